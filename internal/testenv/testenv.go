@@ -1,0 +1,47 @@
+// Package testenv gives tests the things that a bare clone lacks: the shared conformance files and outside programs.
+package testenv
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"testing"
+)
+
+// Unavailable skips the test, or fails it when CI is set, so that CI cannot pass by skipping.
+func Unavailable(tb testing.TB, reason string) {
+	tb.Helper()
+	if os.Getenv("CI") != "" {
+		tb.Fatal(reason)
+	}
+	tb.Skip(reason)
+}
+
+// Root returns the path of a file or folder of this repository.
+func Root(elem ...string) string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..", filepath.Join(elem...))
+}
+
+// Shared returns the path of a file or folder under ../shared.
+func Shared(tb testing.TB, elem ...string) string {
+	tb.Helper()
+	path := Root("..", "shared", filepath.Join(elem...))
+	if _, err := os.Stat(path); err != nil {
+		Unavailable(tb, "needs the shared folder beside the checkout: "+err.Error())
+	}
+	return path
+}
+
+// Program returns the path of the first of the named programs that is installed.
+func Program(tb testing.TB, names ...string) string {
+	tb.Helper()
+	for _, name := range names {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	Unavailable(tb, "needs "+names[0]+" on the PATH")
+	return ""
+}
