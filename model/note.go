@@ -12,7 +12,7 @@ type Notes []Note
 
 // UnmarshalJSON implements [json.Unmarshaler].
 func (n *Notes) UnmarshalJSON(data []byte) (err error) {
-	*n, err = unmarshalEach[Note](data, new(MultipartNote), new(SinglepartNote), new(BibliographyNote), new(IndexNote), new(DigitalObjectNote))
+	*n, err = unmarshalEach[Note](data, new(MultipartNote), new(SinglepartNote), new(BibliographyNote), new(IndexNote), new(DigitalObjectNote), new(BioghistNote))
 	return err
 }
 
@@ -70,6 +70,16 @@ type DigitalObjectNote struct {
 
 // RecordType returns ArchivesSpace's name for the type.
 func (*DigitalObjectNote) RecordType() string { return "note_digital_object" }
+
+// A BioghistNote is the biography or history of an agent.
+type BioghistNote struct {
+	Type TypeName[*BioghistNote] `json:"jsonmodel_type" validate:"-"`
+	NoteHeader
+	Subnotes Subnotes `json:"subnotes,omitempty" validate:"omitempty,dive"`
+}
+
+// RecordType returns ArchivesSpace's name for the type.
+func (*BioghistNote) RecordType() string { return "note_bioghist" }
 
 // A BibliographyNote lists publications.
 type BibliographyNote struct {

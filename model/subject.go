@@ -12,6 +12,9 @@ type Subject struct {
 	Source     string  `json:"source,omitempty" validate:"required,list=subject_source"`
 	Vocabulary string  `json:"vocabulary,omitempty" validate:"required"`
 	Terms      []*Term `json:"terms,omitempty" validate:"min=1,dive"`
+
+	ScopeNote   string        `json:"scope_note,omitempty" validate:"omitempty,bytes=65535,utf8mb3"`
+	ExternalIDs []*ExternalID `json:"external_ids,omitempty" validate:"omitempty,dive"`
 }
 
 // NewSubject returns a subject with ArchivesSpace's defaults.

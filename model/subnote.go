@@ -1,6 +1,7 @@
 package model
 
 // A Subnote is a part of a [MultipartNote]: a [*TextSubnote], [*OrderedList], [*DefinedList] or [*Chronology].
+// A [BioghistNote] may also hold a [*Citation].
 type Subnote interface{ RecordType() string }
 
 // Subnotes is a list of subnotes of any types.
@@ -8,7 +9,7 @@ type Subnotes []Subnote
 
 // UnmarshalJSON implements [json.Unmarshaler].
 func (s *Subnotes) UnmarshalJSON(data []byte) (err error) {
-	*s, err = unmarshalEach[Subnote](data, new(TextSubnote), new(OrderedList), new(DefinedList), new(Chronology))
+	*s, err = unmarshalEach[Subnote](data, new(TextSubnote), new(OrderedList), new(DefinedList), new(Chronology), new(Citation))
 	return err
 }
 
@@ -21,6 +22,16 @@ type TextSubnote struct {
 
 // RecordType returns ArchivesSpace's name for the type.
 func (*TextSubnote) RecordType() string { return "note_text" }
+
+// A Citation names the sources of a [BioghistNote].
+type Citation struct {
+	Type    TypeName[*Citation] `json:"jsonmodel_type" validate:"-"`
+	Publish bool                `json:"publish" validate:"-"`
+	Content []string            `json:"content,omitempty" validate:"some_text,dive,max=65000"`
+}
+
+// RecordType returns ArchivesSpace's name for the type.
+func (*Citation) RecordType() string { return "note_citation" }
 
 // An OrderedList is a list of items.
 type OrderedList struct {
