@@ -2,9 +2,12 @@ package grammar
 
 import (
 	"io/fs"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,13 +29,70 @@ func newOracle(t *testing.T) oracle {
 	return o
 }
 
-func (o oracle) run(f form, paths ...string) (output string, valid bool) {
-	args := []string{"--noout", "--nonet", "--noent", "--schema", o.schema}
-	if f == dtdForm {
-		args[3], args[4] = "--dtdvalid", o.dtd
+// A verdict is what xmllint makes of a file.
+type verdict uint8
+
+const (
+	notWellFormed verdict = iota
+	valid
+	invalid
+)
+
+func (o oracle) run(args ...string) string {
+	// The exit status is of no use for several files at once; the messages tell.
+	out, _ := exec.Command(o.xmllint, append([]string{"--noout", "--nonet", "--noent"}, args...)...).CombinedOutput()
+	return string(out)
+}
+
+func (o oracle) bySchema(paths []string) map[string]verdict {
+	verdicts := map[string]verdict{}
+	for line := range strings.Lines(o.run(append([]string{"--schema", o.schema}, paths...)...)) {
+		if path, ok := strings.CutSuffix(strings.TrimSpace(line), " validates"); ok {
+			verdicts[path] = valid
+		} else if path, ok := strings.CutSuffix(strings.TrimSpace(line), " fails to validate"); ok {
+			verdicts[path] = invalid
+		}
 	}
-	out, err := exec.Command(o.xmllint, append(args, paths...)...).CombinedOutput()
-	return string(out), err == nil
+	return verdicts
+}
+
+var fileEntity = regexp.MustCompile(`<!ENTITY[^>]+NDATA[^>]+>`)
+
+// byDTD validates against the official DTD. --dtdvalid sets the file's own declarations aside, and would then
+// object to every @entityref, so those of its files are added to the DTD.
+func (o oracle) byDTD(t *testing.T, path string) verdict {
+	t.Helper()
+	dtd := o.dtd
+	if own := fileEntity.FindAllString(read(t, path), -1); own != nil {
+		dtd = filepath.Join(t.TempDir(), "ead.dtd")
+		write(t, dtd, read(t, o.dtd)+strings.Join(own, "\n"))
+	}
+	cmd := exec.Command(o.xmllint, "--noout", "--nonet", "--noent", "--dtdvalid", dtd, path)
+	switch out, err := cmd.CombinedOutput(); {
+	case err == nil:
+		return valid
+	case strings.Contains(string(out), "does not validate against"):
+		return invalid
+	}
+	return notWellFormed
+}
+
+// unwrapped writes a finding aid to a file of its own, with the namespace declarations of its wrapper.
+func unwrapped(t *testing.T, ead ead2002.Node) string {
+	t.Helper()
+	source := ead.Document().Source
+	inherited := map[string]string{}
+	for n := ead.Parent(); n.Exists(); n = n.Parent() {
+		for a := range n.Attrs() {
+			if _, own := ead.Attr(a.QName()); a.DeclaresNamespace() && !own && inherited[a.QName()] == "" {
+				inherited[a.QName()] = " " + source[a.Span().Start:a.Span().End]
+			}
+		}
+	}
+	afterName := ead.Span().Start + len("<") + len(ead.QName())
+	path := filepath.Join(t.TempDir(), "unwrapped.xml")
+	write(t, path, "<"+ead.QName()+strings.Join(slices.Collect(maps.Values(inherited)), "")+source[afterName:ead.Span().End])
+	return path
 }
 
 func read(tb testing.TB, path string) string {
@@ -71,34 +131,43 @@ func TestRealFilesAgreeWithXmllint(t *testing.T) {
 		t.Skip("runs xmllint on every real file")
 	}
 	o := newOracle(t)
-	var compared, agreed, invalid int
+	type sample struct {
+		name   string
+		faults []Fault
+	}
+	samples, verdicts := map[string]sample{}, map[string]verdict{}
+	var namespaced []string
 	for _, path := range realFiles(t) {
-		if exec.Command(o.xmllint, "--noout", "--nonet", path).Run() != nil {
-			continue
-		}
 		doc := ead2002.Parse(read(t, path))
-		f := schemaForm
-		if _, ead := doc.Format(); ead.Namespace() == "" {
-			f = dtdForm
+		s := sample{filepath.Base(path), Validate(doc)}
+		_, ead := doc.Format()
+		if doc.Complete() && ead != doc.Root() {
+			path = unwrapped(t, ead)
 		}
-		faults := Validate(doc)
-		output, valid := o.run(f, path)
-		compared++
-		if !valid {
-			invalid++
-		}
-		switch {
-		case valid == (len(faults) == 0):
-			agreed++
-		case valid:
-			t.Logf("%s: only we object: %s", filepath.Base(path), faults[0].Message)
-		default:
-			t.Logf("%s: only xmllint objects: %.400s", filepath.Base(path), strings.ReplaceAll(output, path, ""))
+		if samples[path] = s; ead.Namespace() == "" {
+			verdicts[path] = o.byDTD(t, path)
+		} else {
+			namespaced = append(namespaced, path)
 		}
 	}
-	t.Logf("agreed on %d of %d well-formed files, of which xmllint finds %d invalid", agreed, compared, invalid)
-	if compared == 0 || agreed*100 < compared*99 {
-		t.Error("that is under 99%")
+	maps.Copy(verdicts, o.bySchema(namespaced))
+
+	var count [3]int
+	agreed := 0
+	for path, s := range samples {
+		count[verdicts[path]]++
+		switch {
+		case verdicts[path] == valid && len(s.faults) > 0:
+			t.Logf("%s: valid for xmllint, but: %s", s.name, s.faults[0].Message)
+		case verdicts[path] == invalid && len(s.faults) == 0:
+			t.Logf("%s: invalid for xmllint only", s.name)
+		case verdicts[path] != notWellFormed:
+			agreed++
+		}
+	}
+	t.Logf("agreed on %d of %d valid and %d invalid files; %d are not well-formed", agreed, count[valid], count[invalid], count[notWellFormed])
+	if compared := count[valid] + count[invalid]; compared < len(samples)*9/10 || agreed*100 < compared*99 {
+		t.Error("want nearly all files compared, and agreement on 99% of them")
 	}
 }
 
