@@ -1,0 +1,88 @@
+// Package profile holds files to standards and house rules. Its findings never change the import verdict.
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/profile/rlg"
+)
+
+// Settings are the values that differ from one archive to the next. The zero value suits any archive.
+type Settings struct {
+	RLG rlg.Settings `toml:"rlg"`
+}
+
+// A checker is a profile that is ready to run.
+type checker interface {
+	Rules() []*finding.Rule
+	Check(*ead2002.Document) []finding.Finding
+}
+
+var profiles = []struct {
+	name  string
+	build func(Settings) checker
+}{
+	{"ead2002", func(Settings) checker { return validity{} }},
+}
+
+// Names returns the names of the profiles, in alphabetical order.
+func Names() []string {
+	names := make([]string, len(profiles))
+	for i, p := range profiles {
+		names[i] = p.name
+	}
+	return names
+}
+
+// Rules returns the rules of a profile, or nil if there is none of that name.
+func Rules(name string) []*finding.Rule {
+	if i := slices.Index(Names(), name); i >= 0 {
+		return profiles[i].build(Settings{}).Rules()
+	}
+	return nil
+}
+
+// A Set is a choice of profiles. It is safe for concurrent use.
+type Set struct {
+	chosen []checker
+}
+
+// New returns the set of the named profiles, which may be none. Letter case, order and repeats do not matter.
+func New(names []string, settings Settings) (*Set, error) {
+	wanted := make([]bool, len(profiles))
+	for _, name := range names {
+		i := slices.Index(Names(), strings.ToLower(strings.TrimSpace(name)))
+		if i < 0 {
+			return nil, fmt.Errorf("there is no profile %s: choose from %s", finding.Quote(name), strings.Join(Names(), ", "))
+		}
+		wanted[i] = true
+	}
+	set := &Set{}
+	for i, p := range profiles {
+		if wanted[i] {
+			set.chosen = append(set.chosen, p.build(settings))
+		}
+	}
+	return set, nil
+}
+
+// Check returns a document's findings, located and in the order of the source. There are none for a file that
+// could not be read to its end, as nothing can be said of what it lacks.
+func (s *Set) Check(doc *ead2002.Document) []finding.Finding {
+	if format, _ := doc.Format(); format != ead2002.EAD || !doc.Complete() {
+		return nil
+	}
+	var findings []finding.Finding
+	for _, c := range s.chosen {
+		findings = append(findings, c.Check(doc)...)
+	}
+	slices.SortStableFunc(findings, func(a, b finding.Finding) int {
+		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+	})
+	return findings
+}
