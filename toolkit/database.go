@@ -1,0 +1,211 @@
+// Package toolkit checks an Archivists' Toolkit database before it is migrated to ArchivesSpace: what the Toolkit's own
+// rules refuse, and what the official migrator will stop at, lose or alter.
+//
+// The readers return an error only when the input cannot be reached. An input that is cut short, malformed or of
+// another kind gives a [Database] whose Check says so.
+//
+// Passwords and donors' contact details are never kept, so no finding or mapped record can hold them.
+package toolkit
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/aspace-preflight/preflight/finding"
+)
+
+// A Database holds the records of a Toolkit database, or those that one of its import files would add.
+// It does not change once read, so its methods may be called concurrently.
+type Database struct {
+	repositories table[repository]
+	users        table[user]
+	lists        table[lookupList]
+	listItems    table[lookupListItem]
+	constants    table[constants]
+	fieldTables  table[fieldTable]
+	fieldLimits  table[fieldLimit]
+	noteTypes    table[noteType]
+	locations    table[location]
+	subjects     table[subject]
+	names        table[name]
+	otherNames   table[nonPreferredName]
+	contactNotes table[contactNote]
+
+	accessions     table[accession]
+	digitalObjects table[digitalObject]
+	resources      table[resource]
+	components     table[component]
+	assessments    table[assessment]
+
+	instances       table[instance]
+	dates           table[dateRow]
+	physicals       table[physicalDescription]
+	deaccessions    table[deaccession]
+	fileVersions    table[fileVersion]
+	notes           table[note]
+	bibItems        table[listItem]
+	orderedItems    table[listItem]
+	definitionItems table[definitionItem]
+	indexItems      table[indexItem]
+	chronologyItems table[chronologyItem]
+	events          table[chronologyEvent]
+
+	nameLinks          table[nameLink]
+	subjectLinks       table[subjectLink]
+	accessionResources table[accessionResource]
+	accessionLocations table[accessionLocation]
+	assessedAccessions table[assessmentLink]
+	assessedResources  table[assessmentLink]
+	assessedObjects    table[assessmentLink]
+
+	tables []anyTable // all of the above, in the order of a report
+	index
+	notices      []finding.Finding // from reading
+	importFaults []placedFinding   // from reading the records of an import file
+	unreadable   bool              // the records are missing or incomplete, so only the notices count
+	imported     bool              // the records come from an import file
+	today        time.Time
+}
+
+func newDatabase() *Database {
+	db := &Database{today: time.Now()}
+	db.tables = []anyTable{
+		db.constants.named("Constants", "constantsId"),
+		db.fieldTables.named("DatabaseTables", "tableId"),
+		db.fieldLimits.named("DatabaseFields", "fieldId"),
+		db.noteTypes.named("NotesEtcTypes", "notesEtcTypeId"),
+		db.lists.named("LookupList", "lookupListId"),
+		db.listItems.named("LookupListItems", "lookupListItemId"),
+		db.repositories.named("Repositories", "repositoryId"),
+		db.locations.named("LocationsTable", "locationId"),
+		db.users.named("Users", "userId"),
+		db.subjects.named("Subjects", "subjectId"),
+		db.names.named("Names", "nameId"),
+		db.otherNames.named("NonPreferredNames", "nameId"),
+		db.contactNotes.named("SimpleRepeatableNotes", "simpleRepeatableNoteId"),
+		db.accessions.named("Accessions", "accessionId"),
+		db.accessionLocations.named("AccessionsLocations", "accessionsLocationsId"),
+		db.digitalObjects.named("DigitalObjects", "digitalObjectId"),
+		db.fileVersions.named("FileVersions", "fileVersionId"),
+		db.resources.named("Resources", "resourceId"),
+		db.accessionResources.named("AccessionsResources", "accessionsResourcesId"),
+		db.components.named("ResourcesComponents", "resourceComponentId"),
+		db.instances.named("ArchDescriptionInstances", "archDescriptionInstancesId"),
+		db.dates.named("ArchDescriptionDates", "archDescriptionDatesId"),
+		db.physicals.named("ArchDescPhysicalDescriptions", "archDescPhysicalDescId"),
+		db.deaccessions.named("Deaccessions", "deaccessionsId"),
+		db.notes.named("ArchDescriptionRepeatingData", "archDescriptionRepeatingDataId"),
+		db.bibItems.named("BibItems", "archDescStructDataItemId"),
+		db.orderedItems.named("ListOrderedItems", "archDescStructDataItemId"),
+		db.definitionItems.named("ListDefinitionItems", "archDescStructDataItemId"),
+		db.indexItems.named("IndexItems", "archDescStructDataItemId"),
+		db.chronologyItems.named("ChronologyItems", "archDescStructDataItemId"),
+		db.events.named("Events", "eventId"),
+		db.nameLinks.named("ArchDescriptionNames", "archDescriptionNamesId"),
+		db.subjectLinks.named("ArchDescriptionSubjects", "archDescriptionSubjectsId"),
+		db.assessments.named("Assessments", "assessmentId"),
+		db.assessedAccessions.named("AssessmentsAccessions", "assessmentsAccessionsId"),
+		db.assessedResources.named("AssessmentsResources", "assessmentsResourcesId"),
+		db.assessedObjects.named("AssessmentsDigitalObjects", "assessmentsDigitalObjectsId"),
+	}
+	return db
+}
+
+// table finds a table by its name in any letter case, or returns nil.
+func (db *Database) table(name string) *store {
+	for _, t := range db.tables {
+		if strings.EqualFold(t.rows().name, name) {
+			return t.rows()
+		}
+	}
+	return nil
+}
+
+// refused returns a database that has no records, only the reason why.
+func refused(rule *finding.Rule, line int, format string, args ...any) *Database {
+	db := newDatabase()
+	db.unreadable = true
+	db.notice(rule, line, format, args...)
+	return db
+}
+
+func (db *Database) notice(rule *finding.Rule, line int, format string, args ...any) {
+	f := rule.Findingf(format, args...)
+	f.Line = line
+	db.notices = append(db.notices, f)
+}
+
+// finish readies the database once its last row has been added.
+func (db *Database) finish() *Database {
+	for _, t := range db.tables {
+		if twice, ok := t.rows().sort(); !ok {
+			return refused(ruleUnreadable, int(twice.line), "Record %s/%d is in the input twice. Two dumps may have been joined into one file.", t.rows().name, twice.id)
+		}
+	}
+	db.buildIndex()
+	return db
+}
+
+// Check applies the Toolkit's rules and, unless the records come from an import file, forecasts the migration.
+// Findings about the whole input come first, then those about records, by table and primary key.
+func (db *Database) Check() []finding.Finding {
+	if db.unreadable {
+		return slices.Clone(db.notices)
+	}
+	out := &report{db: db, findings: slices.Clone(db.notices), placed: slices.Clone(db.importFaults)}
+	db.validate(out)
+	return out.sorted()
+}
+
+// Readable reports whether the input could be read to its end. If not, Check says why and Map is empty.
+func (db *Database) Readable() bool { return !db.unreadable }
+
+// A report gathers findings and gives them their places.
+type report struct {
+	db       *Database
+	findings []finding.Finding // about the whole input
+	placed   []placedFinding
+}
+
+// A placedFinding is small, because a large database can have very many.
+type placedFinding struct {
+	at      row
+	rule    *finding.Rule
+	message string
+}
+
+func (r *report) add(at row, rule *finding.Rule, message string) {
+	r.placed = append(r.placed, placedFinding{at, rule, message})
+}
+
+func (r *report) sorted() []finding.Finding {
+	rank := map[*store]int{}
+	for i, t := range r.db.tables {
+		rank[t.rows()] = i
+	}
+	slices.SortStableFunc(r.placed, func(a, b placedFinding) int {
+		if a.at.store != b.at.store {
+			return rank[a.at.store] - rank[b.at.store]
+		}
+		return cmp.Or(cmp.Compare(a.at.id, b.at.id), cmp.Compare(b.rule.Severity, a.rule.Severity))
+	})
+	r.placed = slices.Compact(r.placed) // a row that has two owners is migrated twice
+	out := slices.Grow(r.findings, len(r.placed))
+	var last row
+	var key, label string
+	for _, p := range r.placed {
+		if p.at != last {
+			last, key, label = p.at, p.at.key(), r.db.tables[rank[p.at.store]].labelOf(r.db, p.at.id)
+		}
+		out = append(out, finding.Finding{
+			Rule: p.rule.Name, Severity: p.rule.Severity, Message: p.message, Remedy: p.rule.Remedy,
+			Record: key, RecordLabel: label, Line: int(p.at.line),
+		})
+	}
+	if r.db.imported {
+		slices.SortStableFunc(out, func(a, b finding.Finding) int { return a.Line - b.Line })
+	}
+	return out
+}

@@ -1,0 +1,92 @@
+package toolkit
+
+import (
+	"errors"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/sqldump"
+)
+
+// maxDatabases bounds how many databases of one dump are looked at, because each takes some memory.
+const maxDatabases = 1000
+
+// ReadDump reads the output of mysqldump or mariadb-dump as a stream. The dump may hold other databases besides
+// the Toolkit's. The caller unpacks it and bounds its size. The error is r's.
+func ReadDump(r io.Reader) (*Database, error) {
+	text, marked, err := decoded(r)
+	if err != nil {
+		return nil, err
+	}
+	if head, _ := text.Peek(sniffSize); otherDialect(head) != "" {
+		return refused(ruleNotToolkit, 1, "This is a dump from %s. Only dumps from MySQL and MariaDB can be read.", otherDialect(head)), nil
+	}
+	loaders := dumpLoaders{}
+	err = sqldump.Read(text, sqldump.Options{Unicode: marked != "", Table: loaders.table})
+	var fault *sqldump.Error
+	switch {
+	case errors.As(err, &fault) && fault.Truncated:
+		return refused(ruleTruncated, fault.Line, "The dump is cut short: %s. Its records were not checked.", fault.Reason), nil
+	case errors.As(err, &fault):
+		return refused(ruleUnreadable, fault.Line, "The file cannot be read as a MySQL dump: %s.", fault.Reason), nil
+	case err != nil:
+		return nil, err
+	}
+	return loaders.result(), nil
+}
+
+// otherDialect names the database program whose dump begins like this, if it is not MySQL.
+func otherDialect(head []byte) string {
+	text := string(head)
+	switch {
+	case strings.Contains(text, "-- PostgreSQL database"):
+		return "PostgreSQL"
+	case strings.HasPrefix(text, "PRAGMA "), strings.HasPrefix(text, "SQLite format"):
+		return "SQLite"
+	case strings.HasPrefix(text, "USE ["), strings.Contains(text, "\nSET ANSI_NULLS "):
+		return "SQL Server"
+	}
+	return ""
+}
+
+// dumpLoaders has a loader for each database in a dump.
+type dumpLoaders map[string]*loader
+
+func (d dumpLoaders) table(t sqldump.Table) sqldump.RowFunc {
+	l := d[t.Database]
+	if l == nil {
+		if len(d) > maxDatabases {
+			return nil
+		}
+		l = newLoader()
+		d[t.Database] = l
+	}
+	l.hasSchema = l.hasSchema || t.Created
+	if b := l.bind(t.Name, t.Columns, t.Line); b != nil {
+		return b.addRow
+	}
+	return nil
+}
+
+func (d dumpLoaders) result() *Database {
+	if len(d) > maxDatabases {
+		return refused(ruleUnreadable, 0, "The dump holds more than the limit of %d databases. Dump the Toolkit's on its own.", maxDatabases)
+	}
+	chosen := newLoader()
+	var toolkits []string
+	for _, name := range slices.Sorted(maps.Keys(d)) {
+		if d[name].recognised {
+			toolkits = append(toolkits, finding.Quote(name))
+		}
+		if d[name].recognised || len(chosen.tableNames) == 0 {
+			chosen = d[name]
+		}
+	}
+	if len(toolkits) > 1 {
+		return refused(ruleUnreadable, 0, "The dump holds %d Toolkit databases, among them %s and %s. Dump each on its own.", len(toolkits), toolkits[0], toolkits[1])
+	}
+	return chosen.result()
+}

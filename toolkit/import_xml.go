@@ -1,0 +1,150 @@
+package toolkit
+
+import (
+	"cmp"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+)
+
+// ReadAccessionXML reads a file in the Toolkit's XML format for importing accessions, whose root is
+// <accessionRecords>. Like the Toolkit, it does not hold the file to the order of its schema. The error is r's.
+func ReadAccessionXML(r io.Reader) (*Database, error) {
+	data, err := io.ReadAll(r)
+	if err != nil {
+		return nil, err
+	}
+	doc := ead2002.Parse(string(data))
+	x := xmlImporter{newImporter()}
+	for _, problem := range doc.Problems {
+		line, _ := doc.Position(problem.Span.Start)
+		x.db.notice(ruleUnreadable, line, "%s", problem.Message)
+	}
+	root := doc.Root()
+	switch {
+	case !doc.Complete():
+		x.db.unreadable = true
+		return x.db, nil
+	case root.Name() != "accessionRecords":
+		return refused(ruleNotToolkit, lineOf(root), "This is not the Toolkit's accession XML: its outermost element is <%s>, not <accessionRecords>.", root.Name()), nil
+	case root.Namespace() != "":
+		x.db.notice(ruleImportLayout, lineOf(root), "The elements are in the namespace %s, and the Toolkit expects none. Remove the xmlns attribute.", quote(root.Namespace()))
+	}
+	x.readDay = x.schemaDay
+	for e := range root.Elements() {
+		if e.Name() == "record" {
+			x.record(e)
+		} else {
+			x.db.notice(ruleImportIgnored, lineOf(e), "The Toolkit ignores <%s> here, with all that it holds. It expects <record>.", e.Name())
+		}
+	}
+	if len(x.db.accessions.packed) == 0 {
+		x.db.notice(ruleImportLayout, lineOf(root), "The file has no <record> elements.")
+	}
+	return x.db.finish(), nil
+}
+
+type xmlImporter struct{ *importer }
+
+func lineOf(e ead2002.Node) int {
+	line, _ := e.Document().Position(e.Span().Start)
+	return line
+}
+
+// cellOf collapses white space, line breaks included, as the Toolkit does.
+func cellOf(e ead2002.Node) cell {
+	words := strings.FieldsFunc(e.Text(), func(r rune) bool { return r <= ' ' })
+	return cell{e.Name(), strings.Join(words, " "), lineOf(e)}
+}
+
+func (x xmlImporter) ignore(e ead2002.Node) {
+	x.report(lineOf(e), ruleImportIgnored, "The Toolkit knows no <%s> in <%s>, and ignores it.", e.Name(), e.Parent().Name())
+}
+
+// field puts an element in the draft, if the table has a column of exactly that name.
+func (x xmlImporter) field(d draft, s *store, name string, e ead2002.Node) {
+	col := importable(s, name)
+	if col == nil || col.name != name {
+		x.ignore(e)
+		return
+	}
+	if d[name] != "" {
+		x.report(lineOf(e), ruleImportIgnored, "There is more than one <%s>, and only the last is kept.", e.Name())
+	}
+	x.set(d, col, cellOf(e))
+}
+
+func (x xmlImporter) record(record ead2002.Node) {
+	accessions := &x.db.accessions.store
+	d := x.begin(accessions, lineOf(record))
+	for e := range record.Elements() {
+		switch e.Name() {
+		case "accessionNumber":
+			x.number(d, e)
+		case "resourceIdentifier": // names a resource in the database, which is not at hand
+		case "subjectLink":
+			s := draft{}
+			for part := range e.Elements() {
+				x.field(s, &x.db.subjects.store, part.Name(), part)
+			}
+			x.linkSubject(lineOf(e), s)
+		case "nameLink":
+			x.nameLink(e)
+		default:
+			x.field(d, accessions, e.Name(), e)
+		}
+	}
+	x.save(accessions, lineOf(record), d)
+}
+
+func (x xmlImporter) number(d draft, number ead2002.Node) {
+	for e := range number.Elements() {
+		part, isPart := strings.CutPrefix(e.Name(), "part")
+		switch _, err := strconv.Atoi(part); {
+		case e.Name() == "composite":
+			x.splitNumber(d, cellOf(e))
+		case isPart && err == nil:
+			x.field(d, &x.db.accessions.store, "accessionNumber"+part, e)
+		default:
+			x.ignore(e)
+		}
+	}
+	if c := cellOf(number); c.value != "" && d["accessionNumber1"] == "" {
+		x.report(c.line, ruleImportIgnored, "The accession number %s must stand inside <composite> or <part1>.", quote(c.value))
+	}
+}
+
+func (x xmlImporter) nameLink(parent ead2002.Node) {
+	link, n := draft{}, draft{}
+	for e := range parent.Elements() {
+		if e.Name() != "name" {
+			column := cmp.Or(map[string]string{"nameLinkRole": "role", "nameLinkForm": "form"}[e.Name()], e.Name())
+			x.field(link, &x.db.nameLinks.store, column, e)
+			continue
+		}
+		for part := range e.Elements() {
+			if col, known := x.nameField(part.Name()); !known {
+				x.ignore(part)
+			} else if col != nil {
+				x.set(n, col, cellOf(part))
+			}
+		}
+	}
+	x.linkName(lineOf(parent), link, n)
+}
+
+var schemaDate = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$`)
+
+func (x xmlImporter) schemaDay(c cell) string {
+	if match := schemaDate.FindStringSubmatch(c.value); match != nil {
+		if _, err := time.Parse(time.DateOnly, match[1]); err == nil {
+			return match[1]
+		}
+	}
+	x.report(c.line, ruleImportAltered, "The %s %s is not a date written like 2001-05-04, and is left out.", c.name, quote(c.value))
+	return ""
+}
