@@ -1,0 +1,93 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/terminal"
+)
+
+type mapCommand struct {
+	settings *settingFlags
+	out      *output
+}
+
+func init() {
+	var m mapCommand
+	cmd := &cobra.Command{
+		Use:   "map FILE",
+		Short: "Print the records that a file becomes, as JSON",
+		Long: `Print the ArchivesSpace records that a finding aid or accession sheet becomes, as the JSON array that the
+importer's converter makes. The records of a rejected file are printed too, and the exit code is then 1.`,
+		Example: "  preflight map ms101.xml --output ms101.json",
+		Args:    needArgs(1, 1, "one finding aid or accession sheet"),
+		RunE:    m.run,
+	}
+	m.settings, m.out = addSiteFlags(cmd), addOutputFlags(cmd)
+	root.AddCommand(cmd)
+}
+
+func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
+	settings, err := m.settings.load()
+	if err != nil {
+		return err
+	}
+	options, err := settings.Options()
+	if err != nil {
+		return err
+	}
+	checker, err := check.New(check.Options{Lists: options.Lists, UTF8MB4: options.UTF8MB4, KeepRecords: true, PerRule: 1})
+	if err != nil {
+		return err
+	}
+	inputs := check.Collect(args, cmd.InOrStdin())
+	defer inputs.Close()
+	if err := inputs.Err(); err != nil {
+		return err
+	}
+	if len(inputs.List) > 1 {
+		return usageErrorf(cmd, "map takes one file, but %s holds %d", args[0], len(inputs.List))
+	}
+
+	file := checker.Check(inputs.List[0])
+	switch {
+	case file.Err != nil:
+		return fmt.Errorf("cannot read %s: %w", file.Path, file.Err)
+	case file.Records == nil && file.Verdict != check.Rejected:
+		return fmt.Errorf("%s makes no records. %s", file.Path, whyNoRecords(file))
+	}
+	err = m.out.write(cmd, append(inputs.OnDisk(), settings.Files()...), func(w io.Writer) error {
+		if file.Records == nil {
+			_, err := io.WriteString(w, "[]\n")
+			return err
+		}
+		return file.Records.WriteJSON(w)
+	})
+	if err != nil || file.Verdict != check.Rejected {
+		return err
+	}
+	cmd.PrintErrln(terminal.Safe(fmt.Sprintf(`preflight: %s would be rejected. %s "preflight check" lists every cause.`, file.Path, gravestMessage(file))))
+	return exitFindings
+}
+
+func whyNoRecords(file *check.File) string {
+	if file.Verdict == check.NotChecked {
+		return gravestMessage(file)
+	}
+	return "Only finding aids in EAD 2002 and ArchivesSpace accession sheets can be mapped."
+}
+
+// gravestMessage returns the message of the first of the file's gravest findings.
+func gravestMessage(file *check.File) string {
+	var gravest finding.Finding
+	for _, f := range file.Findings {
+		if f.Severity > gravest.Severity {
+			gravest = f
+		}
+	}
+	return gravest.Message
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aspace-preflight/preflight/internal/safefile"
+	"github.com/aspace-preflight/preflight/internal/terminal"
+)
+
+// An output is where a command's result goes, and in which format: the flags --output and --format.
+type output struct {
+	path    string // empty or "-" for standard output
+	format  string // empty until given or chosen
+	formats []string
+}
+
+// addOutputFlags adds --output and, if there are formats to choose from, --format. The first is the default.
+func addOutputFlags(cmd *cobra.Command, formats ...string) *output {
+	o := &output{formats: formats}
+	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to `FILE` instead of standard output")
+	if len(formats) > 0 {
+		cmd.Flags().StringVarP(&o.format, "format", "f", "",
+			"`FORMAT` of the result: "+strings.Join(formats, ", ")+" (default: by the ending of --output, or "+formats[0]+")")
+		completeWith(cmd, "format", func() []string { return formats })
+	}
+	return o
+}
+
+// chooseFormat returns the format that was asked for, or else the one that the output's name ends in, or else the default.
+func (o *output) chooseFormat() (string, error) {
+	if o.format == "" {
+		if ending := strings.ToLower(strings.TrimPrefix(filepath.Ext(o.path), ".")); slices.Contains(o.formats, ending) {
+			return ending, nil
+		}
+		return o.formats[0], nil
+	}
+	if format := strings.ToLower(o.format); slices.Contains(o.formats, format) {
+		return format, nil
+	}
+	return "", fmt.Errorf("there is no format %q: use one of %s", o.format, strings.Join(o.formats, ", "))
+}
+
+func (o *output) isStdout() bool { return o.path == "" || o.path == "-" }
+
+// colour reports whether text for this output may be coloured.
+func (o *output) colour(cmd *cobra.Command) bool {
+	return o.isStdout() && terminal.Colour(cmd.OutOrStdout())
+}
+
+// write hands the buffered output to produce. A file appears only if produce returns nil, and never in the place of
+// one of the inputs, which are paths on disk.
+func (o *output) write(cmd *cobra.Command, inputs []string, produce func(io.Writer) error) error {
+	if !o.isStdout() {
+		return safefile.NewWriter(inputs...).Write(cmd.Context(), o.path, produce)
+	}
+	w := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
+	err := produce(w)
+	if flushErr := w.Flush(); err == nil {
+		err = flushErr
+	}
+	return err
+}

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+)
+
+var root = &cobra.Command{
+	Use:   "preflight",
+	Short: "Learn what ArchivesSpace will refuse or lose, before you import",
+	Long: `preflight tells what ArchivesSpace will refuse or lose in finding aids (EAD 2002), accession sheets
+and Archivists' Toolkit databases, and repairs what it can. It works offline and never changes an input.`,
+	Example: `  preflight check finding-aids
+  preflight fix --out repaired finding-aids
+  preflight diff finding-aids repaired`,
+	SilenceErrors: true,
+	SilenceUsage:  true,
+}
+
+func init() {
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageErrorf(cmd, "%w", err) })
+}
+
+// usageErrorf returns an error in the command line, with a pointer to the command's help.
+func usageErrorf(cmd *cobra.Command, format string, args ...any) error {
+	return fmt.Errorf("%w\nRun \"%s --help\" to see how it is used.", fmt.Errorf(format, args...), cmd.CommandPath()) //nolint:revive,staticcheck // shown as it is
+}
+
+// needArgs accepts from least to most arguments, or any number from least if most is negative.
+// want describes them: "a file, folder or zip archive".
+func needArgs(least, most int, want string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) < least:
+			return usageErrorf(cmd, "%s needs %s", cmd.Name(), want)
+		case most >= 0 && len(args) > most:
+			return usageErrorf(cmd, "%s takes %s, but was given %d (a name with spaces needs quotation marks around it)", cmd.Name(), want, len(args))
+		}
+		return nil
+	}
+}
+
+// completeWith offers fixed values for a flag in shell completion.
+func completeWith(cmd *cobra.Command, flag string, values func() []string) {
+	err := cmd.RegisterFlagCompletionFunc(flag, func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+		return values(), cobra.ShellCompDirectiveNoFileComp
+	})
+	if err != nil {
+		panic(err) // the flag does not exist
+	}
+}

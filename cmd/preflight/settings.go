@@ -1,0 +1,77 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/internal/config"
+)
+
+// settingFlags holds the flags that stand for settings of preflight.toml.
+type settingFlags struct {
+	cmd   *cobra.Command
+	file  string
+	given config.Settings
+}
+
+// addSiteFlags adds the flags that describe the ArchivesSpace site: --config, --lists and --utf8mb4.
+func addSiteFlags(cmd *cobra.Command) *settingFlags {
+	s := &settingFlags{cmd: cmd}
+	flags := cmd.Flags()
+	flags.StringVar(&s.file, "config", "", "read settings from `FILE` (default: "+config.FileName+" in the current folder, if it is there)")
+	flags.StringVar(&s.given.Lists, "lists", "", "your site's controlled lists: a `FILE` with its reply to GET /config/enumerations")
+	flags.BoolVar(&s.given.UTF8MB4, "utf8mb4", false, "your site's database can store four-byte characters, such as emoji")
+	return s
+}
+
+// withRuleFlags adds the flags that choose rules: --profile, --schematron, --phase, --ignore and --existing.
+func (s *settingFlags) withRuleFlags() *settingFlags {
+	flags := s.cmd.Flags()
+	flags.StringSliceVar(&s.given.Profiles, "profile", nil, "also apply the rule sets `NAME,...`: "+strings.Join(check.Profiles(), ", "))
+	flags.StringArrayVar(&s.given.Schematron, "schematron", nil, "also apply the Schematron rules in `FILE` (may be repeated)")
+	flags.StringVar(&s.given.Phase, "phase", "", "run only the Schematron phase `NAME`")
+	flags.StringSliceVar(&s.given.Ignore, "ignore", nil, "leave out the findings of `RULE,...`; verdicts stay as they are")
+	flags.StringVar(&s.given.Existing, "existing", "", "identifiers and EAD ids already in the repository: a `FILE` with one on each line")
+	completeWith(s.cmd, "profile", check.Profiles)
+	completeWith(s.cmd, "ignore", ruleNames)
+	return s
+}
+
+// load reads the settings file and lets the flags that were given replace its values.
+// [config.Settings.Options] turns the result into a checker's options.
+func (s *settingFlags) load() (*config.Settings, error) {
+	settings, err := config.Load(s.file)
+	if err != nil {
+		return nil, err
+	}
+	override(s.cmd, "lists", &settings.Lists, s.given.Lists)
+	override(s.cmd, "utf8mb4", &settings.UTF8MB4, s.given.UTF8MB4)
+	if s.cmd.Flags().Lookup("profile") != nil { // without the rule flags, --ignore may mean something else
+		override(s.cmd, "profile", &settings.Profiles, s.given.Profiles)
+		override(s.cmd, "schematron", &settings.Schematron, s.given.Schematron)
+		override(s.cmd, "phase", &settings.Phase, s.given.Phase)
+		override(s.cmd, "ignore", &settings.Ignore, s.given.Ignore)
+		override(s.cmd, "existing", &settings.Existing, s.given.Existing)
+	}
+	return settings, nil
+}
+
+// override replaces a setting with the value of a flag, if that flag was given.
+func override[T any](cmd *cobra.Command, flag string, setting *T, value T) {
+	if cmd.Flags().Changed(flag) {
+		*setting = value
+	}
+}
+
+// ruleNames lists the names of the built-in rules.
+func ruleNames() []string {
+	var names []string
+	for _, group := range check.Rules() {
+		for _, rule := range group.Rules {
+			names = append(names, rule.Name)
+		}
+	}
+	return names
+}

@@ -1,0 +1,27 @@
+// Package report writes the results of a check, file by file as they arrive, in one of several formats.
+package report
+
+import (
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
+)
+
+// Target is the release whose importer the rules describe.
+const Target = "ArchivesSpace 4.2.1"
+
+// A Writer writes one report. It is given each file's result in turn, and at last the summary of them all.
+type Writer interface {
+	File(*check.File) error
+	End(*check.Summary) error
+}
+
+// Options holds what a report needs beyond the results. A format ignores what it has no use for.
+type Options struct {
+	Version string                          // of preflight
+	Rule    func(name string) *finding.Rule // finds the rule of a finding, or returns nil
+
+	Colour      bool // style the text for a terminal
+	Width       int  // wrap the text at this many columns, unless it is zero
+	SummaryOnly bool // leave the findings of single files out of the text
+	All         bool // show every finding in the text, and not just the first few of each rule
+}
