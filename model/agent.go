@@ -21,6 +21,7 @@ type Agent struct {
 	DatesOfExistence []*StructuredDate `json:"dates_of_existence,omitempty" validate:"omitempty,dive"`
 	Contacts         []*AgentContact   `json:"agent_contacts,omitempty" validate:"omitempty,dive"`
 	Notes            Notes             `json:"notes,omitempty" validate:"omitempty,dive"`
+	ExternalIDs      []*ExternalID     `json:"external_ids,omitempty" validate:"omitempty,dive"`
 }
 
 // NewAgent returns an agent with ArchivesSpace's defaults.
@@ -60,6 +61,8 @@ type NameHeader struct {
 	Authorized           bool   `json:"authorized" validate:"-"`
 	IsDisplayName        bool   `json:"is_display_name" validate:"-"`
 	SortNameAutoGenerate bool   `json:"sort_name_auto_generate" validate:"-"`
+
+	UseDates []*StructuredDate `json:"use_dates,omitempty" validate:"omitempty,dive"`
 }
 
 // Common implements [Name].

@@ -54,6 +54,8 @@ type TopContainer struct {
 	ContainerType string `json:"type,omitempty" validate:"omitempty,list=container_type"`
 	Indicator     string `json:"indicator,omitempty" validate:"required,varchar"`
 	Barcode       string `json:"barcode,omitempty" validate:"omitempty,varchar"`
+
+	Locations []*ContainerLocation `json:"container_locations,omitempty" validate:"-"`
 }
 
 // RecordType implements [Record].
@@ -71,6 +73,9 @@ type DigitalObject struct {
 	Restrictions    bool           `json:"restrictions" validate:"-"`
 	FileVersions    []*FileVersion `json:"file_versions,omitempty" validate:"omitempty,dive"`
 	Notes           Notes          `json:"notes,omitempty" validate:"omitempty,dive"`
+
+	ObjectType string `json:"digital_object_type,omitempty" validate:"omitempty,list=digital_object_digital_object_type"`
+	ObjectDescription
 }
 
 // NewDigitalObject returns a digital object with ArchivesSpace's defaults.
