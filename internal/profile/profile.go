@@ -9,6 +9,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/profile/ehri"
 	"github.com/aspace-preflight/preflight/internal/profile/rlg"
 )
 
@@ -28,6 +29,8 @@ var profiles = []struct {
 	build func(Settings) checker
 }{
 	{"ead2002", func(Settings) checker { return validity{} }},
+	{"ehri", func(Settings) checker { return ehri.New() }},
+	{"rlg", func(s Settings) checker { return rlg.New(s.RLG) }},
 }
 
 // Names returns the names of the profiles, in alphabetical order.
