@@ -1,45 +1,164 @@
 package main
 
 import (
+	"fmt"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/config"
 	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
+// reportFormats starts a report by the name of its format.
+var reportFormats = map[string]func(io.Writer, report.Options) report.Writer{
+	"text": report.Text, "json": report.JSON, "csv": report.CSV, "xlsx": report.XLSX, "sarif": report.SARIF,
+}
+
+type checkCommand struct {
+	settings     *settingFlags
+	out          *output
+	failOn       string
+	all, summary bool
+}
+
 func init() {
-	cmd := &cobra.Command{Use: "check PATH...", Short: "Say what an import will refuse or lose", Args: needArgs(1, -1, "a file, folder or zip archive")}
-	flags, out := addSiteFlags(cmd).withRuleFlags(), addOutputFlags(cmd, "json")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		settings, err := flags.load()
-		if err != nil {
-			return err
+	var c checkCommand
+	cmd := &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Say what an import will refuse, lose or publish",
+		Long: `Say what ArchivesSpace will refuse, lose or publish, for each file and for all of them as one import job.
+
+A PATH is a file, a folder, a zip archive, or - for standard input. The kind of a file is told from its content:
+a finding aid, an EAC-CPF record, an accession sheet, or a dump of an Archivists' Toolkit database.
+
+The exit code is 0 if nothing is as grave as --fail-on, 1 if something is, and 2 if an input cannot be read.`,
+		Example: `  preflight check ms101.xml
+  preflight check --summary finding-aids
+  preflight check --output findings.xlsx finding-aids.zip`,
+		Args: needArgs(1, -1, "a file, folder or zip archive"),
+		RunE: c.run,
+	}
+	c.settings = addSiteFlags(cmd).withRuleFlags()
+	c.out = addOutputFlags(cmd, "text", "json", "csv", "xlsx", "sarif")
+	flags := cmd.Flags()
+	flags.StringVar(&c.failOn, "fail-on", "error", "exit with 1 for a finding of this `SEVERITY` or graver: blocker, error, loss, warning, advice")
+	flags.BoolVar(&c.all, "all", false, "show every finding in the text report, not just the first few of each rule")
+	flags.BoolVar(&c.summary, "summary", false, "show only each file's verdict and the summary in the text report")
+	completeWith(cmd, "fail-on", func() []string { return []string{"blocker", "error", "loss", "warning", "advice"} })
+	root.AddCommand(cmd)
+}
+
+// loadSettings returns the settings, with those of this command's own flags, and the format of the report.
+func (c *checkCommand) loadSettings(cmd *cobra.Command) (settings *config.Settings, format string, err error) {
+	if settings, err = c.settings.load(); err != nil {
+		return nil, "", err
+	}
+	override(cmd, "all", &settings.All, c.all)
+	override(cmd, "summary", &settings.Brief, c.summary)
+	if cmd.Flags().Changed("fail-on") {
+		if err := settings.FailOn.UnmarshalText([]byte(c.failOn)); err != nil {
+			return nil, "", fmt.Errorf("--fail-on: %w", err)
 		}
-		options, err := settings.Options()
-		if err != nil {
-			return err
-		}
-		options.ListDropped = true
-		checker, err := check.New(options)
-		if err != nil {
-			return err
-		}
-		inputs := check.Collect(args, cmd.InOrStdin())
-		defer inputs.Close()
-		var summary *check.Summary
-		err = out.write(cmd, inputs.OnDisk(), func(w io.Writer) error {
-			writer := report.JSON(w, report.Options{})
-			if summary, err = checker.Run(cmd.Context(), inputs, writer.File); err != nil {
-				return err
-			}
-			return writer.End(summary)
-		})
-		if err == nil && summary.Gravest() >= settings.FailOn {
-			return exitFindings
-		}
+	}
+	c.out.fallBackOn(settings.Output, settings.Format)
+	if format, err = c.out.chooseFormat(); err == nil && format == "xlsx" && c.out.isTerminal(cmd) {
+		err = usageErrorf(cmd, "a workbook cannot be shown here: add --output findings.xlsx")
+	}
+	return settings, format, err
+}
+
+// newChecker returns a checker that builds no more than the format shows.
+func newChecker(settings *config.Settings, format string) (*check.Checker, error) {
+	options, err := settings.Options()
+	if err != nil {
+		return nil, err
+	}
+	options.ListDropped = format == "json"
+	switch {
+	case format == "text" && settings.Brief:
+		options.PerRule = 1
+	case format == "text" && !settings.All:
+		options.PerRule = report.TextPerRule
+	}
+	return check.New(options)
+}
+
+func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
+	settings, format, err := c.loadSettings(cmd)
+	if err != nil {
 		return err
 	}
-	root.AddCommand(cmd)
+	checker, err := newChecker(settings, format)
+	if err != nil {
+		return err
+	}
+	inputs := check.Collect(args, cmd.InOrStdin())
+	defer inputs.Close()
+	if err := inputs.Err(); err != nil {
+		return err
+	}
+
+	run := checkRun{cmd: cmd, checker: checker, inputs: inputs}
+	err = c.out.write(cmd, slices.Concat(inputs.OnDisk(), settings.Files()), func(w io.Writer) error {
+		return run.report(reportFormats[format](w, report.Options{
+			Version: version(), Rule: checker.Rule,
+			Colour: c.out.colour(cmd), Width: c.out.width(cmd), SummaryOnly: settings.Brief, All: settings.All,
+		}))
+	})
+	if err != nil {
+		return err
+	}
+	if !c.out.isStdout() && terminal.Is(cmd.ErrOrStderr()) {
+		cmd.PrintErrf("%s The report is in %s.\n", report.Verdicts(run.summary), terminal.Safe(c.out.path))
+	}
+	return run.outcome(settings.FailOn)
+}
+
+// A checkRun checks the inputs into a report, and keeps what the exit code depends on.
+type checkRun struct {
+	cmd     *cobra.Command
+	checker *check.Checker
+	inputs  *check.Inputs
+
+	summary    *check.Summary
+	unreadable []error
+}
+
+func (r *checkRun) report(writer report.Writer) error {
+	if closer, ok := writer.(io.Closer); ok {
+		defer closer.Close()
+	}
+	bar := newProgress(r.cmd.ErrOrStderr(), len(r.inputs.List))
+	defer bar.clear()
+	each := func(file *check.File) error {
+		if file.Err != nil {
+			r.unreadable = append(r.unreadable, fmt.Errorf("cannot read %s: %w", terminal.Safe(file.Path), file.Err))
+		}
+		bar.clear()
+		defer bar.step()
+		return writer.File(file)
+	}
+	job := r.checker.NewJob()
+	if err := r.checker.RunJob(r.cmd.Context(), job, r.inputs, each); err != nil {
+		return err
+	}
+	r.summary = job.Summary()
+	return writer.End(r.summary)
+}
+
+func (r *checkRun) outcome(failOn finding.Severity) error {
+	switch {
+	case len(r.unreadable) > 1:
+		return fmt.Errorf("%w (and %d more, which the report names)", r.unreadable[0], len(r.unreadable)-1)
+	case len(r.unreadable) == 1:
+		return r.unreadable[0]
+	case r.summary.Gravest() >= failOn, r.summary.Verdicts[check.NotChecked] > 0:
+		return exitFindings
+	}
+	return nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -36,10 +37,7 @@ func addOutputFlags(cmd *cobra.Command, formats ...string) *output {
 // chooseFormat returns the format that was asked for, or else the one that the output's name ends in, or else the default.
 func (o *output) chooseFormat() (string, error) {
 	if o.format == "" {
-		if ending := strings.ToLower(strings.TrimPrefix(filepath.Ext(o.path), ".")); slices.Contains(o.formats, ending) {
-			return ending, nil
-		}
-		return o.formats[0], nil
+		return cmp.Or(o.formatOfEnding(), o.formats[0]), nil
 	}
 	if format := strings.ToLower(o.format); slices.Contains(o.formats, format) {
 		return format, nil
@@ -47,18 +45,52 @@ func (o *output) chooseFormat() (string, error) {
 	return "", fmt.Errorf("there is no format %q: use one of %s", o.format, strings.Join(o.formats, ", "))
 }
 
+func (o *output) formatOfEnding() string {
+	if ending := strings.ToLower(strings.TrimPrefix(filepath.Ext(o.path), ".")); slices.Contains(o.formats, ending) {
+		return ending
+	}
+	return ""
+}
+
+// fallBackOn takes the settings file's output and format where the flags leave them open. With --format, its output is
+// not used: the file's name would belie its content.
+func (o *output) fallBackOn(path, format string) {
+	switch {
+	case o.format != "":
+	case o.path == "":
+		o.path, o.format = path, format
+	case o.formatOfEnding() == "":
+		o.format = format
+	}
+}
+
 func (o *output) isStdout() bool { return o.path == "" || o.path == "-" }
+
+func (o *output) isTerminal(cmd *cobra.Command) bool {
+	return o.isStdout() && terminal.Is(cmd.OutOrStdout())
+}
+
+// width returns the columns at which to wrap text for this output, or zero for no wrapping.
+func (o *output) width(cmd *cobra.Command) int {
+	if !o.isStdout() {
+		return 0
+	}
+	return terminal.Width(cmd.OutOrStdout())
+}
 
 // colour reports whether text for this output may be coloured.
 func (o *output) colour(cmd *cobra.Command) bool {
 	return o.isStdout() && terminal.Colour(cmd.OutOrStdout())
 }
 
-// write hands the buffered output to produce. A file appears only if produce returns nil, and never in the place of
-// one of the inputs, which are paths on disk.
+// write hands the output to produce, buffered unless it is a terminal. A file appears only if produce returns nil,
+// and never in the place of one of the inputs, which are paths on disk.
 func (o *output) write(cmd *cobra.Command, inputs []string, produce func(io.Writer) error) error {
 	if !o.isStdout() {
 		return safefile.NewWriter(inputs...).Write(cmd.Context(), o.path, produce)
+	}
+	if o.isTerminal(cmd) {
+		return produce(terminal.Guard(cmd.OutOrStdout()))
 	}
 	w := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
 	err := produce(w)

@@ -6,10 +6,8 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 )
 
-// Target is the release whose importer the rules describe.
-const Target = "ArchivesSpace 4.2.1"
-
 // A Writer writes one report. It is given each file's result in turn, and at last the summary of them all.
+// One that is an [io.Closer] too has to be closed, whether or not it was ended.
 type Writer interface {
 	File(*check.File) error
 	End(*check.Summary) error
@@ -22,6 +20,13 @@ type Options struct {
 
 	Colour      bool // style the text for a terminal
 	Width       int  // wrap the text at this many columns, unless it is zero
-	SummaryOnly bool // leave the findings of single files out of the text
+	SummaryOnly bool // give each file one line in the text, without its findings
 	All         bool // show every finding in the text, and not just the first few of each rule
+}
+
+func (o Options) rule(name string) *finding.Rule {
+	if o.Rule == nil {
+		return nil
+	}
+	return o.Rule(name)
 }

@@ -14,6 +14,19 @@ func Is(w io.Writer) bool {
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
+// Width returns the columns at which text for w is best wrapped, or zero if w is not a terminal.
+func Width(w io.Writer) int {
+	const narrowest, widest = 40, 120
+	if !Is(w) {
+		return 0
+	}
+	width, _, err := term.GetSize(int(w.(*os.File).Fd()))
+	if err != nil || width == 0 {
+		return 0
+	}
+	return min(max(width-1, narrowest), widest)
+}
+
 // Colour reports whether w is a terminal that takes colour codes, and the user has not turned them off with NO_COLOR.
 // A Windows console is switched to the mode that takes them.
 func Colour(w io.Writer) bool {

@@ -1,0 +1,155 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/terminal"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// mendFirstCount is how many rules a long summary singles out.
+const mendFirstCount = 5
+
+// summary ends with what matters most, since that is what stays on the screen.
+func (t *textWriter) summary(s *check.Summary) {
+	t.ruleTable(s)
+	t.creates(s)
+	if len(s.Rules) > mendFirstCount && s.Files > 1 {
+		t.mendFirst(s.Rules[:mendFirstCount])
+	}
+
+	t.gap()
+	t.paragraph(0, terminal.Bold, model.Target+", "+Verdicts(s))
+	if s.PassedOver > 0 {
+		t.paragraph(0, "", "Passed over "+counted(s.PassedOver, "file")+" of other kinds.")
+	}
+	if note := jobNote(s); note != "" {
+		t.paragraph(0, "", note)
+	}
+	if note := fixNote(s.Rules); note != "" {
+		t.paragraph(0, "", note)
+	}
+	if t.hidden {
+		t.paragraph(0, "", "Repeats were only counted: --all shows every finding, and --output findings.xlsx lists them in a workbook.")
+	}
+	if len(s.Rules) > 0 {
+		t.paragraph(0, "", fmt.Sprintf(`To learn more about a rule: preflight explain %s`, s.Rules[0].Rule))
+	}
+}
+
+func jobNote(s *check.Summary) string {
+	clash := slices.ContainsFunc(s.Batch, func(f finding.Finding) bool { return f.Severity == finding.Blocker })
+	switch rejected := s.Verdicts[check.Rejected]; {
+	case rejected > 0 && s.Verdicts[check.Imports] > 0:
+		return "Keep the rejected files out of the import job: one failure rolls back every file in it."
+	case rejected == 0 && clash:
+		return "The import job would fail all the same, because of a blocker across the whole job."
+	}
+	return ""
+}
+
+// fixNote says how much of the work the fix command takes over.
+func fixNote(rules []check.RuleSummary) string {
+	var all, blockers check.Total
+	add := func(sum *check.Total, t check.Total) {
+		sum.Findings, sum.Automatic, sum.Placeholder = sum.Findings+t.Findings, sum.Automatic+t.Automatic, sum.Placeholder+t.Placeholder
+	}
+	for _, rule := range rules {
+		add(&all, rule.Total)
+		if rule.Severity == finding.Blocker {
+			add(&blockers, rule.Total)
+		}
+	}
+	if share := fixShare(blockers); share != "" {
+		return "Of " + counted(blockers.Findings, "blocker") + ", " + share + "."
+	}
+	if share := fixShare(all); share != "" {
+		return "Of " + counted(all.Findings, "finding") + ", " + share + "."
+	}
+	return ""
+}
+
+func fixShare(t check.Total) string {
+	switch {
+	case t.Automatic > 0 && t.Placeholder > 0:
+		return fmt.Sprintf(`"preflight fix" mends %s, and %s more with --placeholders`, number(t.Automatic), number(t.Placeholder))
+	case t.Automatic > 0:
+		return `"preflight fix" mends ` + number(t.Automatic)
+	case t.Placeholder > 0:
+		return `"preflight fix --placeholders" mends ` + number(t.Placeholder)
+	}
+	return ""
+}
+
+func (t *textWriter) mendFirst(rules []check.RuleSummary) {
+	t.heading("Mend these first")
+	for i, rule := range rules {
+		t.line(fmt.Sprintf("  %d. %s %s", i+1, t.Paint(terminal.Bold, terminal.Safe(rule.Summary)), t.Paint(terminal.Faint, "["+terminal.Safe(rule.Rule)+"]")))
+		extent := counted(rule.Findings, rule.Severity.String()) + " in " + counted(rule.Files, "file")
+		if share := fixShare(rule.Total); share != "" {
+			extent += "; " + share
+		}
+		t.paragraph(5, "", extent+".")
+		if r := t.rule(rule.Rule); r != nil && r.Remedy != "" {
+			t.paragraph(5, "", r.Remedy)
+		}
+	}
+}
+
+func (t *textWriter) ruleTable(s *check.Summary) {
+	if len(s.Rules) == 0 {
+		return
+	}
+	nameWidth := len("rule")
+	for _, rule := range s.Rules {
+		nameWidth = max(nameWidth, terminal.Columns(terminal.Safe(rule.Rule)))
+	}
+	const severityWidth = len("severity")
+	rest := func(name, files, findings, summary string) string {
+		row := fmt.Sprintf("  %-*s  %6s  %9s  ", nameWidth, terminal.Safe(name), files, findings)
+		summary = terminal.Safe(summary)
+		if t.Width > 0 {
+			summary = keepStart(summary, t.Width-2-severityWidth-terminal.Columns(row))
+		}
+		return strings.TrimRight(row+summary, " ")
+	}
+	t.heading("Findings by rule")
+	t.line("  " + t.Paint(terminal.Faint, "severity"+rest("rule", "files", "findings", "")))
+	for _, rule := range s.Rules {
+		severity := t.Paint(severityStyles[rule.Severity], fmt.Sprintf("%-*s", severityWidth, rule.Severity))
+		t.line("  " + severity + rest(rule.Rule, number(rule.Files), number(rule.Findings), rule.Summary))
+	}
+}
+
+func (t *textWriter) creates(s *check.Summary) {
+	list := creations(&s.Creates)
+	if len(list) == 0 {
+		return
+	}
+	if s.Gravest() == finding.Blocker {
+		t.heading("Once the blockers are mended, the import creates")
+	} else {
+		t.heading("The import creates")
+	}
+	var others []string
+	for _, c := range list {
+		words := counted(c.count, c.noun)
+		switch {
+		case c.tally == nil:
+			others = append(others, words)
+		case c.tally.Unpublished == 0:
+			t.line("  " + words + ", published")
+		case c.tally.Published == 0:
+			t.line("  " + words + ", not published")
+		default:
+			t.line(fmt.Sprintf("  %s: %s published, %s not", words, number(c.tally.Published), number(c.tally.Unpublished)))
+		}
+	}
+	if len(others) > 0 {
+		t.line("  " + strings.Join(others, ", "))
+	}
+}

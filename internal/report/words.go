@@ -1,0 +1,130 @@
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
+)
+
+// number writes a count with commas between the thousands.
+func number(n int) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
+// counted writes "1 file" or "2 files".
+func counted(n int, noun string) string {
+	switch {
+	case n == 1, noun == "advice":
+	case strings.HasSuffix(noun, "s"):
+		noun += "es"
+	default:
+		noun += "s"
+	}
+	return number(n) + " " + noun
+}
+
+// countBySeverity writes "2 blockers, 1 loss" for totals that are in order of severity.
+func countBySeverity(totals []check.Total) string {
+	var parts []string
+	count := 0
+	for i, total := range totals {
+		count += total.Findings
+		if i == len(totals)-1 || totals[i+1].Severity != total.Severity {
+			parts = append(parts, counted(count, total.Severity.String()))
+			count = 0
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// place says where a finding is, in the terms of its kind of input. A line of XML has the form that editors open.
+func place(path string, f *finding.Finding) string {
+	switch {
+	case f.Record != "" && f.RecordLabel != "":
+		return fmt.Sprintf("%s, %s (%s)", path, f.Record, f.RecordLabel)
+	case f.Record != "":
+		return path + ", " + f.Record
+	case f.Row > 0 && f.ColumnName != "":
+		return fmt.Sprintf("%s, row %d, column %s", path, f.Row, f.ColumnName)
+	case f.Row > 0:
+		return fmt.Sprintf("%s, row %d", path, f.Row)
+	case f.Line > 0 && f.Column > 0:
+		return fmt.Sprintf("%s:%d:%d", path, f.Line, f.Column)
+	case f.Line > 0:
+		return fmt.Sprintf("%s:%d", path, f.Line)
+	}
+	return path
+}
+
+// importerWords gives a finding's errors as a user would search a job's log for them.
+func importerWords(f *finding.Finding) string {
+	parts := make([]string, len(f.ImporterErrors))
+	for i, e := range f.ImporterErrors {
+		parts[i] = e.Message
+		if e.Field != "" {
+			parts[i] = e.Field + ": " + e.Message
+		}
+	}
+	return strings.Join(parts, "; ")
+}
+
+// verdictOrder is the order in which verdicts are counted off.
+var verdictOrder = []check.Verdict{check.Rejected, check.Imports, check.Invalid, check.Valid, check.NotChecked}
+
+// Verdicts sums a job up in a sentence: "3 files: 1 would be rejected, 2 would import (1 with a loss)."
+func Verdicts(s *check.Summary) string {
+	var parts []string
+	for _, verdict := range verdictOrder {
+		count := s.Verdicts[verdict]
+		if count == 0 {
+			continue
+		}
+		words := string(verdict)
+		switch {
+		case verdict == check.Rejected:
+			words = "would be rejected"
+		case verdict == check.Imports && s.Losing > 0:
+			words = "would import (" + number(s.Losing) + " with a loss)"
+		case verdict == check.Imports:
+			words = "would import"
+		}
+		parts = append(parts, number(count)+" "+words)
+	}
+	return counted(s.Files, "file") + ": " + strings.Join(parts, ", ") + "."
+}
+
+// A creation is the records of one type that a job creates.
+type creation struct {
+	noun  string
+	count int
+	tally *check.Tally // nil for a type that is not published on its own
+}
+
+func creations(c *check.Counts) []creation {
+	var list []creation
+	for _, one := range []creation{
+		{noun: "resource", tally: &c.Resources},
+		{noun: "component", tally: &c.Components},
+		{noun: "accession", tally: &c.Accessions},
+		{noun: "digital object", tally: &c.DigitalObjects},
+		{noun: "note", tally: &c.Notes},
+		{noun: "top container", count: c.TopContainers},
+		{noun: "agent", count: c.Agents},
+		{noun: "subject", count: c.Subjects},
+	} {
+		if one.tally != nil {
+			one.count = one.tally.Sum()
+		}
+		if one.count > 0 {
+			list = append(list, one)
+		}
+	}
+	return list
+}
