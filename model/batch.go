@@ -31,6 +31,7 @@ func Each[T Record](b *Batch) iter.Seq[T] {
 // recordTypes has an empty record of each type that [ReadJSON] reads.
 var recordTypes = []Record{
 	new(Resource), new(Component), new(Accession), new(TopContainer), new(DigitalObject), new(Subject),
+	new(DigitalObjectComponent), new(Location), new(Event), new(LooseCollectionManagement), new(LooseTelephone),
 	&Agent{Type: AgentPerson}, &Agent{Type: AgentFamily}, &Agent{Type: AgentCorporateEntity},
 }
 
@@ -38,6 +39,12 @@ func uriBase(recordType string) string {
 	switch recordType {
 	case "subject":
 		return "/subjects"
+	case "location":
+		return "/locations"
+	case "telephone":
+		return "/telephone"
+	case "collection_management":
+		return "/repositories/import/collection_management"
 	case AgentPerson:
 		return "/agents/people"
 	case AgentFamily:
