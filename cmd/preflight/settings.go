@@ -29,13 +29,13 @@ func addSiteFlags(cmd *cobra.Command) *settingFlags {
 // withRuleFlags adds the flags that choose rules: --profile, --schematron, --phase, --ignore and --existing.
 func (s *settingFlags) withRuleFlags() *settingFlags {
 	flags := s.cmd.Flags()
-	flags.StringSliceVar(&s.given.Profiles, "profile", nil, "also apply the rule sets `NAME,...`: "+strings.Join(check.Profiles(), ", "))
-	flags.StringArrayVar(&s.given.Schematron, "schematron", nil, "also apply the Schematron rules in `FILE` (may be repeated)")
+	flags.StringSliceVar((*[]string)(&s.given.Profiles), "profile", nil, "also apply the rule sets `NAME,...`: "+strings.Join(check.Profiles(), ", "))
+	flags.StringArrayVar((*[]string)(&s.given.Schematron), "schematron", nil, "also apply the Schematron rules in `FILE` (may be repeated)")
 	flags.StringVar(&s.given.Phase, "phase", "", "run only the Schematron phase `NAME`")
-	flags.StringSliceVar(&s.given.Ignore, "ignore", nil, "leave out the findings of `RULE,...`; verdicts stay as they are")
+	flags.StringSliceVar((*[]string)(&s.given.Ignore), "ignore", nil, "leave out the findings of `RULE,...`; verdicts stay as they are")
 	flags.StringVar(&s.given.Existing, "existing", "", "identifiers and EAD ids already in the repository: a `FILE` with one on each line")
 	completeWith(s.cmd, "profile", check.Profiles)
-	completeWith(s.cmd, "ignore", ruleNames)
+	completeWith(s.cmd, "ignore", func() []string { return ruleNames(check.Rules()) })
 	return s
 }
 
@@ -63,15 +63,4 @@ func override[T any](cmd *cobra.Command, flag string, setting *T, value T) {
 	if cmd.Flags().Changed(flag) {
 		*setting = value
 	}
-}
-
-// ruleNames lists the names of the built-in rules.
-func ruleNames() []string {
-	var names []string
-	for _, group := range check.Rules() {
-		for _, rule := range group.Rules {
-			names = append(names, rule.Name)
-		}
-	}
-	return names
 }

@@ -25,10 +25,10 @@ type Settings struct {
 	All    bool             `toml:"all"`
 	Brief  bool             `toml:"summary"`
 
-	Ignore     []string `toml:"ignore"`
-	Profiles   []string `toml:"profile"`
-	Schematron []string `toml:"schematron"`
-	Phase      string   `toml:"phase"`
+	Ignore     List   `toml:"ignore"`
+	Profiles   List   `toml:"profile"`
+	Schematron List   `toml:"schematron"`
+	Phase      string `toml:"phase"`
 
 	Lists    string `toml:"lists"`
 	Existing string `toml:"existing"`

@@ -41,7 +41,9 @@ type textWriter struct {
 }
 
 // Text starts a report for people. A file's findings are grouped by rule, the gravest first.
-func Text(w io.Writer, options Options) Writer {
+func Text(w io.Writer, options Options) Writer { return newText(w, options) }
+
+func newText(w io.Writer, options Options) *textWriter {
 	return &textWriter{Options: options, Painter: terminal.Painter(options.Colour), w: bufio.NewWriterSize(w, 32<<10)}
 }
 
