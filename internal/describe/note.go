@@ -1,0 +1,108 @@
+package describe
+
+import (
+	"html"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// NoteType returns a note's type as EAD names it: "scopecontent", "index".
+func NoteType(note model.Note) string {
+	switch n := note.(type) {
+	case *model.MultipartNote:
+		return n.NoteType
+	case *model.SinglepartNote:
+		return n.NoteType
+	case *model.LangMaterialNote:
+		return n.NoteType
+	case *model.DigitalObjectNote:
+		return n.NoteType
+	}
+	return strings.TrimPrefix(note.RecordType(), "note_")
+}
+
+// Note returns a note's text without its label. It keeps markup, and puts each part and list item on a new line.
+func Note(note model.Note) string {
+	switch n := note.(type) {
+	case *model.MultipartNote:
+		return joinEach("\n", n.Subnotes, Subnote)
+	case *model.BioghistNote:
+		return joinEach("\n", n.Subnotes, Subnote)
+	case *model.SinglepartNote:
+		return lines(n.Content)
+	case *model.LangMaterialNote:
+		return lines(n.Content)
+	case *model.DigitalObjectNote:
+		return lines(n.Content)
+	case *model.BibliographyNote:
+		return join("\n", lines(n.Content), lines(n.Items))
+	case *model.IndexNote:
+		return join("\n", lines(n.Content), joinEach("\n", n.Items, func(item *model.IndexItem) string {
+			return join(": ", item.Value, item.ReferenceText)
+		}))
+	}
+	return ""
+}
+
+// Subnote is [Note] for one part of a note.
+func Subnote(subnote model.Subnote) string {
+	switch s := subnote.(type) {
+	case *model.TextSubnote:
+		return s.Content
+	case *model.Citation:
+		return lines(s.Content)
+	case *model.OrderedList:
+		return join("\n", s.Title, lines(s.Items))
+	case *model.DefinedList:
+		return join("\n", s.Title, joinEach("\n", s.Items, func(item *model.DefinedItem) string {
+			return join(": ", item.Label, item.Value)
+		}))
+	case *model.Chronology:
+		return join("\n", s.Title, joinEach("\n", s.Items, func(item *model.ChronologyItem) string {
+			return join(": ", item.EventDate, strings.Join(item.Events, "; "))
+		}))
+	}
+	return ""
+}
+
+func lines(texts []string) string {
+	return joinEach("\n", texts, func(text string) string { return text })
+}
+
+// Plain returns a title or note as it reads: without tags, with entities spelled out, and on one line.
+func Plain(markup string) string {
+	if !strings.ContainsAny(markup, "<&") {
+		return OneLine(markup)
+	}
+	var text strings.Builder
+	for markup != "" {
+		before, rest, _ := strings.Cut(markup, "<")
+		text.WriteString(before)
+		end := strings.IndexAny(rest, "<>")
+		switch {
+		case len(before) == len(markup):
+		case end <= 0 || rest[end] == '<' || !startsTag(rest[0]):
+			text.WriteByte('<')
+		default:
+			if name := strings.Trim(rest[:end], "/ "); name == "lb" || name == "p" || name == "item" {
+				text.WriteByte(' ')
+			}
+			rest = rest[end+1:]
+		}
+		markup = rest
+	}
+	return OneLine(html.UnescapeString(text.String()))
+}
+
+func startsTag(c byte) bool {
+	return c == '/' || c == '!' || c == '?' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+}
+
+// OneLine trims text, and makes one space of every run of spaces, tabs and line ends.
+func OneLine(text string) string {
+	if !strings.ContainsAny(text, "\t\r\n") && !strings.Contains(text, "  ") {
+		return strings.Trim(text, " ")
+	}
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '\t' || r == '\r' || r == '\n' }), " ")
+}
