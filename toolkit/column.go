@@ -45,6 +45,14 @@ func (n number) nonZero() bool  { return n.n != 0 }
 func (i integer) String() string { return strconv.Itoa(int(i.n)) }
 
 // optional is nil for NULL.
+func (i integer) optional() *int {
+	if !i.set {
+		return nil
+	}
+	return new(int(i.n))
+}
+
+// optional is nil for NULL.
 func (f flag) optional() *bool {
 	if f == null {
 		return nil

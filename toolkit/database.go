@@ -156,6 +156,9 @@ func (db *Database) Check() []finding.Finding {
 	}
 	out := &report{db: db, findings: slices.Clone(db.notices), placed: slices.Clone(db.importFaults)}
 	db.validate(out)
+	if !db.imported {
+		db.forecast(out)
+	}
 	return out.sorted()
 }
 

@@ -52,7 +52,7 @@ func (e groupEntry) compare(o owner) int {
 	return cmp.Or(cmp.Compare(e.kind, o.kind), cmp.Compare(e.ownerID, o.id))
 }
 
-// groupBy indexes t. Owners whose id is 0 are left out.
+// groupBy indexes t, calling ownersOf for each row in turn. Owners whose id is 0 are left out.
 func groupBy[T any](t *table[T], ownersOf func(*T) [4]owner) group[T] {
 	entries := make([]groupEntry, 0, len(t.packed))
 	for position, r := range t.all() {
@@ -121,13 +121,17 @@ type index struct {
 	eventsOf          group[chronologyEvent]
 
 	resourceOf []int64        // by a component's position; 0 if no resource leads to it
+	sequenceOf []integer      // likewise; siblings are sorted without being unpacked
 	assessed   map[int64]bool // assessments that have a linked record
 	limits     map[string]int // the database's own length limits, by lower-case "class.field"
 	noteTypeOf map[int64]*noteType
 }
 
 func (db *Database) buildIndex() {
-	db.componentsOf = groupBy(&db.components, func(c *component) [4]owner { return [4]owner{c.parent()} })
+	db.componentsOf = groupBy(&db.components, func(c *component) [4]owner {
+		db.sequenceOf = append(db.sequenceOf, c.SequenceNumber)
+		return [4]owner{c.parent()}
+	})
 	db.instancesOf = groupBy(&db.instances, (*instance).list)
 	db.notesOf = groupBy(&db.notes, (*note).holders)
 	db.datesOf = groupBy(&db.dates, (*dateRow).list)

@@ -241,6 +241,8 @@ type assessment struct {
 	row
 	WhoDidSurvey string
 	DateOfSurvey day
+	CreatedBy    string
+	Created      day
 }
 
 func (a *assessment) label(*Database) string {

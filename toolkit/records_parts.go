@@ -32,7 +32,8 @@ type instance struct {
 	Container1AlphaNumIndicator, Container2AlphaNumIndicator, Container3AlphaNumIndicator string `validate:"length=255"`
 	Container1NumericIndicator, Container2NumericIndicator, Container3NumericIndicator    number
 
-	UserDefinedString1, UserDefinedString2 string `validate:"length=255"`
+	UserDefinedString1, UserDefinedString2   string `validate:"length=255"`
+	UserDefinedBoolean1, UserDefinedBoolean2 flag
 }
 
 // A container is one of an analog instance's three.

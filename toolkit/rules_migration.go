@@ -48,7 +48,7 @@ var (
 	rulePublished = &finding.Rule{
 		Name: "migration-internal-published", Severity: finding.Loss,
 		Summary: "Something marked internal only will be published",
-		Doc:     "The migrator ignores a resource's Internal Only box: one switch, which is on by default, publishes every resource. The parts of a note are published whenever the note is.",
+		Doc:     "The migrator ignores a resource's Internal Only box: one switch, which is on by default, publishes every resource. Another does the same for digital objects. The parts of a note are published whenever the note is.",
 		Remedy:  "Turn off publishing for resources in the migrator, or unpublish this in ArchivesSpace before the public interface goes live.",
 	}
 	ruleBoxesMerged = &finding.Rule{
@@ -78,13 +78,13 @@ var (
 	ruleIdentifier = &finding.Rule{
 		Name: "migration-identifier-changed", Severity: finding.Loss,
 		Summary: "An identifier changes",
-		Doc:     "The migrator closes gaps among an identifier's four parts, puts EAD and digital object IDs in lower case, and adds random characters to repeated ones and to components' persistent IDs. Links from catalogues and websites that use the old form break.",
+		Doc:     "The migrator closes gaps among an identifier's four parts, puts EAD and digital object IDs in lower case, and adds random characters to repeated ones. Links from catalogues and websites that use the old form break.",
 		Remedy:  "Make the identifier unique across all repositories, and plan to restore or redirect any that other systems use.",
 	}
 	ruleCollision = &finding.Rule{
 		Name: "migration-collision", Severity: finding.Loss,
 		Summary: "Two subjects or names become the same",
-		Doc:     "Subjects that differ only in a type or source that the migrator does not know, and names that differ only in their sort name or dates, are duplicates to ArchivesSpace. The migrator means to use the first for both, but its links to the second may fail.",
+		Doc:     "Subjects that differ only in a type or source that the migrator does not know, and names that differ only in their sort name, are duplicates to ArchivesSpace. The migrator means to use the first for both, but its links to the second may fail.",
 		Remedy:  "Merge the two in the Toolkit, or correct the type, source or qualifier that should tell them apart.",
 	}
 	ruleDateChanged = &finding.Rule{
@@ -131,7 +131,7 @@ var (
 		Name: "migration-value-unlisted", Severity: finding.Warning,
 		Summary: "A value in use is on no lookup list",
 		Doc:     "The migrator adds the values on the Toolkit's lookup lists to ArchivesSpace's. A value that is only in records is not added, and ArchivesSpace may reject those records.",
-		Remedy:  "Add the value to the lookup list in the Toolkit, or change the records to a listed one.",
+		Remedy:  "Add the value to the list that the message names, or change the records to a listed one.",
 	}
 	ruleOrder = &finding.Rule{
 		Name: "migration-order", Severity: finding.Warning,
@@ -154,7 +154,7 @@ var (
 	ruleOption = &finding.Rule{
 		Name: "migration-option", Severity: finding.Advice,
 		Summary: "The outcome depends on how the migrator is run",
-		Doc:     "Names and subjects that no record uses are left out if that option is chosen. Assessments are copied only to ArchivesSpace 2.2 or later.",
+		Doc:     "Names and subjects that no record uses are left out if that option is chosen. Assessments are copied only to ArchivesSpace 2.2 or later. Other options decide components' ref IDs, the types of subject subdivisions, and the one password that every user gets.",
 		Remedy:  "Decide before the run.",
 	}
 )

@@ -91,6 +91,10 @@ func (s *store) find(id int64) (int, bool) {
 	return slices.BinarySearchFunc(s.packed, id, func(r packedRow, id int64) int { return cmp.Compare(r.id, id) })
 }
 
+func (s *store) rowAt(position int) row {
+	return row{s, s.packed[position].id, s.packed[position].line}
+}
+
 // A table is a store whose rows unpack to T. *T is a record.
 type table[T any] struct{ store }
 
@@ -107,10 +111,9 @@ func (t *table[T]) named(name, primaryKey string) anyTable {
 }
 
 func (t *table[T]) unpack(position int, into *T) *T {
-	packed := t.packed[position]
-	*any(into).(record).place() = row{&t.store, packed.id, packed.line}
+	*any(into).(record).place() = t.rowAt(position)
 	fields := reflect.ValueOf(into).Elem()
-	for data := packed.data; data != ""; {
+	for data := t.packed[position].data; data != ""; {
 		c := &t.columns[data[0]]
 		data = c.unpack(fields.FieldByIndex(c.index), data[1:])
 	}

@@ -31,6 +31,9 @@ type closedList []string
 
 // match returns the value's own code, or else the first that contains it or is contained in it, or else "".
 func (list closedList) match(value string) string {
+	if slices.Contains(list, value) {
+		return value
+	}
 	value = code(value)
 	if value == "" || slices.Contains(list, value) {
 		return value
@@ -46,11 +49,9 @@ func (list closedList) match(value string) string {
 func words(list string) []string { return strings.Fields(list) }
 
 var (
-	levels    = closedList(words("class collection file fonds item otherlevel recordgrp series subfonds subgrp subseries"))
-	linkRoles = closedList(words("creator source subject"))
-	termTypes = closedList(words("cultural_context function genre_form geographic occupation style_period technique temporal topical uniform_title"))
-	// ArchivesSpace's record_keeping does not match the Toolkit's recordkeeping, which so becomes other.
-	dateLabels = closedList(words("agent_relation broadcast copyright creation deaccession digitized event existence issued modified other publication record_keeping usage"))
+	levels     = closedList(words("class collection file fonds item otherlevel recordgrp series subfonds subgrp subseries"))
+	linkRoles  = closedList(words("creator source subject"))
+	termTypes  = closedList(words("cultural_context function genre_form geographic occupation style_period technique temporal topical uniform_title"))
 	indexTypes = closedList(words("corporate_entity family function genre_form geographic_name name occupation person subject title"))
 
 	singlePartTypes = closedList(words("abstract langmaterial materialspec physdesc physfacet physloc"))
@@ -130,10 +131,12 @@ var (
 		audio-service image-master image-master-edited image-service image-service-edited image-thumbnail text-codebook text-data_definition
 		text-georeference text-ocr-edited text-ocr-unedited text-tei-transcripted text-tei-translated video-clip video-master
 		video-master-edited video-service video-streaming`)}
+	// A subject's source is matched before it is sent, so it cannot be unlisted.
+	subjectSourceField = &controlledField{list: "Subject term source", code: subjectSources.code}
 
 	controlledFields = []*controlledField{
 		extentTypes, containerTypes, instanceTypes, acquisitionTypes, resourceTypes, priorities, statuses, aidStatuses, aidRules,
-		nameSourceField, nameRuleField, objectTypeField, useStatements,
+		nameSourceField, nameRuleField, objectTypeField, useStatements, subjectSourceField,
 	}
 )
 

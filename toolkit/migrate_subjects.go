@@ -1,0 +1,85 @@
+package toolkit
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/model"
+)
+
+func (m *migrator) copySubjects() {
+	m.subjects = map[int64]*model.Subject{}
+	taken := map[string]row{}
+	for _, s := range m.db.subjects.all() {
+		m.begin("Its links to records are lost with it.")
+		record := model.NewSubject(s.origin())
+		record.Publish, record.ExternalIDs = false, externalID(s.row, "SUBJECT")
+		record.Source, record.ScopeNote, record.Terms = m.subjectSource(s), s.SubjectScopeNote, m.terms(s)
+
+		key := []string{record.Source}
+		for _, t := range record.Terms {
+			key = append(key, t.Term, t.TermType)
+		}
+		if first, repeated := claim(taken, collate(key...), s.row); repeated && m.subjects[first.id] != nil {
+			m.report(s.row, ruleCollision, "With the type %s and the source %s, this subject becomes a duplicate of %s.", record.Terms[0].TermType, record.Source, m.db.mention(first))
+			m.subjects[s.id] = m.subjects[first.id]
+		} else if m.send(s.row, record) {
+			m.subjects[s.id] = record
+		}
+	}
+}
+
+var termSeparator = regexp.MustCompile(`\s*--\s*`)
+
+func (m *migrator) terms(s *subject) []*model.Term {
+	termType := termTypes.match(s.SubjectTermType)
+	if strings.Contains(s.SubjectTermType, "Genre") {
+		termType = "genre_form"
+	}
+	termType = m.matched(s.row, "subject term type", s.SubjectTermType, termType, "topical")
+
+	parts := termSeparator.Split(s.SubjectTerm, -1)
+	for len(parts) > 1 && parts[len(parts)-1] == "" {
+		parts = parts[:len(parts)-1]
+	}
+	if len(parts) > 1 {
+		m.reportOnce(s.row, ruleOption, `The subject is split at "--", and every part gets the type of the first, unless you run the migrator with -term_untyped.`)
+	}
+	terms := make([]*model.Term, len(parts))
+	for i, part := range parts {
+		terms[i] = &model.Term{Term: part, TermType: termType, Vocabulary: model.Vocabulary}
+	}
+	return terms
+}
+
+func (m *migrator) subjectSource(s *subject) string {
+	m.controlled(s.row, subjectSourceField, s.SubjectSource)
+	source := cmp.Or(subjectSources.find(s.SubjectSource), code(strings.ReplaceAll(m.sourceCodes[trim(s.SubjectSource)], ".", "")))
+	return m.matched(s.row, "subject source", s.SubjectSource, source, "local")
+}
+
+// matched returns the code that was found for a value, or else reports that the fallback takes its place.
+func (m *migrator) matched(at row, field, value, found, fallback string) string {
+	switch {
+	case found != "":
+		return found
+	case trim(value) == "":
+		return m.invent(at, field, "", fallback)
+	case code(value) != fallback:
+		m.report(at, ruleValueChanged, "The migrator has no match for the %s %s, which becomes %q.", field, quote(value), fallback)
+	}
+	return fallback
+}
+
+func (m *migrator) linkedSubjects(o owner) []model.LinkedSubject {
+	var links []model.LinkedSubject
+	for _, l := range m.db.subjectsOf.of(o) {
+		if subject := m.subjects[l.SubjectID]; subject != nil {
+			links = append(links, model.LinkedSubject{Ref: model.Ref[model.Subject]{To: subject}, Origin: l.origin()})
+		} else {
+			m.report(l.row, ruleLinkDropped, "The subject is not copied, so this link to it is lost.")
+		}
+	}
+	return links
+}
