@@ -8,7 +8,7 @@
 package toolkit
 
 import (
-	"cmp"
+	"iter"
 	"slices"
 	"strings"
 	"time"
@@ -66,11 +66,10 @@ type Database struct {
 	importFaults []placedFinding   // from reading the records of an import file
 	unreadable   bool              // the records are missing or incomplete, so only the notices count
 	imported     bool              // the records come from an import file
-	today        time.Time
 }
 
 func newDatabase() *Database {
-	db := &Database{today: time.Now()}
+	db := &Database{}
 	db.tables = []anyTable{
 		db.constants.named("Constants", "constantsId"),
 		db.fieldTables.named("DatabaseTables", "tableId"),
@@ -109,6 +108,9 @@ func newDatabase() *Database {
 		db.assessedAccessions.named("AssessmentsAccessions", "assessmentsAccessionsId"),
 		db.assessedResources.named("AssessmentsResources", "assessmentsResourcesId"),
 		db.assessedObjects.named("AssessmentsDigitalObjects", "assessmentsDigitalObjectsId"),
+	}
+	for rank, t := range db.tables {
+		t.rows().rank = rank
 	}
 	return db
 }
@@ -149,66 +151,23 @@ func (db *Database) finish() *Database {
 }
 
 // Check applies the Toolkit's rules and, unless the records come from an import file, forecasts the migration.
-// Findings about the whole input come first, then those about records, by table and primary key.
-func (db *Database) Check() []finding.Finding {
+// Findings about the whole input come first, then those about records, by table and primary key. Those of an import
+// file are in the order of its lines.
+func (db *Database) Check() []finding.Finding { return slices.Collect(db.Findings(time.Now())) }
+
+// Findings yields what [Database.Check] would return on the given day. It takes less memory where there are very many.
+func (db *Database) Findings(today time.Time) iter.Seq[finding.Finding] {
 	if db.unreadable {
-		return slices.Clone(db.notices)
+		return slices.Values(db.notices)
 	}
 	out := &report{db: db, findings: slices.Clone(db.notices), placed: slices.Clone(db.importFaults)}
-	db.validate(out)
-	if !db.imported {
-		db.forecast(out)
+	db.validate(out, today)
+	if db.imported {
+		return slices.Values(slices.SortedStableFunc(out.sorted(), func(a, b finding.Finding) int { return a.Line - b.Line }))
 	}
+	db.forecast(out)
 	return out.sorted()
 }
 
 // Readable reports whether the input could be read to its end. If not, Check says why and Map is empty.
 func (db *Database) Readable() bool { return !db.unreadable }
-
-// A report gathers findings and gives them their places.
-type report struct {
-	db       *Database
-	findings []finding.Finding // about the whole input
-	placed   []placedFinding
-}
-
-// A placedFinding is small, because a large database can have very many.
-type placedFinding struct {
-	at      row
-	rule    *finding.Rule
-	message string
-}
-
-func (r *report) add(at row, rule *finding.Rule, message string) {
-	r.placed = append(r.placed, placedFinding{at, rule, message})
-}
-
-func (r *report) sorted() []finding.Finding {
-	rank := map[*store]int{}
-	for i, t := range r.db.tables {
-		rank[t.rows()] = i
-	}
-	slices.SortStableFunc(r.placed, func(a, b placedFinding) int {
-		if a.at.store != b.at.store {
-			return rank[a.at.store] - rank[b.at.store]
-		}
-		return cmp.Or(cmp.Compare(a.at.id, b.at.id), cmp.Compare(b.rule.Severity, a.rule.Severity))
-	})
-	r.placed = slices.Compact(r.placed) // a row that has two owners is migrated twice
-	out := slices.Grow(r.findings, len(r.placed))
-	var last row
-	var key, label string
-	for _, p := range r.placed {
-		if p.at != last {
-			last, key, label = p.at, p.at.key(), r.db.tables[rank[p.at.store]].labelOf(r.db, p.at.id)
-		}
-		out = append(out, finding.Finding{
-			Rule: p.rule.Name, Severity: p.rule.Severity, Message: p.message, Remedy: p.rule.Remedy,
-			Record: key, RecordLabel: label, Line: int(p.at.line),
-		})
-	}
-	if r.db.imported {
-		slices.SortStableFunc(out, func(a, b finding.Finding) int { return a.Line - b.Line })
-	}
-	return out
-}

@@ -15,13 +15,29 @@ import (
 const maxDatabases = 1000
 
 // ReadDump reads the output of mysqldump or mariadb-dump as a stream. The dump may hold other databases besides
-// the Toolkit's. The caller unpacks it and bounds its size. The error is r's.
+// the Toolkit's, and may be in gzip format. The error is r's, or says that it unpacks to more than 4 GB.
 func ReadDump(r io.Reader) (*Database, error) {
+	db, err := readDump(r, maxUnpacked)
+	if refusal := gzipRefusal(err); refusal != nil {
+		return refusal, nil
+	}
+	return db, err
+}
+
+func readDump(r io.Reader, unpackLimit int64) (*Database, error) {
+	r, err := unpacked(r, unpackLimit)
+	if err != nil {
+		return nil, err
+	}
 	text, marked, err := decoded(r)
 	if err != nil {
 		return nil, err
 	}
-	if head, _ := text.Peek(sniffSize); otherDialect(head) != "" {
+	head, err := text.Peek(sniffSize)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	if otherDialect(head) != "" {
 		return refused(ruleNotToolkit, 1, "This is a dump from %s. Only dumps from MySQL and MariaDB can be read.", otherDialect(head)), nil
 	}
 	loaders := dumpLoaders{}

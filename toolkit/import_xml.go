@@ -3,7 +3,6 @@ package toolkit
 import (
 	"cmp"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -137,10 +136,10 @@ func (x xmlImporter) nameLink(parent ead2002.Node) {
 	x.linkName(lineOf(parent), link, n)
 }
 
-var schemaDate = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$`)
+var schemaDate = pattern(`^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$`)
 
 func (x xmlImporter) schemaDay(c cell) string {
-	if match := schemaDate.FindStringSubmatch(c.value); match != nil {
+	if match := schemaDate().FindStringSubmatch(c.value); match != nil {
 		if _, err := time.Parse(time.DateOnly, match[1]); err == nil {
 			return match[1]
 		}

@@ -2,7 +2,6 @@ package toolkit
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,13 +95,13 @@ func (im *importer) set(d draft, col *column, c cell) {
 		d[col.name] = im.readNumber(c, err == nil, "a whole number")
 	case numberColumn:
 		_, err := strconv.ParseFloat(c.value, 64)
-		d[col.name] = im.readNumber(c, err == nil && decimal.MatchString(c.value), "a number written like 1250.5")
+		d[col.name] = im.readNumber(c, err == nil && decimal().MatchString(c.value), "a number written like 1250.5")
 	default:
 		d[col.name] = im.fit(c, col.limit)
 	}
 }
 
-var decimal = regexp.MustCompile(`^[-+]?[\d.]+([eE][-+]?\d+)?$`)
+var decimal = pattern(`^[-+]?[\d.]+([eE][-+]?\d+)?$`)
 
 func (im *importer) readNumber(c cell, ok bool, want string) string {
 	if ok {

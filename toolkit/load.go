@@ -11,6 +11,9 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 )
 
+// maxRows bounds the memory that a database can take.
+const maxRows = 30_000_000
+
 // A loader fills a Database from SQL rows, whether they come from a dump or a server.
 type loader struct {
 	db         *Database
@@ -73,7 +76,12 @@ func (l *loader) bind(tableName string, columns []string, line int) *binding {
 }
 
 func (b *binding) addRow(line int, values [][]byte) {
-	b.rowCount++
+	if b.rowCount++; b.rowCount > maxRows {
+		b.fail(ruleUnreadable, line, "The database has more than the limit of %d million rows.", maxRows/1_000_000)
+	}
+	if b.failure != nil {
+		return
+	}
 	b.values = b.values[:0]
 	for i, source := range b.sources {
 		value := values[source]

@@ -1,7 +1,6 @@
 package toolkit
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
@@ -35,18 +34,40 @@ func (m *migrator) accession(a *accession) *model.Accession {
 		m.reportOnce(a.row, ruleInvented, `The resource type is empty, and becomes "collection".`)
 	}
 	r.ContentDescription, r.ConditionDescription, r.Disposition = a.Description, a.ConditionNote, a.AccessionDispositionNote
-	r.Inventory, r.RetentionRule, r.RestrictionsApply = a.Inventory, a.RetentionRule, a.RestrictionsApply == yes
-	r.AccessRestrictions, r.AccessRestrictionsNote = a.AccessRestrictions == yes, a.AccessRestrictionsNote
-	r.UseRestrictions, r.UseRestrictionsNote = a.UseRestrictions == yes, a.UseRestrictionsNote
+	r.Inventory, r.RetentionRule, r.RestrictionsApply = a.Inventory, a.RetentionRule, new(a.RestrictionsApply == yes)
+	r.AccessRestrictions, r.AccessRestrictionsNote = new(a.AccessRestrictions == yes), a.AccessRestrictionsNote
+	r.UseRestrictions, r.UseRestrictionsNote = new(a.UseRestrictions == yes), a.UseRestrictionsNote
 	r.GeneralNote = a.GeneralAccessionNote + "\n\nAT record created by: " + a.CreatedBy + ".\n"
 
 	r.Extents, r.Dates = m.mainExtents(a.row, o, measure{a.ExtentNumber, a.ExtentType, a.ContainerSummary}), m.dates(&a.described, o)
 	r.LinkedAgents, r.Subjects, r.Instances = m.linkedAgents(o), m.linkedSubjects(o), m.accessionInstances(a)
-	_, _, _ = m.deaccessions(o), m.externalDocuments(o), m.rights(a) //PENDING
-	m.controlled(a.row, priorities, a.ProcessingPriority)
-	m.controlled(a.row, statuses, a.ProcessingStatus)
+	r.Deaccessions, r.ExternalDocuments, r.RightsStatements = m.deaccessions(o), m.externalDocuments(o), m.rights(a)
+	r.CollectionManagement = &model.CollectionManagement{
+		Plan: a.ProcessingPlan, Processors: a.Processors,
+		Priority: m.controlled(a.row, priorities, a.ProcessingPriority), Status: m.controlled(a.row, statuses, a.ProcessingStatus),
+	}
+	r.UserDefined = a.userDefined()
 	m.drop(a.row, "cataloged note", a.CatalogedNote, "")
 	return r
+}
+
+func (a *accession) userDefined() *model.UserDefined {
+	ifSet := func(set bool, text string) string {
+		if set {
+			return text
+		}
+		return ""
+	}
+	whole := func(i integer) string { return ifSet(i.set, i.String()) }
+	decimal := func(n number) string { return ifSet(n.set, javaDouble(n.n)) }
+	return &model.UserDefined{
+		Boolean1: a.UserDefinedBoolean1.optional(), Boolean2: a.UserDefinedBoolean2.optional(),
+		Integer1: whole(a.UserDefinedInteger1), Integer2: whole(a.UserDefinedInteger2),
+		Real1: decimal(a.UserDefinedReal1), Real2: decimal(a.UserDefinedReal2),
+		String1: a.UserDefinedString1, String2: a.UserDefinedString2, String3: a.UserDefinedString3,
+		Text1: a.UserDefinedText1, Text2: a.UserDefinedText2, Text3: a.UserDefinedText3, Text4: a.UserDefinedText4,
+		Date1: string(a.UserDefinedDate1), Date2: string(a.UserDefinedDate2),
+	}
 }
 
 func (m *migrator) externalDocuments(o owner) []*model.ExternalDocument {
@@ -122,6 +143,11 @@ func (m *migrator) copyEvents(a *accession, record *model.Accession) {
 			continue
 		}
 		date := m.invent(a.row, step.name+" date", string(step.date), string(a.AccessionDate))
-		_, _, _ = date, record, cmp.Or(step.eventType, step.note) //PENDING
+		// The event's agent is left out: it is the repository's own, which is not among the mapped records.
+		m.keep(&model.Event{
+			Header: model.Header{Origin: a.origin()}, EventType: step.eventType, OutcomeNote: step.note,
+			Date:          &model.Date{Origin: a.origin(), DateType: "single", Label: "event", Expression: date},
+			LinkedRecords: []*model.EventRecord{{Accession: model.Ref[model.Accession]{To: record}, Role: "source"}},
+		})
 	}
 }

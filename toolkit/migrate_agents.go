@@ -3,7 +3,6 @@ package toolkit
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
@@ -123,14 +122,14 @@ func (m *migrator) otherName(n *nonPreferredName, agentType string) model.Name {
 	return m.nameOf(&n.nameForm, agentType, header)
 }
 
-var lifeYears = regexp.MustCompile(`^(\d{4})\s*-\s*(\d{4})$`)
+var lifeYears = pattern(`^(\d{4})\s*-\s*(\d{4})$`)
 
 func (m *migrator) nameDates(n *nameForm, label string) []*model.StructuredDate {
 	text := trim(n.PersonalDates)
 	if text == "" {
 		return nil
 	}
-	years := lifeYears.FindStringSubmatch(text)
+	years := lifeYears().FindStringSubmatch(text)
 	if years == nil {
 		return []*model.StructuredDate{{Label: label, DateType: "single", Single: &model.SingleDate{Role: "begin", Expression: text}}}
 	}
@@ -161,14 +160,18 @@ func (m *migrator) linkedAgents(o owner) []*model.LinkedAgent {
 	return links
 }
 
-const relatorList = "Name link creator / subject role"
+// relatorCodes gives the code for each role, which a link has in the form "Author (aut)".
+func (db *Database) relatorCodes() map[string]string {
+	codes := map[string]string{}
+	for _, item := range db.itemsOf("Name link creator / subject role") {
+		codes[item.ListItem+" ("+item.Code+")"] = item.Code
+	}
+	return codes
+}
 
 func (m *migrator) relator(l *nameLink) string {
-	relator, listed := m.relators[l.Role]
-	if !listed {
-		relator = trim(l.Role)
-	}
-	if open := strings.LastIndexByte(relator, '('); len(m.relators) == 0 && open >= 0 { // a stock role ends in its code
+	relator := cmp.Or(m.relators[l.Role], trim(l.Role))
+	if open := strings.LastIndexByte(relator, '('); len(m.relators) == 0 && open >= 0 { // the input lacks the list
 		relator = strings.TrimSuffix(relator[open+1:], ")")
 	}
 	return m.uncopied(l.row, "role", "linked_agent_archival_record_relators", relator)

@@ -15,7 +15,7 @@ const (
 // languageCodes gives the code for each language on the Toolkit's list. For an input that lacks the list, such as an
 // import file, the languages' usual English names stand in.
 func (db *Database) languageCodes() map[string]string {
-	codes := db.codesOf("Language codes")
+	codes := db.codesOf("Language", "Language codes")
 	if len(codes) > 0 {
 		return codes
 	}
@@ -34,7 +34,10 @@ func (m *migrator) langMaterials(at row, name string) []*model.LangMaterial {
 	if name == "" {
 		return nil
 	}
-	code := m.languages[name]
+	code, listed := m.languages[name]
+	if listed && code == "" {
+		code = name
+	}
 	if !model.DefaultLists().Has(languageList, code) {
 		code = ""
 	}

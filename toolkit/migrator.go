@@ -69,7 +69,7 @@ func (db *Database) forecast(out *report) {
 func (m *migrator) run() {
 	m.usages, m.widespread = map[*controlledField]map[string]*usage{}, map[string]*widespreadFault{}
 	m.takenIDs, m.shelves, m.noteCodes = newTakenIDs(), newShelves(), map[int64]noteTypeCodes{}
-	m.languages, m.relators, m.sourceCodes = m.db.languageCodes(), m.db.codesOf(relatorList), m.db.codesOf(subjectSourceField.list)
+	m.languages, m.relators, m.sourceCodes = m.db.languageCodes(), m.db.relatorCodes(), m.db.codesOf(subjectSourceField.list)
 
 	m.copyLookupLists()
 	m.copyRepositories()
@@ -172,15 +172,17 @@ func objection(v *model.Violation) string {
 	field := strings.ReplaceAll(v.Name(), "_", " ")
 	field = cmp.Or(map[string]string{"id 0": "identifier", "ref id": "persistent ID", "file uri": "URI"}[field], field)
 	if part, _, nested := strings.Cut(v.Field, "/"); nested {
-		field += " in one of its " + strings.ReplaceAll(part, "_", " ")
+		field += " in its " + strings.ReplaceAll(part, "_", " ")
 	}
 	switch v.Fault {
 	case model.Missing, model.NoItems:
-		if v.Name() != "role" {
+		if v.Name() != "role" && v.Name() != "description" { // of a name link and a deaccession
 			return "the " + field + " is empty"
 		}
 	case model.TooLong, model.TooLongForColumn, model.IdentifierTooLong:
 		return fmt.Sprintf("the %s, %s, is longer than %s characters", field, quote(v.Value), v.Param)
+	case model.NotDecimal:
+		return fmt.Sprintf("the %s, %s, is not a number of at most nine digits and five decimal places", field, quote(v.Value))
 	case model.InvalidDate:
 		return fmt.Sprintf("the %s, %s, is not a day of the calendar", field, quote(v.Value))
 	case model.BadRefID:

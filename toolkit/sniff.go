@@ -3,9 +3,11 @@ package toolkit
 import (
 	"bufio"
 	"bytes"
+	"compress/gzip"
 	"errors"
 	"io"
 	"regexp"
+	"sync"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -25,22 +27,42 @@ const (
 	TabDelimited                   // for [ReadTabDelimited]: accessions or digital objects
 )
 
+// pattern compiles a regular expression when it is first used, so that it costs nothing at start-up.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
 var (
-	accessionRoot = regexp.MustCompile(`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
-	dumpLine      = regexp.MustCompile("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
+	accessionRoot = pattern(`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
+	dumpLine      = pattern("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
 		"(?:CREATE (?:TABLE|DATABASE)|DROP TABLE|LOCK TABLES|SET NAMES) |(?:INSERT|REPLACE) +(?:IGNORE +)?INTO )")
 )
 
 // Sniff tells a file's format from its first 8 KB, in any Unicode encoding. It returns 0 for any other file.
+// Only a dump may be in gzip format.
 func Sniff(head []byte) Format {
-	text, _, _ := decoded(bytes.NewReader(head[:min(len(head), sniffSize)])) // reading memory cannot fail
+	head = head[:min(len(head), sniffSize)]
+	if !bytes.HasPrefix(head, gzipMark) {
+		return sniffText(head)
+	}
+	if content, err := gzip.NewReader(bytes.NewReader(head)); err == nil {
+		head, _ = io.ReadAll(io.LimitReader(content, sniffSize)) // the stream is cut short, so an error is usual
+		if sniffText(head) == Dump {
+			return Dump
+		}
+	}
+	return 0
+}
+
+func sniffText(head []byte) Format {
+	text, _, _ := decoded(bytes.NewReader(head)) // reading memory cannot fail
 	head, _ = io.ReadAll(text)
 	switch {
-	case accessionRoot.Match(head):
+	case accessionRoot().Match(head):
 		return AccessionXML
 	case bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")):
 		return 0
-	case dumpLine.Match(head):
+	case dumpLine().Match(head):
 		return Dump
 	}
 	if _, _, ok := findHeader(splitLines(string(head))); ok {

@@ -32,6 +32,7 @@ type record interface {
 // quarter of the memory that their structs would.
 type store struct {
 	name, primaryKey string
+	rank             int // its place in Database.tables
 	columns          []column
 	present          bool // the input has this table
 	packed           []packedRow

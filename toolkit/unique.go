@@ -48,20 +48,6 @@ func unique[T any, K comparable](out *report, t *table[T], what string, key func
 	}
 }
 
-// mention names another record in a message.
-func (db *Database) mention(other row) string {
-	for _, t := range db.tables {
-		if t.rows() != other.store {
-			continue
-		}
-		if db.imported {
-			return fmt.Sprintf("%s (line %d)", t.labelOf(db, other.id), other.line)
-		}
-		return fmt.Sprintf("%s (%s)", t.labelOf(db, other.id), other.key())
-	}
-	return other.key()
-}
-
 func (db *Database) checkUniqueKeys(out *report) {
 	unique(out, &db.repositories, "name", func(r *repository) string { return keyOf(r.RepositoryName) })
 	unique(out, &db.repositories, "short name", func(r *repository) string { return keyOf(r.ShortName) })

@@ -27,8 +27,8 @@ type validation struct {
 
 type validationKey struct{}
 
-func newValidation(db *Database) *validation {
-	v := &validation{db: db, today: day(db.today.Format(time.DateOnly)), year: db.today.Year()}
+func newValidation(db *Database, today time.Time) *validation {
+	v := &validation{db: db, today: day(today.Format(time.DateOnly)), year: today.Year()}
 	v.noteTypes = func(r *resource) map[string]bool {
 		types := map[string]bool{}
 		for _, n := range db.notesOf.of(owner{r.id, resourceKind}) {
@@ -155,8 +155,8 @@ func (db *Database) ownLimit(table *store, column string) int {
 	return db.limits[strings.ToLower(cmp.Or(javaNames[table.name], table.name)+"."+cmp.Or(javaNames[column], column))]
 }
 
-func (db *Database) validate(out *report) {
-	v := newValidation(db)
+func (db *Database) validate(out *report, today time.Time) {
+	v := newValidation(db, today)
 	for _, t := range db.tables {
 		for r := range t.records() {
 			v.faults(r, func(rule *finding.Rule, message string) { out.add(*r.place(), rule, message) })

@@ -10,6 +10,8 @@ const (
 	bufferSize = 64 << 10
 	// maxWord bounds a keyword, name or number; MySQL's own names have at most 64 characters.
 	maxWord = 1024
+	// maxText bounds the quoted text of one row, which is held in memory.
+	maxText = 256 << 20
 	// maxComment is how much of a comment is kept to look for the dump's markers.
 	maxComment = 256
 )
@@ -152,6 +154,9 @@ func (s *scanner) quoted(dst []byte) []byte {
 			s.pos++
 		}
 		dst = append(dst, s.buf[start:s.pos]...)
+		if len(dst) > maxText {
+			s.err, s.pos = &Error{Line: s.line, Reason: "a row is longer than the limit of 256 MB; a quotation mark may be missing"}, len(s.buf)
+		}
 		switch c := s.next(); {
 		case c == eof:
 			s.unclosed = true
