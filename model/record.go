@@ -39,7 +39,7 @@ func (h *Header) Identity() *Header { return h }
 type Ref[T any] struct{ To *T }
 
 type jsonRef struct {
-	URI string `json:"ref"`
+	URI string `json:"ref,omitempty"`
 }
 
 func (r Ref[T]) uri() string {
@@ -51,6 +51,9 @@ func (r Ref[T]) uri() string {
 
 // setURI points r at a stand-in that has only its URI. [ReadJSON] then puts the record in its place.
 func (r *Ref[T]) setURI(uri string) {
+	if r.To = nil; uri == "" {
+		return
+	}
 	r.To = new(T)
 	any(r.To).(Record).Identity().URI = uri
 }

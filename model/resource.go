@@ -16,6 +16,8 @@ type Description struct {
 	LinkedAgents  []*LinkedAgent  `json:"linked_agents,omitempty" validate:"omitempty,dive"`
 	Subjects      []LinkedSubject `json:"subjects,omitempty" validate:"-"`
 
+	RepositoryProcessingNote string `json:"repository_processing_note,omitempty" validate:"omitempty,text"`
+
 	CurrentARK   string   `json:"import_current_ark,omitempty" validate:"-"`
 	PreviousARKs []string `json:"import_previous_arks,omitempty" validate:"-"`
 }
@@ -51,6 +53,8 @@ type Resource struct {
 	FindingAidNote              string `json:"finding_aid_note,omitempty" validate:"text"`
 
 	RevisionStatements []*RevisionStatement `json:"revision_statements,omitempty" validate:"dive"`
+	Deaccessions       []*Deaccession       `json:"deaccessions,omitempty" validate:"omitempty,dive"`
+	RelatedAccessions  []Ref[Accession]     `json:"related_accessions,omitempty" validate:"-"`
 }
 
 // NewResource returns a resource with ArchivesSpace's defaults.
@@ -69,6 +73,7 @@ type Component struct {
 	RefID       string `json:"ref_id,omitempty" validate:"omitempty,max=255,ref_id"`
 	ComponentID string `json:"component_id,omitempty" validate:"omitempty,varchar"`
 	Description
+	Position          *int           `json:"position,omitempty" validate:"-"`
 	RestrictionsApply bool           `json:"restrictions_apply" validate:"-"`
 	Resource          Ref[Resource]  `json:"resource,omitzero" validate:"-"`
 	Parent            Ref[Component] `json:"parent,omitzero" validate:"-"`

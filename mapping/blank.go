@@ -1,0 +1,137 @@
+package mapping
+
+import (
+	"bytes"
+	"io"
+	"slices"
+
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// The importer clears empty values out of a record when the record passes validation. They stay in one that fails, and
+// so show in the JSON of a rejected file.
+
+// A blank is a field that was set to "", or an item of a list of strings that was set to an empty object.
+type blank struct {
+	field *string
+	list  *[]string
+	index int
+}
+
+// holder returns the frame of the record that the parts being made go into, or an empty one.
+func (m *mapper) holder() *frame {
+	for _, f := range slices.Backward(m.frames) {
+		if _, ok := f.part.(model.Record); ok && !holds[*model.TopContainer](f) {
+			return f
+		}
+	}
+	return new(frame)
+}
+
+// put sets a field of a part as it is.
+func (m *mapper) put(field *string, value string) {
+	if *field = value; value == "" {
+		holder := m.holder()
+		holder.blanks = append(holder.blanks, blank{field: field})
+	}
+}
+
+// set is like put for the fields whose lines the importer trims: those that are not from a controlled list.
+func (m *mapper) set(field *string, value string) { m.put(field, trimLines(value)) }
+
+func (m *mapper) putAttr(field *string, name string) {
+	if value, ok := m.attr(name); ok {
+		m.put(field, value)
+	}
+}
+
+func (m *mapper) setAttr(field *string, name string) {
+	if value, ok := m.attr(name); ok {
+		m.set(field, value)
+	}
+}
+
+// push adds to a list of strings.
+func (m *mapper) push(list *[]string, value string) {
+	if *list = append(*list, value); value == "" {
+		m.holder().blankItems = true
+	}
+}
+
+func dropBlankItems(record model.Record) {
+	var notes model.Notes
+	switch record := record.(type) {
+	case *model.Resource:
+		notes = record.Notes
+		dropBlank(&record.PreviousARKs)
+	case *model.Component:
+		notes = record.Notes
+		dropBlank(&record.PreviousARKs)
+	case *model.DigitalObject:
+		notes = record.Notes
+	}
+	for _, note := range notes {
+		switch note := note.(type) {
+		case *model.SinglepartNote:
+			dropBlank(&note.Content)
+		case *model.DigitalObjectNote:
+			dropBlank(&note.Content)
+		case *model.BibliographyNote:
+			dropBlank(&note.Content)
+			dropBlank(&note.Items)
+		case *model.IndexNote:
+			dropBlank(&note.Content)
+		case *model.MultipartNote:
+			for _, subnote := range note.Subnotes {
+				dropBlankListItems(subnote)
+			}
+		}
+	}
+}
+
+func dropBlankListItems(subnote model.Subnote) {
+	switch list := subnote.(type) {
+	case *model.OrderedList:
+		dropBlank(&list.Items)
+	case *model.DefinedList:
+		list.Items = slices.DeleteFunc(list.Items, func(item *model.DefinedItem) bool { return item.Label == "" && item.Value == "" })
+	case *model.Chronology:
+		list.Items = slices.DeleteFunc(list.Items, func(item *model.ChronologyItem) bool { return item.EventDate == "" && item.Events == nil })
+		for _, item := range list.Items {
+			dropBlank(&item.Events)
+		}
+	}
+}
+
+func dropBlank(list *[]string) {
+	*list = slices.DeleteFunc(*list, func(s string) bool { return s == "" })
+}
+
+// WriteJSON writes the converter's JSON, with the empty values that it leaves in records that fail validation.
+func (r *Result) WriteJSON(w io.Writer) error {
+	if len(r.blanks) == 0 {
+		return r.Batch.WriteJSON(w)
+	}
+	// The structs leave out an empty string, so for the time being it is marked by a character that XML cannot hold.
+	var marked []*string
+	for _, b := range r.blanks {
+		field, mark := b.field, "\x00"
+		if b.list != nil {
+			field, mark = &(*b.list)[b.index], "\x01"
+		}
+		if *field == "" {
+			*field, marked = mark, append(marked, field)
+		}
+	}
+	var out bytes.Buffer
+	err := r.Batch.WriteJSON(&out)
+	for _, field := range marked {
+		*field = ""
+	}
+	if err != nil {
+		return err
+	}
+	text := bytes.ReplaceAll(out.Bytes(), []byte(`"\u0000"`), []byte(`""`))
+	_, err = w.Write(bytes.ReplaceAll(text, []byte(`"\u0001"`), []byte(`{}`)))
+	return err
+}

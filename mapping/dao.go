@@ -1,0 +1,104 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// dao reads the link's attributes under the prefix that <ead> declares for XLink, or with none if it declares none.
+func (m *mapper) dao() {
+	owner := m.record()
+	object := model.NewDigitalObject(m.origin())
+	instance := &model.Instance{Origin: m.origin(), InstanceType: "digital_object"}
+	instance.DigitalObject.To = object
+	m.open(instance, owner, true)
+	if owner != nil {
+		owner.description.Instances = append(owner.description.Instances, instance)
+	}
+
+	object.Publish, object.Title = m.published(), trimLines(m.attrOr(m.xlinkPrefix+"title", ""))
+	m.open(object, nil, object.Publish)
+	file := &model.FileVersion{Origin: m.origin(), Publish: object.Publish}
+	object.FileVersions = []*model.FileVersion{file}
+	m.putAttr(&file.UseStatement, m.xlinkPrefix+"role")
+	m.putAttr(&file.FileURI, m.xlinkPrefix+"href")
+	m.putAttr(&file.XLinkActuate, m.xlinkPrefix+"actuate")
+	m.putAttr(&file.XLinkShow, m.xlinkPrefix+"show")
+}
+
+func (m *mapper) daodesc() {
+	owner := m.enclosing(holds[*model.DigitalObject])
+	note := &model.DigitalObjectNote{NoteType: "note"}
+	m.keep(m.element, m.openNote(note, owner))
+	if m.push(&note.Content, trimLines(m.inner())); owner != nil {
+		object := owner.part.(*model.DigitalObject)
+		object.Notes = append(object.Notes, note)
+	}
+}
+
+// daogrp reads its own @title with no prefix, and the attributes inside it with exactly "xlink:".
+func (m *mapper) daogrp() {
+	owner := m.record()
+	if owner == nil {
+		m.misplaced(nilError("[]"))
+		return
+	}
+	object := model.NewDigitalObject(m.origin())
+	title, titled := m.attr("title")
+	if !titled {
+		pieces, _ := m.parse(displayStringSoFar(owner))
+		title = pieces.text() + " Digital Object"
+	}
+	object.Title, object.Publish = trimLines(title), m.published()
+	m.open(object, nil, object.Publish)
+	instance := &model.Instance{Origin: m.origin(), Bare: true, InstanceType: "digital_object"}
+	instance.DigitalObject.To = object
+	owner.description.Instances = append(owner.description.Instances, instance)
+
+	pieces, _ := m.reparse()
+	arcs := map[string]*piece{}
+	for child := range pieces.children() {
+		if to, ok := child[0].attr("xlink:to"); ok && child[0].name == "arc" {
+			arcs[to] = &child[0]
+		}
+	}
+	for child := range pieces.children() {
+		if child[0].name == "daoloc" {
+			object.FileVersions = append(object.FileVersions, m.daoloc(&child[0], arcs))
+		}
+	}
+}
+
+func (m *mapper) daoloc(p *piece, arcs map[string]*piece) *model.FileVersion {
+	audience, _ := p.attr("audience")
+	file := &model.FileVersion{Origin: model.Origin(p.source.Index()), Publish: audience != "internal"}
+	take := func(field *string, from *piece, name string) {
+		if value, ok := from.attr(name); ok {
+			m.put(field, value)
+		}
+	}
+	take(&file.FileURI, p, "xlink:href")
+	take(&file.UseStatement, p, "xlink:role")
+	if label, ok := p.attr("xlink:label"); ok && arcs[label] != nil {
+		take(&file.XLinkShow, arcs[label], "xlink:show")
+		take(&file.XLinkActuate, arcs[label], "xlink:actuate")
+	}
+	return file
+}
+
+// displayStringSoFar joins the title and dates that a record has by now. Being unvalidated, empty ones count too.
+func displayStringSoFar(f *frame) string {
+	var parts []string
+	if title, _ := fieldsOf(f); f.titled {
+		parts = append(parts, *title)
+	}
+	for _, date := range f.description.Dates {
+		if date.DateType == "bulk" {
+			parts = append(parts, "bulk: "+date.Expression)
+		} else {
+			parts = append(parts, date.Expression)
+		}
+	}
+	return strings.Join(parts, ", ")
+}

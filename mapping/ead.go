@@ -1,0 +1,87 @@
+// Package mapping turns a finding aid into the records that ArchivesSpace's EAD importer makes of it.
+//
+// The importer is a streaming state machine with many oddities, and this package reproduces them. Unlike the importer,
+// it carries on after an error, and remembers where each value came from and which text it never used.
+package mapping
+
+import (
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// A Result is what the importer does with one document. The origins of its records are indexes of the document's nodes.
+type Result struct {
+	model.Batch
+	// Violations holds the faults of each record on its own. [model.Batch.Clashes] finds those between records.
+	Violations []model.Violation
+	// Incidents holds what the records do not show, in the order met.
+	Incidents []Incident
+
+	usage   usage
+	blanks  []blank
+	sources map[*string]claim // where each field of a resource came from
+}
+
+// EAD maps a document. lists holds the site's controlled lists; nil means those of a new installation.
+func EAD(doc *ead2002.Document, lists *model.Lists) *Result {
+	if lists == nil {
+		lists = model.DefaultLists()
+	}
+	m := &mapper{
+		Result: &Result{usage: make(usage, doc.Len()+1), sources: map[*string]claim{}},
+		doc:    doc,
+		lists:  lists,
+		reader: reader{tags: make(map[string]*tag, 64)},
+		filter: collapseSpace,
+	}
+	if misread := doc.Misread(); misread != nil {
+		m.filter = func(source string) string { return misread(collapseSpace(source)) }
+	}
+	m.walk()
+	for len(m.frames) > 0 {
+		m.finish()
+	}
+	m.usage.total()
+	return m.Result
+}
+
+// A mapper is the importer's state as it passes through one document.
+type mapper struct {
+	*Result
+	doc    *ead2002.Document
+	lists  *model.Lists
+	filter func(string) string // what the importer does to the source before it parses it
+
+	reader
+	frames []*frame
+
+	dateTypes   []string
+	xlinkPrefix string // with its colon, if <ead> declares one
+	prefixed    bool   // the importer has crashed on a prefixed element
+	containers  containers
+	subjects    map[subjectKey]*model.Subject
+
+	buffer      []byte
+	pieces      []piece
+	lastLiteral int // the index of the last text reported as [LiteralMarkup]
+}
+
+func (m *mapper) origin() model.Origin { return model.Origin(m.element.Index()) }
+
+// attr returns an attribute of the current element.
+func (m *mapper) attr(name string) (string, bool) {
+	if a, ok := m.element.Attr(name); ok {
+		return a.ValueThrough(m.filter), true
+	}
+	return "", false
+}
+
+func (m *mapper) attrOr(name, absent string) string {
+	if value, ok := m.attr(name); ok {
+		return value
+	}
+	return absent
+}
+
+// published reports whether the current element is meant for the public. Only the exact word counts.
+func (m *mapper) published() bool { return m.attrOr("audience", "") != "internal" }

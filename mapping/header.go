@@ -1,0 +1,167 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+func (m *mapper) ead() {
+	r := model.NewResource(m.origin())
+	r.Publish, r.FindingAidLanguage, r.FindingAidScript = m.published(), "und", "Zyyy"
+	m.open(r, nil, r.Publish).description = &r.Description
+	for a := range m.element.Attrs() {
+		if a.Prefix() == "xmlns" && a.Value() == "http://www.w3.org/1999/xlink" {
+			m.xlinkPrefix = a.Name() + ":"
+		}
+	}
+}
+
+// resource returns the part made last, if it is a resource. The importer sets the header's fields on that part whatever
+// it is, and crashes if it has no such property.
+func (m *mapper) resource(property string) *model.Resource {
+	r, ok := m.top().part.(*model.Resource)
+	if !ok {
+		m.noProperty(property)
+	}
+	return r
+}
+
+// fill sets a field of a resource from the current element. A later element of the same name overwrites it.
+func (m *mapper) fill(field *string, value string) {
+	*field = value
+	source := m.sources[field]
+	m.overwrite(&source, m.top())
+	m.sources[field] = source
+}
+
+// Source returns the element that a text field of a resource came from, if it came from one.
+func (r *Result) Source(field *string) (origin model.Origin, ok bool) {
+	source, ok := r.sources[field]
+	return model.Origin(source.start), ok
+}
+
+func (m *mapper) fillFromAttr(field *string, element ead2002.Node, value string) {
+	*field = value
+	m.sources[field] = claim{start: int32(element.Index()), limit: int32(element.Index())}
+}
+
+func headerField(property string, field func(*model.Resource) *string) func(*mapper) {
+	return func(m *mapper) {
+		if r := m.resource(property); r != nil {
+			m.fill(field(r), trimLines(m.prose()))
+		}
+	}
+}
+
+func (m *mapper) eadheader() {
+	if status, ok := m.attr("findaidstatus"); m.resource("finding_aid_status") != nil && ok {
+		m.fillFromAttr(&m.resource("").FindingAidStatus, m.element, status)
+	}
+}
+
+func (m *mapper) eadid() {
+	if r := m.resource("ead_id"); r != nil {
+		m.fill(&r.EADID, trimLines(m.inner()))
+		if url, ok := m.attr("url"); ok {
+			m.fillFromAttr(&r.EADLocation, m.element, trimLines(url))
+		}
+	}
+}
+
+func (m *mapper) titleproper() {
+	if m.attrOr("type", "") == "filing" {
+		headerField("finding_aid_filing_title", func(r *model.Resource) *string { return &r.FindingAidFilingTitle })(m)
+	} else {
+		headerField("finding_aid_title", func(r *model.Resource) *string { return &r.FindingAidTitle })(m)
+	}
+}
+
+func (m *mapper) author() {
+	if r := m.resource("finding_aid_author"); r != nil {
+		m.fill(&r.FindingAidAuthor, trimLines(m.inner()))
+	}
+}
+
+func (m *mapper) descrules() {
+	if r := m.resource("finding_aid_description_rules"); r != nil {
+		m.fill(&r.FindingAidDescriptionRules, m.prose())
+	}
+}
+
+// findingAidNote joins the notes of a <notestmt>, with nothing between them.
+func (m *mapper) findingAidNote() {
+	r, ok := m.top().part.(*model.Resource)
+	if !ok {
+		m.misplaced(nilError("[]"))
+		return
+	}
+	m.fillFromAttr(&r.FindingAidNote, m.element, r.FindingAidNote+trimLines(m.prose()))
+	m.keep(m.element, m.top())
+}
+
+func (m *mapper) profiledesc() {
+	r := m.resource("finding_aid_language")
+	if r == nil {
+		return
+	}
+	f, exact := m.reparse()
+	var note strings.Builder
+	var first *piece
+	found := false
+	for usage := range f.all("langusage") {
+		found = true
+		note.WriteString(usage.text())
+		for language := range usage.all("language") {
+			if first == nil {
+				first = &language[0]
+			}
+		}
+	}
+	if !found {
+		r.FindingAidLanguage = "und"
+		return
+	}
+	usage := m.element.Find("langusage")
+	if first != nil {
+		if code, ok := first.attr("langcode"); ok {
+			m.fillFromAttr(&r.FindingAidLanguage, usage.Find("language"), code)
+			if script, ok := first.attr("scriptcode"); ok {
+				m.fillFromAttr(&r.FindingAidScript, usage.Find("language"), script)
+			}
+		}
+	}
+	m.fillFromAttr(&r.FindingAidLanguageNote, usage, trimLines(formatProse(note.String())))
+	for n := range m.element.Descendants() {
+		if n.Name() == "langusage" && exact {
+			m.keep(n, m.top())
+		} else if n.Name() == "langusage" {
+			m.keepFound(n, note.String(), m.top(), nil)
+		}
+	}
+}
+
+func (m *mapper) change() {
+	if m.within(0) != "revisiondesc" {
+		return
+	}
+	revision := &model.RevisionStatement{Origin: m.origin(), Publish: m.published()}
+	owner := m.enclosing(holds[*model.Resource])
+	if f := m.open(revision, owner, revision.Publish); owner != nil {
+		r := owner.part.(*model.Resource)
+		f.attach = func() { r.RevisionStatements = append(r.RevisionStatements, revision) }
+	}
+}
+
+// revision returns the revision that the current element is a part of, if it stands in one.
+func (m *mapper) revision(property string) *model.RevisionStatement {
+	if m.within(0) != "change" || m.within(1) != "revisiondesc" {
+		return nil
+	}
+	revision, ok := m.top().part.(*model.RevisionStatement)
+	if !ok {
+		m.noProperty(property)
+	}
+	return revision
+}

@@ -1,0 +1,80 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// did gives a resource an undetermined language if it names none. That part stays open to the end of the <did>, which
+// changes how containers in it are read.
+func (m *mapper) did() {
+	if m.within(0) != "archdesc" {
+		return
+	}
+	f := m.top()
+	if f.part == nil {
+		m.misplaced(nilError("[]"))
+	}
+	if !holds[*model.Resource](f) {
+		return
+	}
+	if !m.element.Find("langmaterial").Exists() {
+		m.addLanguage(f).LanguageAndScript = &model.LanguageAndScript{Language: "und"}
+	}
+}
+
+func (m *mapper) addLanguage(owner *frame) *model.LangMaterial {
+	language := &model.LangMaterial{Origin: m.origin()}
+	m.open(language, owner, true)
+	owner.description.LangMaterials = append(owner.description.LangMaterials, language)
+	return language
+}
+
+func (m *mapper) langmaterial() {
+	owner := m.record()
+	if owner == nil {
+		m.misplaced(noRecordError)
+		return
+	}
+	pieces, exact := m.reparse()
+	coded := false
+	for language := range pieces.all("language") {
+		if code, ok := language[0].attr("langcode"); ok {
+			coded = true
+			named := &model.LanguageAndScript{}
+			m.addLanguage(owner).LanguageAndScript = named
+			m.put(&named.Language, code)
+			if script, ok := language[0].attr("scriptcode"); ok {
+				m.put(&named.Script, script)
+			}
+		}
+	}
+	if !coded && holds[*model.Resource](owner) {
+		m.addLanguage(owner).LanguageAndScript = &model.LanguageAndScript{Language: "und"}
+	}
+
+	// The markup inside a <language> becomes text, and so is escaped a second time.
+	content := pieces.markup(style{replace: func(e fragment) (string, bool) {
+		if e[0].name != "language" {
+			return "", false
+		}
+		return e[1:].markup(style{html: true}), true
+	}})
+	if strings.TrimLeft(content, " \t\n") == "" {
+		return
+	}
+	note := &model.LangMaterialNote{NoteType: "langmaterial"}
+	m.addLanguage(owner).Notes = []*model.LangMaterialNote{note}
+	note.Origin, note.Publish = m.origin(), m.published()
+	m.putAttr(&note.PersistentID, "id")
+	content, _ = cutHead(content, false)
+	note.Content = []string{formatProse(content)}
+
+	f := m.top()
+	if f.public = f.public && note.Publish; exact {
+		m.keep(m.element, f)
+	} else {
+		m.keepFound(m.element, content, f, nil)
+	}
+}

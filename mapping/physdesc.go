@@ -1,0 +1,120 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// physdesc makes one extent if an <extent> starts with a number, and otherwise a note of each part.
+// Text between the parts is dropped.
+func (m *mapper) physdesc() {
+	pieces, exact := m.reparse()
+	owner := m.record()
+	if len(pieces) == 1 && pieces[0].name == "" {
+		if exact {
+			pieces[0].source = m.element
+		}
+		m.physicalNote("physdesc", "", pieces, owner)
+		return
+	}
+
+	var counted fragment
+	var summaries, facets, dimensions, others []fragment
+	extent := &model.Extent{Origin: m.origin(), Portion: "whole"}
+	for child := range pieces.children() {
+		switch child[0].name {
+		case "", "text":
+		case "extent":
+			if counted == nil {
+				if number, unit, ok := SplitExtent(child.text()); ok {
+					counted, extent.Number, extent.ExtentType = child, number, unit
+					continue
+				}
+			}
+			summaries = append(summaries, child)
+		case "physfacet":
+			facets = append(facets, child)
+		case "dimensions":
+			dimensions = append(dimensions, child)
+		default:
+			others = append(others, child)
+		}
+	}
+
+	if counted != nil {
+		m.extent(extent, counted, owner)
+		m.set(&extent.ContainerSummary, m.joined(summaries, owner))
+		m.set(&extent.PhysicalDetails, m.joined(facets, owner))
+		m.set(&extent.Dimensions, m.joined(dimensions, owner))
+	} else {
+		for _, child := range summaries {
+			m.physicalNote("physdesc", "", child, owner)
+		}
+		for _, child := range facets {
+			m.physicalNote("physfacet", "", child, owner)
+		}
+		for _, child := range dimensions {
+			note, f := m.openMultipart("dimensions", formatProse(child.text()), owner)
+			m.setAttr(&note.Label, "label")
+			m.keepPiece(child, f)
+		}
+	}
+	for _, child := range others {
+		m.physicalNote("physdesc", child[0].name+": ", child, owner)
+	}
+}
+
+func (m *mapper) extent(extent *model.Extent, counted fragment, owner *frame) {
+	if source := counted[0].source; source.Exists() {
+		extent.Origin = model.Origin(source.Index())
+	}
+	if strings.EqualFold(m.attrOr("altrender", ""), "part") {
+		extent.Portion = "part"
+	}
+	m.open(extent, owner, true)
+	if owner == nil {
+		return
+	}
+	owner.description.Extents = append(owner.description.Extents, extent)
+	if source := counted[0].source; source.Exists() && strings.Contains(strip(counted.text()), "\n") {
+		m.keepFound(source, extent.Number+extent.ExtentType, owner, nil)
+	} else {
+		m.keepPiece(counted, owner)
+	}
+}
+
+func (m *mapper) joined(children []fragment, owner *frame) string {
+	texts := make([]string, len(children))
+	for i, child := range children {
+		texts[i] = strip(child.text())
+		m.keepPiece(child, owner)
+	}
+	return strings.Join(texts, "; ")
+}
+
+func (m *mapper) physicalNote(noteType, lead string, child fragment, owner *frame) {
+	note, f := m.openSinglepart(noteType, formatProse(lead+child.text()), owner)
+	m.setAttr(&note.Label, "label")
+	if source := child[0].source; source.Exists() {
+		note.Origin = model.Origin(source.Index())
+	}
+	m.keepPiece(child, f)
+}
+
+// SplitExtent reads the text of an <extent> as the importer does: at the start of a line, digits and full stops, then
+// white space, then the rest of that line as the unit.
+func SplitExtent(text string) (number, unit string, ok bool) {
+	for text = strip(text); text != ""; {
+		digits := 0
+		for digits < len(text) && (text[digits]-'0' <= 9 || text[digits] == '.') {
+			digits++
+		}
+		if digits > 0 && digits < len(text) && isSpace(text[digits]) {
+			unit, _, _ = strings.Cut(strip(text[digits:]), "\n")
+			return text[:digits], unit, true
+		}
+		_, text, _ = strings.Cut(text, "\n")
+	}
+	return "", "", false
+}

@@ -1,0 +1,183 @@
+package mapping
+
+import (
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+)
+
+// isSpace is white space as the importer's patterns and its trimming see it. A no-break space is none.
+func isSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
+
+func strip(text string) string {
+	for text != "" && isSpace(text[0]) {
+		text = text[1:]
+	}
+	for text != "" && isSpace(text[len(text)-1]) {
+		text = text[:len(text)-1]
+	}
+	return text
+}
+
+// collapseSpace turns each run of two or more white-space characters into a space. The importer does this to the whole
+// file before it parses it, so a lone line break survives and an indented one does not.
+func collapseSpace(source string) string {
+	var b strings.Builder
+	copied := 0
+	for i := 1; i < len(source); i++ {
+		if source[i] > ' ' {
+			i++ // a run can end here at the earliest
+			continue
+		}
+		if !isSpace(source[i]) || !isSpace(source[i-1]) {
+			continue
+		}
+		start := i - 1
+		for i < len(source) && isSpace(source[i]) {
+			i++
+		}
+		if start == 0 && i == len(source) {
+			return " "
+		}
+		b.Grow(len(source) - copied - (i - start - 1))
+		b.WriteString(source[copied:start])
+		b.WriteByte(' ')
+		copied = i
+	}
+	if copied == 0 {
+		return source
+	}
+	b.WriteString(source[copied:])
+	return b.String()
+}
+
+// trimLines trims each line, as the importer does when it sets a field.
+func trimLines(text string) string {
+	if !strings.Contains(text, "\n") {
+		return strip(text)
+	}
+	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = strip(line)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// inner returns the markup inside the current element as the importer has it: references are resolved, and then only
+// "&" is escaped again. So a "<" in the text can no longer be told from the start of a tag.
+func (m *mapper) inner() string {
+	if only := m.element.FirstChild(); m.element.Limit() == only.Index()+1 && only.Kind() == ead2002.TextNode {
+		return strip(strings.ReplaceAll(m.text(only), "&", "&amp;"))
+	}
+	m.buffer = m.appendInner(m.buffer[:0], m.element)
+	return strip(strings.ReplaceAll(string(m.buffer), "&", "&amp;"))
+}
+
+func (m *mapper) text(n ead2002.Node) string {
+	text := n.TextThrough(m.filter)
+	if n.Index() > m.lastLiteral && strings.IndexByte(text, '<') >= 0 {
+		m.lastLiteral = n.Index()
+		m.notice(LiteralMarkup, n, m.element)
+	}
+	return text
+}
+
+func (m *mapper) appendInner(out []byte, parent ead2002.Node) []byte {
+	for n := range parent.Children() {
+		if n.Kind() == ead2002.TextNode {
+			out = append(out, m.text(n)...)
+		}
+		if n.Kind() != ead2002.ElementNode {
+			continue
+		}
+		name := n.QName()
+		if m.prefixed {
+			name = n.Name() // go on as if the prefixes had been taken off
+		}
+		out = append(append(out, '<'), name...)
+		for a := range n.Attrs() {
+			out = append(append(append(out, ' '), a.QName()...), '=', '"')
+			out = append(append(out, a.ValueThrough(m.filter)...), '"')
+		}
+		if childless, _ := contentOf(n); childless {
+			out = append(out, '/', '>')
+		} else {
+			out = m.appendInner(append(out, '>'), n)
+			out = append(append(append(out, '<', '/'), name...), '>')
+		}
+	}
+	return out
+}
+
+// prose returns the current element's markup with paragraphs and line breaks turned into blank lines.
+func (m *mapper) prose() string { return formatProse(m.inner()) }
+
+func formatProse(markup string) string {
+	markup = strings.ReplaceAll(markup, "\n", " ")
+	var b strings.Builder
+	copied := 0
+	for i := 0; ; {
+		offset := strings.IndexByte(markup[i:], '<')
+		if offset < 0 {
+			break
+		}
+		i += offset
+		length, replacement := breakTag(markup[i:])
+		if length == 0 {
+			i++
+			continue
+		}
+		b.Grow(len(markup) - copied)
+		b.WriteString(markup[copied:i])
+		b.WriteString(replacement)
+		i += length
+		copied = i
+	}
+	if copied == 0 {
+		return strip(markup)
+	}
+	b.WriteString(markup[copied:])
+	return strip(b.String())
+}
+
+// breakTag returns the length of the paragraph or line-break tag that starts markup, or zero, and what it becomes.
+func breakTag(markup string) (length int, replacement string) {
+	for _, tag := range [...]struct{ from, to string }{
+		{"<p>", ""}, {"</p>", "\n\n"}, {"<p/>", "\n\n"}, {"<lb/>", "\n\n"}, {"<lb>", "\n\n"}, {"</lb>", ""},
+	} {
+		if strings.HasPrefix(markup, tag.from) {
+			return len(tag.from), tag.to
+		}
+	}
+	if len(markup) < 3 || markup[1] != 'p' || !isSpace(markup[2]) {
+		return 0, ""
+	}
+	tag, _, closed := strings.Cut(markup, ">")
+	switch {
+	case closed && strings.HasSuffix(tag, "/"):
+		return len(tag) + 1, "\n\n"
+	case closed && markup[2] == ' ' && !strings.Contains(tag, "/"):
+		return len(tag) + 1, ""
+	}
+	return 0, "" // a slash in an attribute keeps the start tag in, though its end tag goes
+}
+
+// cutHead takes the first <head> that has no attributes out of markup, wherever it stands.
+func cutHead(markup string, acrossLines bool) (rest string, cut bool) {
+	before, after, found := strings.Cut(markup, "<head>")
+	head, after, closed := strings.Cut(after, "</head>")
+	if !found || !closed || !acrossLines && strings.Contains(head, "\n") {
+		return markup, false
+	}
+	return before + after, true
+}
+
+// plainHead returns the element that cutHead takes out of the current one.
+func (m *mapper) plainHead() ead2002.Node {
+	for n := range m.element.Descendants() {
+		if n.Name() == "head" && n.AttrCount() == 0 && n.FirstChild().Exists() {
+			return n
+		}
+	}
+	return ead2002.Node{}
+}

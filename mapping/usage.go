@@ -1,0 +1,103 @@
+package mapping
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+)
+
+// usage counts, for each node, the fields that hold its text. Until total is called it holds the change from the
+// node before, so that a claim on a large element costs no more than one on a small one.
+type usage []struct{ all, public int16 }
+
+// A claim says that the text of a run of nodes went into a field. The zero claim is none.
+type claim struct {
+	start, limit int32
+	public       bool
+}
+
+func (u usage) add(c claim, count int16) {
+	u[c.start].all += count
+	u[c.limit].all -= count
+	if c.public {
+		u[c.start].public += count
+		u[c.limit].public -= count
+	}
+}
+
+func (u usage) total() {
+	for i := 1; i < len(u); i++ {
+		u[i].all += u[i-1].all
+		u[i].public += u[i-1].public
+	}
+}
+
+// Kept reports whether a text node reaches a record.
+func (r *Result) Kept(text ead2002.Node) bool { return r.usage[text.Index()].all > 0 }
+
+// Public reports whether a text node reaches a published field of a published record.
+func (r *Result) Public(text ead2002.Node) bool { return r.usage[text.Index()].public > 0 }
+
+func claimOn(n ead2002.Node, f *frame) claim {
+	if f == nil || f.list != nil && f.list.dropped {
+		return claim{}
+	}
+	return claim{int32(n.Index()), int32(n.Limit()), f.public}
+}
+
+// keep notes that the text of n went into the part of a frame. A nil frame keeps nothing.
+func (m *mapper) keep(n ead2002.Node, f *frame) claim {
+	c := claimOn(n, f)
+	m.usage.add(c, 1)
+	if f != nil && f.list != nil {
+		f.list.changes = append(f.list.changes, change{c, 1})
+	}
+	return c
+}
+
+// except takes a node out of a claim on an element around it.
+func (m *mapper) except(n ead2002.Node, f *frame) { m.usage.add(claimOn(n, f), -1) }
+
+// overwrite is like keep for the current element, where its text replaces what the field held.
+func (m *mapper) overwrite(earlier *claim, f *frame) {
+	if f.list == nil || !f.list.dropped {
+		m.usage.add(*earlier, -1)
+	}
+	if f.list != nil && *earlier != (claim{}) {
+		f.list.changes = append(f.list.changes, change{*earlier, -1})
+	}
+	*earlier = m.keep(m.element, f)
+}
+
+// keepFound claims those texts inside n that are found, in their order, in what was stored. It serves where the
+// importer has cut up its own markup, so that the stored text no longer follows the elements. skip may be nil.
+func (m *mapper) keepFound(n ead2002.Node, stored string, f *frame, skip func(ead2002.Node) bool) {
+	rest := letters(stored)
+	for i := n.Index(); i < n.Limit(); i++ {
+		switch inside := m.doc.Node(i); {
+		case inside.Kind() == ead2002.TextNode:
+			if _, after, found := strings.Cut(rest, letters(inside.TextThrough(m.filter))); found {
+				rest = after
+				m.keep(inside, f)
+			}
+		case skip != nil && skip(inside):
+			i = inside.Limit() - 1
+		}
+	}
+}
+
+var escapes = strings.NewReplacer("&amp;", "", "&lt;", "", "&gt;", "", "&quot;", "", "amp;", "")
+
+// letters leaves out all that escaping and reformatting may change.
+func letters(text string) string {
+	if strings.Contains(text, ";") {
+		text = escapes.Replace(text)
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, text)
+}
