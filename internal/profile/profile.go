@@ -9,8 +9,10 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/profile/eas"
 	"github.com/aspace-preflight/preflight/internal/profile/ehri"
 	"github.com/aspace-preflight/preflight/internal/profile/rlg"
+	"github.com/aspace-preflight/preflight/internal/profile/tac"
 )
 
 // Settings are the values that differ from one archive to the next. The zero value suits any archive.
@@ -29,8 +31,10 @@ var profiles = []struct {
 	build func(Settings) checker
 }{
 	{"ead2002", func(Settings) checker { return validity{} }},
+	{"eas", func(Settings) checker { return eas.Profile{} }},
 	{"ehri", func(Settings) checker { return ehri.New() }},
 	{"rlg", func(s Settings) checker { return rlg.New(s.RLG) }},
+	{"tac", func(Settings) checker { return tac.New() }},
 }
 
 // Names returns the names of the profiles, in alphabetical order.
@@ -76,12 +80,21 @@ func New(names []string, settings Settings) (*Set, error) {
 
 // Check returns a document's findings, located and in the order of the source. There are none for a file that
 // could not be read to its end, as nothing can be said of what it lacks.
+//
+// The chosen profiles apply to EAD 2002. An EAC-CPF record is held to eas, whatever was chosen.
 func (s *Set) Check(doc *ead2002.Document) []finding.Finding {
-	if format, _ := doc.Format(); format != ead2002.EAD || !doc.Complete() {
+	if !doc.Complete() {
 		return nil
 	}
+	var applicable []checker
+	switch format, _ := doc.Format(); format {
+	case ead2002.EAD:
+		applicable = s.chosen
+	case ead2002.EACCPF2, ead2002.EACCPF2010:
+		applicable = []checker{eas.Profile{}}
+	}
 	var findings []finding.Finding
-	for _, c := range s.chosen {
+	for _, c := range applicable {
 		findings = append(findings, c.Check(doc)...)
 	}
 	slices.SortStableFunc(findings, func(a, b finding.Finding) int {

@@ -1,0 +1,137 @@
+package profile
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/BurntSushi/toml"
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/schematron"
+	"github.com/aspace-preflight/preflight/internal/testenv"
+)
+
+func read(tb testing.TB, path string) string {
+	tb.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return string(data)
+}
+
+// withIndiana returns the named profiles, set up by the example file.
+func withIndiana(tb testing.TB, names ...string) *Set {
+	tb.Helper()
+	var settings Settings
+	meta, err := toml.DecodeFile(testenv.Root("examples", "indiana.toml"), &settings)
+	if err != nil || len(meta.Undecoded()) > 0 {
+		tb.Fatalf("the example has unknown keys %v, or this error: %v", meta.Undecoded(), err)
+	}
+	set, err := New(names, settings)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return set
+}
+
+func realFiles(tb testing.TB) (paths []string) {
+	tb.Helper()
+	err := filepath.WalkDir(testenv.Shared(tb, "conformance", "real"), func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Ext(path) == ".xml" {
+			paths = append(paths, path)
+		}
+		return err
+	})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return paths
+}
+
+// places lists where findings are and how grave, without their wording.
+func places(findings []finding.Finding) (list []string) {
+	for _, f := range findings {
+		list = append(list, fmt.Sprintf("%d:%d %s %s", f.Line, f.Column, f.XPath, f.Severity))
+	}
+	slices.Sort(list)
+	return list
+}
+
+func TestRLGFlagsTheSameNodesAsIndianasSchematron(t *testing.T) {
+	schema, err := schematron.Load(testenv.Shared(t, "reference", "sources", "indiana-rlg.sch"), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	own, _ := filepath.Glob("testdata/rlg/*.xml")
+	set, files, flagged := withIndiana(t, "rlg"), 0, 0
+	for _, path := range append(own, realFiles(t)...) {
+		doc := ead2002.Parse(read(t, path))
+		if root := doc.Root(); !doc.Complete() || root.QName() != "ead" || root.Namespace() != "" {
+			continue
+		}
+		want := places(schema.Check(doc))
+		if got := places(set.Check(doc)); !slices.Equal(want, got) {
+			t.Errorf("%s (-schematron +rlg):\n%s", path, cmp.Diff(want, got))
+		}
+		if !slices.Contains(own, path) {
+			files, flagged = files+1, flagged+len(want)
+		}
+	}
+	t.Logf("compared %d findings in %d real files", flagged, files)
+	if flagged == 0 {
+		t.Error("nothing was compared")
+	}
+}
+
+func TestEASAgreesWithTheOfficialSchematron(t *testing.T) {
+	set, agreed, noted := withIndiana(t), 0, 0
+	rows := strings.Split(strings.TrimRight(read(t, testenv.Shared(t, "conformance", "eac", "expected.tsv")), "\n"), "\n")
+	for _, row := range rows[1:] {
+		fields := append(strings.Split(row, "\t"), "")
+		file, valid, note := fields[0], fields[1] == "valid", fields[2]
+		if note != "" {
+			valid = !valid // the official file departs from its own description, and that is what counts
+		}
+		doc := ead2002.Parse(read(t, testenv.Shared(t, "conformance", "eac", file)))
+		switch findings := set.Check(doc); {
+		case !doc.Complete() || valid != (len(findings) == 0):
+			t.Errorf("%s: want valid to be %t, got %v", file, valid, findings)
+		case note == "":
+			agreed++
+		default:
+			noted++
+		}
+	}
+	t.Logf("of %d records, %d have the official verdict and %d that of their note", len(rows)-1, agreed, noted)
+	if agreed == 0 {
+		t.Error("nothing was compared")
+	}
+}
+
+func BenchmarkRealFiles(b *testing.B) {
+	var sources []string
+	size := 0
+	for _, path := range realFiles(b) {
+		sources = append(sources, read(b, path))
+		size += len(sources[len(sources)-1])
+	}
+	for _, name := range Names() {
+		b.Run(name, func(b *testing.B) {
+			set := withIndiana(b, name)
+			b.SetBytes(int64(size))
+			for b.Loop() {
+				for _, source := range sources {
+					set.Check(ead2002.Parse(source))
+				}
+			}
+		})
+	}
+}
