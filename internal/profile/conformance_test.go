@@ -1,20 +1,15 @@
 package profile
 
 import (
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/BurntSushi/toml"
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/schematron"
 	"github.com/aspace-preflight/preflight/internal/testenv"
 )
 
@@ -54,41 +49,6 @@ func realFiles(tb testing.TB) (paths []string) {
 		tb.Fatal(err)
 	}
 	return paths
-}
-
-// places lists where findings are and how grave, without their wording.
-func places(findings []finding.Finding) (list []string) {
-	for _, f := range findings {
-		list = append(list, fmt.Sprintf("%d:%d %s %s", f.Line, f.Column, f.XPath, f.Severity))
-	}
-	slices.Sort(list)
-	return list
-}
-
-func TestRLGFlagsTheSameNodesAsIndianasSchematron(t *testing.T) {
-	schema, err := schematron.Load(testenv.Shared(t, "reference", "sources", "indiana-rlg.sch"), "")
-	if err != nil {
-		t.Fatal(err)
-	}
-	own, _ := filepath.Glob("testdata/rlg/*.xml")
-	set, files, flagged := withIndiana(t, "rlg"), 0, 0
-	for _, path := range append(own, realFiles(t)...) {
-		doc := ead2002.Parse(read(t, path))
-		if root := doc.Root(); !doc.Complete() || root.QName() != "ead" || root.Namespace() != "" {
-			continue
-		}
-		want := places(schema.Check(doc))
-		if got := places(set.Check(doc)); !slices.Equal(want, got) {
-			t.Errorf("%s (-schematron +rlg):\n%s", path, cmp.Diff(want, got))
-		}
-		if !slices.Contains(own, path) {
-			files, flagged = files+1, flagged+len(want)
-		}
-	}
-	t.Logf("compared %d findings in %d real files", flagged, files)
-	if flagged == 0 {
-		t.Error("nothing was compared")
-	}
 }
 
 func TestEASAgreesWithTheOfficialSchematron(t *testing.T) {

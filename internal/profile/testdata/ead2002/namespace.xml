@@ -1,0 +1,10 @@
+<ead xmlns="urn:isbn:1-931666-22-9">
+  <eadheader>
+    <eadid>ms101</eadid>
+    <filedesc><titlestmt><titleproper>Guide to the Harbor Survey records</titleproper></titlestmt></filedesc>
+  </eadheader>
+  <archdesc level="collection">
+    <did><unittitle id="title">Harbor Survey records</unittitle><container id="box">1</container><container parent="box">2</container></did>
+    <scopecontent><head>Scope</head><p xmlns="">Soundings.</p></scopecontent> <!-- want namespace -->
+  </archdesc>
+</ead>

@@ -1,0 +1,5 @@
+<ead>
+  <archdesc level="collection">
+    <did><unittitle>Harbor Survey records</unittitle></did> <!-- want resource-extent resource-unitdate resource-unitid -->
+  </archdesc>
+</ead>
