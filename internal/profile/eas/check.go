@@ -12,10 +12,10 @@ func (c *checker) code(rule *finding.Rule, list *codeList) attributeCheck {
 	return func(n ead2002.Node, name, value string) {
 		switch proper := list.spell(value); proper {
 		case "":
-			c.report(rule, n, "@%s %s is no %s, such as %q.", name, finding.Quote(value), list.name, list.example)
+			c.report(rule, n, "@%s %s is not a valid %s, such as %q.", name, finding.Quote(value), list.name, list.example)
 		case value:
 		default:
-			c.report(rule, n, "@%s %s is no %s: write %s.", name, finding.Quote(value), list.name, finding.Quote(proper))
+			c.report(rule, n, "@%s %s is not a valid %s: write %s.", name, finding.Quote(value), list.name, finding.Quote(proper))
 		}
 	}
 }
@@ -34,7 +34,7 @@ func (c *checker) agencyCode(n ead2002.Node, name, value string) {
 	if name != "" {
 		subject = "@" + name
 	}
-	c.report(ruleAgencyCode, n, "%s %s is no ISO 15511 identifier: %s.", subject, finding.Quote(value), fault)
+	c.report(ruleAgencyCode, n, "%s %s is not a valid ISO 15511 identifier: %s.", subject, finding.Quote(value), fault)
 }
 
 func (c *checker) noteID(n ead2002.Node) {
@@ -109,7 +109,7 @@ func (c *checker) date(n ead2002.Node, name, value string) {
 			if isRange {
 				quoted += " has " + finding.Quote(end) + ", which"
 			}
-			c.report(ruleDate, n, "@%s %s is no standard date: %s.", name, quoted, fault)
+			c.report(ruleDate, n, "@%s %s is not a standard date: %s.", name, quoted, fault)
 			return
 		}
 		dates = append(dates, d)
@@ -120,8 +120,11 @@ func (c *checker) date(n ead2002.Node, name, value string) {
 	switch fault := rangeFault(value, ends); {
 	case name != "normal" && (name != "standardDate" || n.Name() != "date"):
 		c.report(ruleRangePlace, n, "@%s of <%s> is the range %s, but can hold only a single date.", name, n.Name(), quoted)
+	case name == "normal" && len(ends) == 2 && len(dates) == 1 && fault != "":
+		// The ".." that mends this in EAC-CPF is unknown to EAD 2002's schema and to ArchivesSpace.
+		c.report(ruleRange, n, `@normal %s is not a standard range: give a date on each side of the "/".`, quoted)
 	case fault != "":
-		c.report(ruleRange, n, "@%s %s is no standard range: %s.", name, quoted, fault)
+		c.report(ruleRange, n, "@%s %s is not a standard range: %s.", name, quoted, fault)
 	case len(dates) == 2 && dates[0].after(dates[1]):
 		c.report(ruleReversed, n, "The range %s in @%s ends before it begins.", quoted, name)
 	}

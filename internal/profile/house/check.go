@@ -12,7 +12,7 @@ func Needs(names ...string) Check {
 	return func(e Element) {
 		for _, name := range names {
 			if !e.Child(name).Exists() {
-				e.Failf("<%s> has no <%s>.", e.Name(), name)
+				e.Failf("%s has no <%s>.", e.Label(), name)
 			}
 		}
 	}
@@ -22,7 +22,7 @@ func Needs(names ...string) Check {
 func NeedsAny(paths, what string) Check {
 	return func(e Element) {
 		if !e.Has(paths) {
-			e.Failf("<%s> has no %s.", e.Name(), what)
+			e.Failf("%s has no %s.", e.Label(), what)
 		}
 	}
 }
@@ -33,9 +33,9 @@ func NeedsText(paths, what string) Check {
 		switch {
 		case e.HasText(paths):
 		case e.Has(paths):
-			e.Failf("<%s> has only an empty %s.", e.Name(), what)
+			e.Failf("%s has only an empty %s.", e.Label(), what)
 		default:
-			e.Failf("<%s> has no %s.", e.Name(), what)
+			e.Failf("%s has no %s.", e.Label(), what)
 		}
 	}
 }
@@ -74,12 +74,15 @@ func OneOf(name string, values ...string) Check {
 	}
 }
 
-// Label names e in a message: its tag, and the title of a component or the text of an element that holds only text.
+// Label names e in a message: its tag, with a unit's title, or with its text if it holds no elements.
 func (e Element) Label() string {
 	named := e.Node
-	if e.IsComponent() {
+	switch {
+	case e.IsComponent():
 		named = e.Child("did").Child("unittitle")
-	} else {
+	case e.Name() == "did":
+		named = e.Child("unittitle")
+	default:
 		for range e.Elements() {
 			return "<" + e.Name() + ">"
 		}

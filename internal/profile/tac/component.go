@@ -51,7 +51,7 @@ func componentRules() []house.Rule {
 			`Add a @level, such as "series", "file" or "item".`,
 			house.At(house.Components, house.NeedsValue("level"))),
 		item("pointer", "A name or a biographical note has a pointer in it",
-			"imports it",
+			"imports it, and keeps the tag as a part of the name or note",
 			"Remove the <ptr> or <extptr>, or move it to another note.",
 			house.At("//persname //corpname //famname //name //bioghist", without("ptr", "extptr"))),
 		item("title-or-date", "A component has neither a title nor a date",

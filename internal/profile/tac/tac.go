@@ -39,10 +39,14 @@ func atMost(limit int) house.Check {
 // without forbids the named elements, at any depth.
 func without(names ...string) house.Check {
 	return func(e house.Element) {
+		quoted := ""
 		for n := range e.Descendants() {
 			// One that is inside a nested element of the same name is left to that element.
 			if slices.Contains(names, n.Name()) && n.Ancestor(e.Name()) == e.Node {
-				e.FailAtf(n, "<%s> %s has <%s> in it.", e.Name(), finding.Quote(e.Text()), n.Name())
+				if quoted == "" {
+					quoted = finding.Quote(e.Text())
+				}
+				e.FailAtf(n, "<%s> %s has <%s> in it.", e.Name(), quoted, n.Name())
 			}
 		}
 	}

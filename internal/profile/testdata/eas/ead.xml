@@ -12,6 +12,7 @@
     <ref target="bottom"/> <!-- want target -->
     <unitdate era="ce" normal="19500504/1951"/>
     <unitdate era="CE" normal="1900-1950"/> <!-- want era date -->
+    <unitdate normal="1950/"/> <!-- want date-range -->
     <date normal="1950/1900"/> <!-- want date-reversed -->
   </archdesc>
 </ead>
