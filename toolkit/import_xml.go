@@ -2,6 +2,7 @@ package toolkit
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"strconv"
 	"strings"
@@ -20,8 +21,8 @@ func ReadAccessionXML(r io.Reader) (*Database, error) {
 	doc := ead2002.Parse(string(data))
 	x := xmlImporter{newImporter()}
 	for _, problem := range doc.Problems {
-		line, _ := doc.Position(problem.Span.Start)
-		x.db.notice(ruleUnreadable, line, "%s", problem.Message)
+		line, column := doc.Position(problem.Span.Start)
+		x.db.notice(ruleUnreadable, line, "%s", describeProblem(problem, column))
 	}
 	root := doc.Root()
 	switch {
@@ -45,6 +46,24 @@ func ReadAccessionXML(r io.Reader) (*Database, error) {
 		x.db.notice(ruleImportLayout, lineOf(root), "The file has no <record> elements.")
 	}
 	return x.db.finish(), nil
+}
+
+// describeProblem avoids the XML reader's own message wherever that may quote text, which could be a donor's address.
+func describeProblem(p ead2002.Problem, column int) string {
+	cause := "a tag may be misspelled or left open, or the file cut short"
+	switch p.Kind {
+	case ead2002.BadDeclaration, ead2002.NoContent, ead2002.OverLimit:
+		return p.Message
+	case ead2002.NotUTF8:
+		cause = "the text is not in the encoding that the file declares. Save it as UTF-8"
+	case ead2002.BareCharacter, ead2002.UndeclaredEntity, ead2002.ExternalEntity:
+		cause = "in text, write & as &amp; and < as &lt;, and type other characters as they are"
+	case ead2002.IllegalCharacter:
+		cause = "it has a control character, which XML does not allow"
+	case ead2002.TextBeforeRoot, ead2002.TextAfterRoot:
+		cause = "there is text outside <accessionRecords>"
+	}
+	return fmt.Sprintf("The XML is not well-formed at character %d of this line: %s.", column, cause)
 }
 
 type xmlImporter struct{ *importer }
@@ -144,6 +163,10 @@ func (x xmlImporter) schemaDay(c cell) string {
 			return match[1]
 		}
 	}
-	x.report(c.line, ruleImportAltered, "The %s %s is not a date written like 2001-05-04, and is left out.", c.name, quote(c.value))
+	rule, outcome := ruleImportAltered, "is left out"
+	if c.name == "accessionDate" {
+		rule, outcome = ruleImportRefused, "the Toolkit requires one"
+	}
+	x.report(c.line, rule, "The %s %s is not a date written like 2001-05-04, and %s.", c.name, quote(c.value), outcome)
 	return ""
 }

@@ -80,6 +80,9 @@ func importable(s *store, name string) *column {
 	return &s.columns[n]
 }
 
+// unreadDay stands for an accession date that has been reported as unreadable, so that it is not reported as empty too.
+const unreadDay = "-"
+
 // set converts a cell to its column's type and puts it in the draft.
 func (im *importer) set(d draft, col *column, c cell) {
 	if c.value == "" {
@@ -87,7 +90,9 @@ func (im *importer) set(d draft, col *column, c cell) {
 	}
 	switch col.kind {
 	case dayColumn:
-		d[col.name] = im.readDay(c)
+		if d[col.name] = im.readDay(c); d[col.name] == "" && col.name == "accessionDate" {
+			d[col.name] = unreadDay
+		}
 	case flagColumn:
 		d[col.name] = im.readFlag(c)
 	case integerColumn:
@@ -166,16 +171,17 @@ func (im *importer) linkSubject(line int, s draft) {
 	im.savePart(&im.db.subjectLinks.store, line, draft{"subjectId": strconv.FormatInt(im.subjects[key], 10)})
 }
 
+var contactFields = []string{
+	"salutation", "contactAddress1", "contactAddress2", "contactCity", "contactRegion", "contactCountry",
+	"contactMailCode", "contactPhone", "contactFax", "contactEmail", "contactName",
+}
+
 // nameField finds the column for a field of a name. A contact detail is known, but has no column: it is not read.
 func (im *importer) nameField(field string) (col *column, known bool) {
 	if field == "number" {
 		field = "nameNumber"
 	}
-	contact := []string{
-		"salutation", "contactAddress1", "contactAddress2", "contactCity", "contactRegion", "contactCountry",
-		"contactMailCode", "contactPhone", "contactFax", "contactEmail", "contactName",
-	}
-	if slices.Contains(contact, field) {
+	if slices.Contains(contactFields, field) {
 		return nil, true
 	}
 	col = importable(&im.db.names.store, field)

@@ -15,7 +15,8 @@ import (
 const connectTimeout = 15 * time.Second
 
 // ReadDatabase reads a live MySQL or MariaDB database in one read-only transaction, for which the right to SELECT is
-// enough. The dsn is like user@tcp(host:3306)/database, with no password in it. No error repeats the dsn or the password.
+// enough. The dsn is like user@tcp(host:3306)/database or mysql://user@host/database, with no password in it.
+// No error repeats the dsn or the password.
 func ReadDatabase(ctx context.Context, dsn, password string) (*Database, error) {
 	config, err := connectionConfig(dsn, password)
 	if err != nil {
@@ -49,15 +50,30 @@ func ReadDatabase(ctx context.Context, dsn, password string) (*Database, error) 
 	return l.result(), nil
 }
 
+// DatabaseName names the database of a dsn for a report, leaving out all that could be secret.
+func DatabaseName(dsn string) string {
+	config, err := connectionConfig(dsn, "")
+	if err != nil {
+		return "the database"
+	}
+	return config.Addr + "/" + config.DBName
+}
+
+var urlAddress = pattern(`^(?:(?:jdbc:)?(?:mysql|mariadb)://)?([^/]*@)?([^/()@]+)(/[^@]*)$`)
+
 func connectionConfig(dsn, password string) (*mysql.Config, error) {
 	const form = "write it as user@tcp(host:3306)/database"
-	config, err := mysql.ParseDSN(dsn)
+	config, err := mysql.ParseDSN(urlAddress().ReplaceAllString(dsn, "${1}tcp(${2})${3}"))
 	switch {
 	case err != nil || config.Net != "tcp" && config.Net != "tcp6" && config.Net != "unix":
 		// The driver's own message may quote a password that was typed in the wrong place.
 		return nil, errors.New("the database address is not understood: " + form)
 	case config.Passwd != "":
 		return nil, errors.New("the database address holds a password, where others could see it: give the password separately, and " + form)
+	case len(config.Params) > 0: // the driver would send these to the server as SQL
+		return nil, errors.New("the database address has an option after the ? that is not known: " + form)
+	case config.User == "":
+		return nil, errors.New("the database address names no user: " + form)
 	case config.DBName == "":
 		return nil, errors.New("the database address names no database: " + form)
 	}

@@ -9,7 +9,7 @@ import (
 func (m *migrator) copyAccessions() {
 	m.accessions = map[int64]copied[model.Accession]{}
 	for _, a := range m.db.accessions.all() {
-		if a.AccessionDate == "" {
+		if a.AccessionDate == "" || a.AccessionDate == unreadDay {
 			m.report(a.row, ruleSkipped, "The accession has no accession date, so it is not copied.")
 			continue
 		}

@@ -25,7 +25,7 @@ var (
 		Name: "toolkit-unreadable", Severity: finding.Blocker,
 		Summary: "A Toolkit dump or import file cannot be read",
 		Doc:     "The file is not well-formed SQL or XML, or it lacks something without which its records make no sense. A file that was edited by hand, or a dump made with unusual options, can be like this.",
-		Remedy:  "Correct the file at that line, or export it again. For a dump, use: mysqldump --single-transaction --result-file=backup.sql -u USER -p DATABASE",
+		Remedy:  "Correct the file, or export or dump it again.",
 	}
 	ruleTruncated = &finding.Rule{
 		Name: "toolkit-dump-truncated", Severity: finding.Blocker,

@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -88,7 +90,25 @@ func newValidator() *validator.Validate {
 		level.Current().Addr().Interface().(interface{ check(checker) }).check(checker{validationOf(ctx), level})
 	}, accession{}, resource{}, component{}, digitalObject{}, assessment{}, instance{}, physicalDescription{}, nameLink{},
 		note{}, chronologyItem{}, name{}, nonPreferredName{}, contactNote{}, location{})
+	for _, busiest := range []any{component{}, instance{}, note{}, described{}} {
+		v.RegisterStructValidationMapRules(skipUntagged(reflect.TypeOf(busiest)), busiest)
+	}
 	return v
+}
+
+// skipUntagged tells the validator to pass over fields that hold no rule. It would otherwise copy each one.
+func skipUntagged(record reflect.Type) map[string]string {
+	rules := map[string]string{}
+	for field := range record.Fields() {
+		if !hasRule(field) {
+			rules[field.Name] = "-"
+		}
+	}
+	return rules
+}
+
+func hasRule(field reflect.StructField) bool {
+	return field.Tag.Get("validate") != "" || field.Anonymous && slices.ContainsFunc(slices.Collect(field.Type.Fields()), hasRule)
 }
 
 func withinLength(f validator.FieldLevel) bool {
