@@ -1,0 +1,114 @@
+package predict
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// findAltered compares the records with the elements that they came from.
+func (p *Prediction) findAltered() {
+	var runs []boxRun
+	agents := map[string]*model.Agent{}
+	for _, record := range p.Mapped.Records {
+		switch record := record.(type) {
+		case *model.Resource:
+			p.checkDescription(&record.Description, nil)
+		case *model.Component:
+			p.checkDescription(&record.Description, &runs)
+		case *model.Agent:
+			p.checkAgent(record, agents)
+		case *model.DigitalObject:
+			p.checkLinkGroup(record)
+		}
+	}
+	p.checkRestarts(runs)
+}
+
+func (p *Prediction) checkDescription(d *model.Description, runs *[]boxRun) {
+	p.checkDates(d.Dates)
+	for _, date := range d.Dates {
+		p.checkAttached(date.Origin)
+	}
+	for _, extent := range d.Extents {
+		p.checkAttached(extent.Origin)
+		p.checkExtent(extent)
+	}
+	for _, link := range d.LinkedAgents {
+		p.checkAttached(link.Origin)
+	}
+	for _, link := range d.Subjects {
+		p.checkSubject(link, d)
+	}
+	for _, instance := range d.Instances {
+		if instance.SubContainer == nil {
+			continue
+		}
+		p.checkAttached(instance.Origin)
+		if p.checkNesting(instance.SubContainer, instance.Origin); runs != nil {
+			p.noteBox(runs, instance)
+		}
+	}
+	for _, note := range d.Notes {
+		switch note := note.(type) {
+		case *model.SinglepartNote:
+			p.checkUnit(p.node(note.Origin))
+		case *model.IndexNote:
+			p.checkIndex(note)
+		}
+	}
+}
+
+// checkAttached finds an element that stands in a reference or in prose, and is read as the record's own.
+func (p *Prediction) checkAttached(origin model.Origin) {
+	n := p.node(origin)
+	for around := n.Parent(); around.Exists(); around = around.Parent() {
+		switch around.Name() {
+		case "did", "controlaccess", "archdesc":
+			return
+		case "archref", "p", "item", "event", "entry":
+			p.add(Fault{Rule: ReferenceAttached, Node: n, Other: around})
+			return
+		}
+	}
+}
+
+func (p *Prediction) checkExtent(extent *model.Extent) {
+	n := p.node(extent.Origin)
+	if _, err := strconv.ParseFloat(extent.Number, 64); err != nil || continuesNumber(extent.ExtentType) {
+		p.add(Fault{Rule: ExtentMisread, Node: n, Value: extent.Number})
+	}
+	if physdesc := n.Parent(); n.Name() == "extent" {
+		for part := range physdesc.Elements() {
+			p.checkUnit(part)
+		}
+	}
+}
+
+// continuesNumber reports whether a unit begins with more of the number: a fraction, or a group of thousands.
+func continuesNumber(unit string) bool {
+	word, _, _ := strings.Cut(unit, " ")
+	if word == "" || word[0] > '9' && word[0] < 0x80 {
+		return false
+	}
+	above, below, fraction := strings.Cut(word, "/")
+	return strings.ContainsAny(word, "¼½¾⅓⅔⅛") || fraction && allDigits(above) && allDigits(below) || len(word) == 3 && allDigits(word)
+}
+
+func allDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+func (p *Prediction) checkUnit(n ead2002.Node) {
+	if unit := n.Value("unit"); n.Name() == "extent" && HasWords(unit) && !n.Blank() && !containsWords(n.Text(), unit) {
+		p.add(Fault{Rule: ExtentUnitDropped, Node: n, Attr: "unit", Value: unit})
+	}
+}
+
+func (p *Prediction) checkIndex(index *model.IndexNote) {
+	for _, item := range index.Items {
+		if item.Value != "" && !p.options.Lists.Has("note_index_item_type", item.ItemType) {
+			p.add(Fault{Rule: IndexEntryMerged, Node: p.node(item.Origin), Value: item.Value})
+		}
+	}
+}

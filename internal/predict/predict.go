@@ -1,0 +1,152 @@
+// Package predict says what an import of a finding aid will refuse, lose or alter.
+//
+// It finds faults, which are cheap, and words one as a finding only when asked: a file can have many thousands.
+package predict
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/mapping"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// Options describes the installation that a file is to go into. The zero value is a new one.
+type Options struct {
+	Lists   *model.Lists
+	UTF8MB4 bool
+	Today   time.Time
+}
+
+// A Prediction is the outcome of importing one document into an empty repository.
+type Prediction struct {
+	Doc *ead2002.Document
+	// Mapped is nil if the document could not be read to its end.
+	Mapped *mapping.Result
+	// Faults are in the order of the source.
+	Faults []Fault
+	// NewValues holds each use of a value that the import would add to a controlled list.
+	NewValues []ValueUse
+
+	options Options
+}
+
+// A Fault is one place where a rule is broken.
+type Fault struct {
+	Rule *Rule
+	// Node is the element to edit, or a text that has none of its own. Other is a second node that the rule concerns.
+	Node, Other ead2002.Node
+	// Attr names the attribute at fault, as it is or would be written. Value is the value at fault, as it is imported.
+	Attr, Value string
+
+	// What the fault was learnt from, if from one of these:
+	Problem    *ead2002.Problem
+	Incident   *mapping.Incident
+	Violations []model.Violation
+}
+
+// EAD predicts the import of a document by ArchivesSpace's EAD importer.
+func EAD(doc *ead2002.Document, options Options) *Prediction {
+	options.Lists = cmp.Or(options.Lists, model.DefaultLists())
+	if options.Today.IsZero() {
+		options.Today = time.Now()
+	}
+	p := &Prediction{Doc: doc, options: options}
+	p.findXMLFaults()
+	if !doc.Complete() {
+		return p
+	}
+	p.Mapped = mapping.EAD(doc, options.Lists)
+	p.findIncidents()
+	p.findViolations()
+	if !p.findOtherFormat() {
+		p.findDropped()
+		p.findAltered()
+		p.findExposed()
+		p.findNewValues()
+	}
+	p.sort()
+	return p
+}
+
+// sort orders by position. It sorts keys, which are far smaller than faults.
+func (p *Prediction) sort() {
+	keys := make([]uint64, len(p.Faults))
+	for i := range p.Faults {
+		keys[i] = uint64(p.Faults[i].Span().Start)<<32 | uint64(i)
+	}
+	if slices.IsSorted(keys) {
+		return
+	}
+	slices.Sort(keys)
+	from := func(i int) int { return int(uint32(keys[i])) }
+	for start := range keys {
+		for i := start; from(i) != i; {
+			next := from(i)
+			if keys[i] = uint64(i); next == start {
+				break
+			}
+			p.Faults[i], p.Faults[next] = p.Faults[next], p.Faults[i]
+			i = next
+		}
+	}
+}
+
+func (p *Prediction) add(f Fault) {
+	if len(p.Faults) == cap(p.Faults) {
+		p.Faults = slices.Grow(p.Faults, max(len(p.Faults)/2, 16))
+	}
+	p.Faults = append(p.Faults, f)
+}
+
+func (p *Prediction) node(origin model.Origin) ead2002.Node {
+	if origin == 0 {
+		return ead2002.Node{}
+	}
+	return p.Doc.Node(int(origin))
+}
+
+// Rejected reports whether the importer refuses the document.
+func (p *Prediction) Rejected() bool {
+	return slices.ContainsFunc(p.Faults, func(f Fault) bool { return f.Rule.Severity == finding.Blocker })
+}
+
+// Span returns the source that a fault points at.
+func (f *Fault) Span() finding.Span {
+	if f.Problem != nil {
+		return f.Problem.Span
+	}
+	return f.Node.StartTag()
+}
+
+// Finding words a fault and places it.
+func (p *Prediction) Finding(f *Fault) finding.Finding {
+	out := finding.Finding{Rule: f.Rule.Name, Severity: f.Rule.Severity, Message: f.Rule.say(f), Remedy: f.Rule.Remedy}
+	if f.Rule.advise != nil {
+		out.Remedy = cmp.Or(f.Rule.advise(f), out.Remedy)
+	}
+	if f.Node.Exists() {
+		f.Node.Locate(&out)
+	} else {
+		p.Doc.Locate(&out, f.Span())
+	}
+	if f.Problem != nil && f.Problem.ParserError != "" && out.Severity == finding.Blocker {
+		out.ImporterErrors = []finding.ImporterError{{Message: f.Problem.ParserError}}
+	}
+	if f.Incident != nil && f.Incident.Crash != "" {
+		crash := finding.ImporterError{Message: f.Incident.Crash}
+		if f.Incident.Kind == mapping.BadDateType {
+			crash.RecordType, crash.Field = "date", "date_type"
+		}
+		out.ImporterErrors = append(out.ImporterErrors, crash)
+	}
+	for i := range f.Violations {
+		if v := &f.Violations[i]; !v.Masked {
+			out.ImporterErrors = append(out.ImporterErrors, v.ImporterError())
+		}
+	}
+	return out
+}

@@ -1,0 +1,87 @@
+package predict
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// A ValueUse is a place where a file has a value that is not in its controlled list.
+type ValueUse struct {
+	List, Value string
+	// Node is the element that the value comes from. Attr names the attribute, or is empty if it is in the text.
+	Node ead2002.Node
+	Attr string
+}
+
+func (p *Prediction) findNewValues() {
+	var record model.Record
+	visit := func(use model.ListUse) {
+		// An unknown type of date is a blocker, and one of an index entry is two run together.
+		if p.options.Lists.Has(use.List, *use.Value) || use.List == "date_type" || use.List == "note_index_item_type" {
+			return
+		}
+		n, attr := p.place(record, use.Origin, use.Value, use.List)
+		p.NewValues = append(p.NewValues, ValueUse{use.List, *use.Value, n, attr})
+	}
+	for _, record = range p.Mapped.Records {
+		model.EachListValue(record, visit)
+	}
+}
+
+// synonyms holds abbreviations and other spellings, as ValueKey leaves them, that no likeness of letters would find.
+var synonyms = map[string]string{
+	"lf": "linearfeet", "linft": "linearfeet", "linearfoot": "linearfeet", "linearft": "linearfeet", "linfeet": "linearfeet", "lnft": "linearfeet",
+	"cf": "cubicfeet", "cuft": "cubicfeet", "cubicfoot": "cubicfeet", "cubicft": "cubicfeet", "cufeet": "cubicfeet",
+	"gb": "gigabytes", "mb": "megabytes", "tb": "terabytes", "v": "volumes", "vol": "volumes", "vols": "volumes", "leaf": "leaves",
+	"circa": "approximate", "ca": "approximate", "c": "approximate", "approx": "approximate", "ad": "ce", "bc": "bce",
+	"subgroup": "subgrp", "recordgroup": "recordgrp", "lcnaf": "naf", "lcna": "naf", "aacr2": "aacr", "aacr2r": "aacr",
+	"mixed": "mixedmaterials", "actuatenone": "none", "shownone": "none",
+}
+
+// ValueKey returns a value without letter case, spacing and punctuation, so that "Linear Feet" and "linear_feet" agree.
+func ValueKey(value string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, value)
+}
+
+// Likely returns the value of a list that another most likely means, or "" if none is close.
+func Likely(lists *model.Lists, list, value string) string {
+	values := lists.Values(list)
+	byKey := make(map[string]string, len(values))
+	for _, known := range values {
+		byKey[ValueKey(known)] = known
+	}
+	// What stands in brackets or after a comma describes the unit further.
+	lead, _, _ := strings.Cut(strings.NewReplacer("(", ",", ";", ",", ":", ",", "[", ",").Replace(value), ",")
+	for _, key := range []string{ValueKey(value), ValueKey(lead)} {
+		for _, spelling := range []string{key, synonyms[key], standardCode(list, key), key + "s", strings.TrimSuffix(key, "s"), strings.TrimSuffix(key, "es")} {
+			if known := byKey[spelling]; known != "" {
+				return known
+			}
+		}
+	}
+	key := ValueKey(lead)
+	for _, known := range values {
+		if other := ValueKey(known); len(other) >= 6 && (oneEditApart(key, other) || strings.HasPrefix(key, other)) {
+			return known
+		}
+	}
+	return ""
+}
+
+func oneEditApart(a, b string) bool {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
+}
