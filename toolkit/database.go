@@ -118,8 +118,8 @@ func newDatabase() *Database {
 // table finds a table by its name in any letter case, or returns nil.
 func (db *Database) table(name string) *store {
 	for _, t := range db.tables {
-		if strings.EqualFold(t.rows().name, name) {
-			return t.rows()
+		if s := t.rows(); len(s.name) == len(name) && strings.EqualFold(s.name, name) {
+			return s
 		}
 	}
 	return nil
@@ -161,12 +161,27 @@ func (db *Database) Findings(today time.Time) iter.Seq[finding.Finding] {
 		return slices.Values(db.notices)
 	}
 	out := &report{db: db, findings: slices.Clone(db.notices), placed: slices.Clone(db.importFaults)}
-	db.validate(out, today)
 	if db.imported {
+		db.validate(out, today)
 		return slices.Values(slices.SortedStableFunc(out.sorted(), func(a, b finding.Finding) int { return a.Line - b.Line }))
 	}
-	db.forecast(out)
+	forecast := &report{db: db}
+	together(func() { db.validate(out, today) }, func() { db.forecast(forecast) })
+	out.placed = append(out.placed, forecast.placed...)
 	return out.sorted()
+}
+
+// together runs two functions at once. A panic in either reaches the caller, who can then go on to other inputs.
+func together(a, b func()) {
+	failure := make(chan any, 1)
+	go func() {
+		defer func() { failure <- recover() }()
+		a()
+	}()
+	b()
+	if p := <-failure; p != nil {
+		panic(p)
+	}
 }
 
 // Readable reports whether the input could be read to its end. If not, Check says why and Map is empty.
