@@ -10,6 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/config"
+	"github.com/aspace-preflight/preflight/internal/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/report"
 	"github.com/aspace-preflight/preflight/internal/terminal"
 )
@@ -17,6 +18,7 @@ import (
 // reportFormats starts a report by the name of its format.
 var reportFormats = map[string]func(io.Writer, report.Options) report.Writer{
 	"text": report.Text, "json": report.JSON, "csv": report.CSV, "xlsx": report.XLSX, "sarif": report.SARIF,
+	"html": htmlreport.Check,
 }
 
 type checkCommand struct {
@@ -44,10 +46,10 @@ The exit code is 0 if nothing is as grave as --fail-on, 1 if something is, and 2
 		RunE: c.run,
 	}
 	c.settings = addSiteFlags(cmd).withRuleFlags()
-	c.out = addOutputFlags(cmd, "text", "json", "csv", "xlsx", "sarif")
+	c.out = addOutputFlags(cmd, "text", "json", "csv", "xlsx", "html", "sarif")
 	flags := cmd.Flags()
 	flags.StringVar(&c.failOn, "fail-on", "error", "exit with 1 for a finding of this `SEVERITY` or graver: blocker, error, loss, warning, advice")
-	flags.BoolVar(&c.all, "all", false, "show every finding in the text report, not just the first few of each rule")
+	flags.BoolVar(&c.all, "all", false, "show every finding in the text or HTML report, not just the first few of each rule")
 	flags.BoolVar(&c.summary, "summary", false, "show only each file's verdict and the summary in the text report")
 	completeWith(cmd, "fail-on", func() []string { return []string{"blocker", "error", "loss", "warning", "advice"} })
 	root.AddCommand(cmd)
@@ -80,6 +82,8 @@ func newChecker(settings *config.Settings, format string) (*check.Checker, error
 	}
 	options.ListDropped = format == "json"
 	switch {
+	case format == "html":
+		htmlreport.Prepare(&options, settings.All)
 	case format == "text" && settings.Brief:
 		options.PerRule = 1
 	case format == "text" && !settings.All:

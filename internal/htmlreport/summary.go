@@ -1,0 +1,177 @@
+package htmlreport
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
+)
+
+type checkView struct {
+	*check.Summary
+	Headline string
+	Tiles    []tile
+	Clashes  int // blockers between files
+	Creates  string
+	Bars     []bar
+	Rows     []*fileView
+}
+
+// LaterBars returns the bars that start folded.
+func (v checkView) LaterBars() []bar { return v.Bars[len(v.FirstBars()):] }
+
+// FirstBars returns the gravest problems.
+func (v checkView) FirstBars() []bar { return v.Bars[:min(len(v.Bars), 10)] }
+
+// Severities lists those that occur, the gravest first.
+func (v checkView) Severities() (list []finding.Severity) {
+	for _, rule := range v.Rules {
+		list = append(list, rule.Severity)
+	}
+	return slices.Compact(list)
+}
+
+// An outcome is a verdict, with the files that import told apart by whether they lose anything. The worst is the least.
+type outcome int
+
+const (
+	wholeJob outcome = iota
+	rejected
+	notChecked
+	invalid
+	losing
+	imports
+	valid
+)
+
+// outcomeWords has each outcome's class in the style sheet, its label, and what is said of a file.
+var outcomeWords = [...][3]string{
+	wholeJob:   {"job", "Whole job", ""},
+	rejected:   {"bad", "Rejected", "will be rejected"},
+	notChecked: {"unknown", "Not checked", "could not be checked"},
+	invalid:    {"bad", "Invalid", "did not pass the rules"},
+	losing:     {"lossy", "Imports with loss", "will import, but lose description"},
+	imports:    {"good", "Imports", "will import with no loss found"},
+	valid:      {"good", "Valid", "passed the rules"},
+}
+
+func (o outcome) Class() string  { return outcomeWords[o][0] }
+func (o outcome) Label() string  { return outcomeWords[o][1] }
+func (o outcome) Phrase() string { return outcomeWords[o][2] }
+
+func outcomeOf(f *check.File) outcome {
+	switch f.Verdict {
+	case check.Rejected:
+		return rejected
+	case check.Invalid:
+		return invalid
+	case check.Valid:
+		return valid
+	case check.Imports:
+		if slices.ContainsFunc(f.Totals, func(t check.Total) bool { return t.Severity == finding.Loss }) {
+			return losing
+		}
+		return imports
+	}
+	return notChecked
+}
+
+type tile struct {
+	Outcome outcome
+	Files   int
+}
+
+func tally(files []*fileView) (counts [len(outcomeWords)]int) {
+	for _, f := range files {
+		counts[f.Outcome]++
+	}
+	return counts
+}
+
+// tiles counts the files by outcome. The three of an import are always there, unless nothing is to be imported.
+func tiles(files []*fileView) (list []tile) {
+	counts := tally(files)
+	importing := counts[imports]+counts[losing]+counts[rejected] > 0
+	for i, o := range []outcome{imports, losing, rejected, valid, invalid, notChecked} {
+		if counts[o] > 0 || importing && i < 3 {
+			list = append(list, tile{o, counts[o]})
+		}
+	}
+	return list
+}
+
+func headline(files []*fileView) string {
+	if len(files) == 1 {
+		path := files[0].Path
+		return path[strings.LastIndexAny(path, `/\`)+1:] + " " + files[0].Outcome.Phrase()
+	}
+	counts, all := tally(files), describe.Count(len(files), "file")
+	switch importing := counts[imports] + counts[losing]; {
+	case importing+counts[rejected] == 0:
+		return fmt.Sprintf("%s of %s passed the rules", describe.Number(counts[valid]), all)
+	case importing == len(files):
+		return "All " + all + " will import"
+	default:
+		return fmt.Sprintf("%s of %s will import", describe.Number(importing), all)
+	}
+}
+
+// A bar is one rule in the chart. Its length is a percentage of the longest.
+type bar struct {
+	check.RuleSummary
+	Length float64
+	Mend   string
+}
+
+func bars(summary *check.Summary) []bar {
+	longest := 1
+	for _, rule := range summary.Rules {
+		longest = max(longest, rule.Files)
+	}
+	var bars []bar
+	for _, rule := range summary.Rules {
+		bars = append(bars, bar{rule, max(100*float64(rule.Files)/float64(longest), 0.5), mendable(rule.Total)})
+	}
+	return bars
+}
+
+// mendable says how many of a rule's findings the fix command mends, or "" if none.
+func mendable(t check.Total) string {
+	switch {
+	case t.Automatic+t.Placeholder == 0:
+		return ""
+	case t.Automatic == t.Findings:
+		return "Can be repaired"
+	case t.Placeholder == t.Findings:
+		return "Can be repaired with placeholders"
+	case t.Automatic == 0:
+		return "Some can be repaired with placeholders"
+	}
+	return "Some can be repaired"
+}
+
+// creates returns "1 resource, 20 components (2 unpublished), 3 top containers".
+func creates(c check.Counts) string {
+	var parts []string
+	add := func(noun string, all, unpublished int) {
+		if all == 0 {
+			return
+		}
+		part := describe.Count(all, noun)
+		if unpublished > 0 {
+			part += " (" + describe.Number(unpublished) + " unpublished)"
+		}
+		parts = append(parts, part)
+	}
+	add("resource", c.Resources.Sum(), c.Resources.Unpublished)
+	add("component", c.Components.Sum(), c.Components.Unpublished)
+	add("accession", c.Accessions.Sum(), c.Accessions.Unpublished)
+	add("digital object", c.DigitalObjects.Sum(), c.DigitalObjects.Unpublished)
+	add("top container", c.TopContainers, 0)
+	add("agent", c.Agents, 0)
+	add("subject", c.Subjects, 0)
+	return strings.Join(parts, ", ")
+}
