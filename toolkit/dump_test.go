@@ -66,9 +66,13 @@ func TestDumpsAsTheyAreSaved(t *testing.T) {
 func TestDumpsThatCannotBeChecked(t *testing.T) {
 	sample := fileText(t, "testdata/sample.sql")
 	packed := gzipped(t, sample)
+	upTo := func(mark string) string {
+		before, _, _ := strings.Cut(sample, mark)
+		return before
+	}
 	for name, c := range map[string]struct{ text, rule, words string }{
-		"cut in a row":       {sample[:strings.Index(sample, "Harbors")], "toolkit-dump-truncated", "middle of a statement"},
-		"cut between tables": {sample[:strings.Index(sample, "DROP TABLE IF EXISTS `Users`")], "toolkit-dump-truncated", "lines that close"},
+		"cut in a row":       {upTo("Harbors"), "toolkit-dump-truncated", "middle of a statement"},
+		"cut between tables": {upTo("DROP TABLE IF EXISTS `Users`"), "toolkit-dump-truncated", "lines that close"},
 		"gzip cut":           {packed[:len(packed)/2], "toolkit-dump-truncated", "compressed"},
 		"gzip cut early":     {packed[:200], "toolkit-dump-truncated", "compressed"},
 		"gzip damaged":       {packed[:len(packed)-8] + "12345678", "toolkit-unreadable", "damaged"},

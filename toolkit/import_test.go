@@ -71,14 +71,17 @@ func TestAccessionXMLFaults(t *testing.T) {
 		text string
 		want []string
 	}{
-		"unknown element": {record("<donor>Doe</donor>"), list("toolkit-import-ignored 2: <donor>")},
-		"repeated":        {record("<title>a</title><title>b</title>"), list("toolkit-import-ignored 2: more than one")},
-		"bad date":        {record("<catalogedDate>5/4/01</catalogedDate>"), list(`toolkit-import-altered 2: "5/4/01"`)},
-		"half a range":    {record("<dateBegin>1950</dateBegin>"), list("toolkit-dates-incomplete 1")},
-		"no source":       {record("<subjectLink><subjectTerm>a</subjectTerm><subjectTermType>b</subjectTermType></subjectLink>"), list("toolkit-required 2: subject source")},
-		"malformed":       {record("<title>"), list("toolkit-unreadable 2")},
-		"no records":      {"<accessionRecords/>", list("toolkit-import-layout 1: no <record>")},
-		"something else":  {"<ead/>", list("toolkit-wrong-input 1: <ead>")},
+		"unknown element":    {record("<donor>Doe</donor>"), list("toolkit-import-ignored 2: <donor>")},
+		"repeated":           {record("<title>a</title><title>b</title>"), list("toolkit-import-ignored 2: more than one")},
+		"bad date":           {record("<catalogedDate>5/4/01</catalogedDate>"), list(`toolkit-import-altered 2: "5/4/01"`)},
+		"half a range":       {record("<dateBegin>1950</dateBegin>"), list("toolkit-dates-incomplete 1")},
+		"no source":          {record("<subjectLink><subjectTerm>a</subjectTerm><subjectTermType>b</subjectTermType></subjectLink>"), list("toolkit-required 2: subject source")},
+		"malformed":          {record("<title>"), list("toolkit-unreadable 2")},
+		"declared Latin-1":   {"<?xml version='1.0' encoding='ISO-8859-1'?>" + record("<title>M\xfcller</title>"), nil},
+		"UTF-16":             {utf16Of(t, record("")), nil},
+		"undeclared Latin-1": {record("<title>M\xfcller</title>"), list("toolkit-unreadable 2: UTF-8")},
+		"no records":         {"<accessionRecords/>", list("toolkit-import-layout 1: no <record>")},
+		"something else":     {"<ead/>", list("toolkit-wrong-input 1: <ead>")},
 	} {
 		t.Run(name, func(t *testing.T) { assertLines(t, lines(readAs(t, AccessionXML, c.text)), c.want) })
 	}

@@ -21,6 +21,9 @@ func ReadAccessionXML(r io.Reader) (*Database, error) {
 	doc := ead2002.Parse(string(data))
 	x := xmlImporter{newImporter()}
 	for _, problem := range doc.Problems {
+		if problem.Kind == ead2002.NotUTF8 && statesItsEncoding(doc.Encoding) {
+			continue
+		}
 		line, column := doc.Position(problem.Span.Start)
 		x.db.notice(ruleUnreadable, line, "%s", describeProblem(problem, column))
 	}
@@ -46,6 +49,15 @@ func ReadAccessionXML(r io.Reader) (*Database, error) {
 		x.db.notice(ruleImportLayout, lineOf(root), "The file has no <record> elements.")
 	}
 	return x.db.finish(), nil
+}
+
+// statesItsEncoding reports whether a file that is not in UTF-8 says so, which is enough for the Toolkit.
+func statesItsEncoding(e ead2002.Encoding) bool {
+	declared := strings.ToUpper(e.Declared)
+	if e.Actual == "UTF-16" {
+		return declared == "" || strings.HasPrefix(declared, e.Actual)
+	}
+	return declared != "" && !strings.HasPrefix(declared, "UTF") && !strings.HasSuffix(declared, "ASCII")
 }
 
 // describeProblem avoids the XML reader's own message wherever that may quote text, which could be a donor's address.

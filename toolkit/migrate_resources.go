@@ -32,7 +32,7 @@ func (m *migrator) resource(r *resource) *model.Resource {
 	record.Extents = m.mainExtents(r.row, o, measure{r.ExtentNumber, r.ExtentType, r.ContainerSummary})
 	m.describe(&record.Description, holder{&r.described, o, r.identifier().String(), r.RepositoryID, r.InternalOnly == yes})
 	m.findingAid(r, record)
-	_, _ = m.deaccessions(o), m.relatedAccessions(r) //PENDING
+	_, _ = m.deaccessions(o), m.relatedAccessions(r)
 	m.drop(r.row, "revision statement", join(": ", r.RevisionDate, r.RevisionDescription), "")
 	m.drop(r.row, "user-defined string 1", r.UserDefinedString1, "")
 	m.drop(r.row, "user-defined string 2", r.UserDefinedString2, "")

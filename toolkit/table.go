@@ -69,9 +69,6 @@ func (s *store) add(id int64, line int, numbers []int, values [][]byte) *column 
 		}
 	}
 	s.scratch = data
-	if len(s.packed) == cap(s.packed) {
-		s.packed = slices.Grow(s.packed, len(s.packed)) // append's smaller steps would copy a large table many times
-	}
 	s.packed = append(s.packed, packedRow{id, int32(line), string(data)})
 	return nil
 }

@@ -121,6 +121,9 @@ func (p *parser) splitValues() [][]byte {
 func (p *parser) value() (null, ok bool) {
 	start := len(p.data)
 	switch c := p.skipSpace(); {
+	case c == 'N' && bytes.HasPrefix(p.buf[p.pos:], []byte("NULL,")): // most values of most rows
+		p.pos += len("NULL")
+		return true, true
 	case c == '\'' || c == '"':
 		p.data = p.quoted(p.data)
 		p.convert(start)
