@@ -3,6 +3,7 @@
 package house
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/beevik/etree"
@@ -33,7 +34,7 @@ const Components = "//" + anyComponent
 const anyComponent = "c*"
 
 // At makes checks on the elements that any of the paths select. Paths are etree's, with spaces between them, and
-// start at <ead>. One that starts with "//name" begins at every element of that name, which an index finds.
+// start at <ead>. The step after a "//" must be a bare name.
 func At(paths string, checks ...Check) Test { return Test{paths, checks} }
 
 // A Profile is a list of rules. It is safe for concurrent use.
@@ -109,27 +110,46 @@ func (r *run) apply(test Test) {
 	}
 }
 
+// selectAll answers each "//name" of a path from the index. Left to etree, it would visit all the elements below,
+// and again for each match of the step before.
 func (r *run) selectAll(path string) []*etree.Element {
-	path, indexed := strings.CutPrefix(path, "//")
-	if !indexed {
+	at := strings.LastIndex(path, "//")
+	if at < 0 {
 		return r.ead.FindElementsPath(r.compile(path))
 	}
-	slash := strings.IndexByte(path, '/')
-	if slash < 0 {
-		return r.byName[path]
+	name, rest, more := strings.Cut(path[at+len("//"):], "/")
+	named := r.byName[name]
+	if at > 0 {
+		named = r.inside(r.selectAll(path[:at]), named)
+	}
+	if !more {
+		return named
 	}
 	var selected []*etree.Element
-	start, rest := path[:slash], r.compile("."+path[slash:])
-	met := map[*etree.Element]bool{} // starts can lie inside one another
-	for _, from := range r.byName[start] {
-		for e := range from.FindElementsPathSeq(rest) {
-			if !met[e] {
-				met[e] = true
-				selected = append(selected, e)
-			}
-		}
+	for _, e := range named {
+		selected = slices.AppendSeq(selected, e.FindElementsPathSeq(r.compile(rest)))
 	}
 	return selected
+}
+
+// inside returns those of the candidates, which are in document order, that lie inside one of the containers.
+func (r *run) inside(containers, candidates []*etree.Element) (kept []*etree.Element) {
+	around := make([]ead2002.Node, len(containers))
+	for i, e := range containers {
+		around[i] = r.tree.Node(e)
+	}
+	slices.SortFunc(around, func(a, b ead2002.Node) int { return a.Index() - b.Index() })
+	limit := 0
+	for _, e := range candidates {
+		index := r.tree.Node(e).Index()
+		for ; len(around) > 0 && around[0].Index() < index; around = around[1:] {
+			limit = max(limit, around[0].Limit())
+		}
+		if index < limit {
+			kept = append(kept, e)
+		}
+	}
+	return kept
 }
 
 func (r *run) compile(path string) etree.Path {
