@@ -1,6 +1,7 @@
 package toolkit
 
 import (
+	"bytes"
 	"encoding/csv"
 	"io"
 	"slices"
@@ -96,10 +97,19 @@ func sheetText(r io.Reader, db *Database) (string, error) {
 	case marked != "":
 		db.notice(ruleImportLayout, 1, "The file is in %s (\"Unicode Text\"), which the Toolkit cannot read. Save the sheet as \"Text (Tab delimited)\".", marked)
 	}
-	if utf8.Valid(data) {
+	first := bytes.IndexFunc(data, func(r rune) bool { return r > unicode.MaxASCII })
+	if first < 0 {
 		return string(data), nil
 	}
-	return string(fromWindows1252(data)), nil
+	line := len(splitLines(string(data[:first])))
+	if !utf8.Valid(data) {
+		db.notice(ruleImportEncoding, line, "The file is not in UTF-8, and was read as Windows-1252 (Western European). The Toolkit on a Mac, or on Windows in another region, reads its accented letters differently.")
+		return string(fromWindows1252(data)), nil
+	}
+	if marked == "" {
+		db.notice(ruleImportEncoding, line, "The file is in UTF-8 and has accented letters or other special characters, which the Toolkit on Windows garbles.")
+	}
+	return string(data), nil
 }
 
 // splitCSV reads lines whose separator is not a tab. skipped is the number of lines above them.

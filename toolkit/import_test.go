@@ -23,7 +23,11 @@ func TestSoundImportFiles(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			text := fileText(t, "testdata/"+name)
 			db := readAs(t, Sniff([]byte(text)), text)
-			assertLines(t, lines(db), nil)
+			if strings.HasSuffix(name, ".txt") {
+				assertLines(t, lines(db), list("toolkit-import-encoding 2: in UTF-8"))
+			} else {
+				assertLines(t, lines(db), nil)
+			}
 			for _, value := range values {
 				if records := mapped(t, db); !strings.Contains(records, value) {
 					t.Errorf("%s is not in\n%s", value, records)
@@ -42,6 +46,7 @@ func TestTabDelimitedFaults(t *testing.T) {
 		"byte-order mark":     {"\ufeff" + head + "\n" + one, list("toolkit-import-layout 1: byte-order mark")},
 		"UTF-16":              {utf16Of(t, head+"\n"+one), list("toolkit-import-layout 1: UTF-16")},
 		"commas":              {"accessionNumber,accessionDate\n1,", list("toolkit-import-layout 1: tabs", "toolkit-required 2: accession date")},
+		"code page":           {head + "\ttitle\n" + one + "\tCaf\xe9", list("toolkit-import-encoding 2: Windows-1252")},
 		"title row":           {"Gifts\n" + head + "\n" + one, list("toolkit-import-layout 1: line 2")},
 		"letter case":         {head + "\tTitle\n" + one + "\tx", list("toolkit-import-layout 1: exactly title")},
 		"unknown column":      {head + "\tdonor\n" + one + "\tx", list(`toolkit-import-ignored 1: "donor"`)},

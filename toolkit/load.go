@@ -107,10 +107,15 @@ func (l *loader) recode(line int, text []byte) []byte {
 	return fromWindows1252(text)
 }
 
+// fromWindows1252 converts the bytes that are not UTF-8, which also serves UTF-8 with such text pasted in.
 func fromWindows1252(text []byte) []byte {
 	out := make([]byte, 0, len(text)+len(text)/8)
-	for _, b := range text {
-		out = utf8.AppendRune(out, charmap.Windows1252.DecodeByte(b))
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(text[0])
+		}
+		out, text = utf8.AppendRune(out, r), text[size:]
 	}
 	return out
 }

@@ -145,8 +145,8 @@ func (m *migrator) shelve(at row, top *model.TopContainer, repository int64) *bo
 	if n := slices.IndexFunc(m.byIndicator[indicator], sameType); n >= 0 {
 		b := m.byIndicator[indicator][n]
 		if barcode != "" && b.firstMerge(barcode) {
-			m.report(at, ruleBoxesMerged, "The barcode %s is lost: this container is merged into the %s of %s, whose barcode is %s.",
-				quote(top.Barcode), b.name(), m.db.mention(b.first), cmp.Or(quote(b.Barcode), "empty"))
+			m.report(at, ruleBoxesMerged, "The barcode %s is lost: this container is merged with %s, whose barcode is %s.",
+				quote(top.Barcode), m.db.mention(b.first), cmp.Or(quote(b.Barcode), "empty"))
 		}
 		return b
 	}
@@ -195,7 +195,7 @@ func (m *migrator) accessionInstances(a *accession) []*model.Instance {
 		location := m.locations[l.LocationID]
 		switch {
 		case l.LocationID == 0:
-			m.report(l.row, ruleStops, "The accession's link to a location has no location (column locationId).")
+			m.stop(l.row, "The accession's link to a location has no location (column locationId).")
 		case location == nil:
 			m.report(l.row, ruleLinkDropped, "The location is not copied, so this link to it is lost.")
 		default:

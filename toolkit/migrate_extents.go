@@ -78,7 +78,7 @@ func (m *migrator) deaccessions(o owner) []*model.Deaccession {
 			Notification: d.Notification.optional(),
 		}
 		if day := string(d.DeaccessionDate); day == "" {
-			m.report(d.row, ruleStops, "The deaccession has no date (column deaccessionDate).")
+			m.stop(d.row, "The deaccession has no date (column deaccessionDate).")
 		} else {
 			record.Date = &model.Date{Origin: d.origin(), DateType: "single", Label: "deaccession", Expression: day, Begin: day, Era: "ce"}
 		}

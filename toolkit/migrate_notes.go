@@ -21,7 +21,7 @@ func collapse[T interface{ sequence() *sequenced }](m *migrator, rows []T) []T {
 		this := r.sequence()
 		if len(kept) > 0 {
 			if last := kept[len(kept)-1].sequence(); last.SequenceNumber.n == this.SequenceNumber.n {
-				m.report(this.row, ruleCollapsed, "This is not copied, because %s has the same sequence number, %v.", m.db.mention(last.row), this.SequenceNumber)
+				m.report(this.row, ruleCollapsed, "This is not copied, because it has the same sequence number, %v, as %s.", this.SequenceNumber, m.db.mention(last.row))
 				continue
 			}
 		}
@@ -38,7 +38,7 @@ func (m *migrator) notes(o owner) model.Notes {
 		case plainNote:
 			plain = append(plain, n)
 		case externalReference:
-			m.report(n.row, ruleStops, "The migrator can copy an external document only from an accession. Delete this row, or move its address to a note.")
+			m.stop(n.row, "It can copy an external document only from an accession. Delete this row, or move its address to a note.")
 		default:
 			structured = append(structured, n)
 		}
@@ -61,7 +61,7 @@ func (n *note) header() model.NoteHeader {
 
 func (m *migrator) plainNote(n *note, ofObject bool) model.Note {
 	if n.InternalOnly == null {
-		m.report(n.row, ruleStops, "The note's Internal Only box is neither ticked nor clear: column internalOnly is NULL.")
+		m.stop(n.row, "The note's Internal Only box is neither ticked nor clear: column internalOnly is NULL.")
 	}
 	m.reviewMarkup(n.row, n.NoteContent)
 	typeName := n.typeName(m.db)

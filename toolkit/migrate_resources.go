@@ -122,7 +122,7 @@ func (m *migrator) pushChildren(todo []branch, o owner, like branch) []branch {
 	for i, child := range children {
 		switch at := m.db.components.rowAt(int(child.position)); {
 		case len(children) > 1 && !sequence(i).set:
-			m.report(at, ruleStops, "The component has siblings but no place among them: column sequenceNumber is NULL.")
+			m.stop(at, "The component has siblings but no place among them: column sequenceNumber is NULL.")
 		case i > 0 && sequence(i) == sequence(i-1):
 			m.report(at, ruleOrder, "The component has the same sequence number, %v, as %s.", sequence(i), m.db.mention(m.db.components.rowAt(int(children[i-1].position))))
 		}
@@ -145,7 +145,7 @@ func (db *Database) descendants(id int64) (n int) {
 func (m *migrator) component(c *component, h holder) *model.Component {
 	record := model.NewComponent(c.origin())
 	if c.InternalOnly == null {
-		m.report(c.row, ruleStops, "The component's Internal Only box is neither ticked nor clear: column internalOnly is NULL.")
+		m.stop(c.row, "The component's Internal Only box is neither ticked nor clear: column internalOnly is NULL.")
 	}
 	record.Title, record.ComponentID, record.RefID = c.Title, c.SubdivisionIdentifier, c.PersistentID+refIDSuffix
 	if c.PersistentID != "" {

@@ -88,6 +88,11 @@ func (m *migrator) report(at row, rule *finding.Rule, format string, args ...any
 	}
 }
 
+// stop reports a row that the migrator crashes on. The forecast goes on, so that one check finds them all.
+func (m *migrator) stop(at row, reason string) {
+	m.report(at, ruleStops, "The migrator stops here. %s", reason)
+}
+
 // invent returns the value, or else reports that the stand-in takes its place.
 func (m *migrator) invent(at row, field, value, standIn string) string {
 	if trim(value) != "" {
@@ -171,7 +176,7 @@ func (m *migrator) keep(record model.Record) {
 func objection(v *model.Violation) string {
 	field := strings.ReplaceAll(v.Name(), "_", " ")
 	field = cmp.Or(map[string]string{"id 0": "identifier", "ref id": "persistent ID", "file uri": "URI"}[field], field)
-	if part, _, nested := strings.Cut(v.Field, "/"); nested {
+	if part, _, nested := strings.Cut(v.Field, "/"); nested && part != "terms" {
 		field += " in its " + strings.ReplaceAll(part, "_", " ")
 	}
 	switch v.Fault {

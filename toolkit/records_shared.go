@@ -104,7 +104,9 @@ type subject struct {
 	SubjectScopeNote string
 }
 
-func (s *subject) label(*Database) string { return join(" ", "subject", quote(s.SubjectTerm)) }
+func (s *subject) label(*Database) string {
+	return join(" ", "subject", cmp.Or(quote(s.SubjectTerm), "with no term"))
+}
 
 type location struct {
 	row

@@ -13,7 +13,7 @@ func Rules() []*finding.Rule {
 		ruleUnreadable, ruleTruncated, ruleNotToolkit, ruleTablesMissing, ruleEncoding,
 		ruleRequired, ruleRangeReversed, ruleRangeIncomplete, ruleBulkDates, ruleFuture, ruleTooLong, ruleDuplicate,
 		ruleUnlinked, ruleSourceLink, ruleNoSuperuser, ruleManual, ruleBrokenLink,
-		ruleImportLayout, ruleImportRefused, ruleImportIgnored, ruleImportAltered, ruleImportParent, ruleImportPattern,
+		ruleImportLayout, ruleImportRefused, ruleImportIgnored, ruleImportAltered, ruleImportParent, ruleImportPattern, ruleImportEncoding,
 	}, migrationRules)
 }
 
@@ -160,6 +160,12 @@ var (
 		Summary: "A digital object component comes before its object",
 		Doc:     "The Toolkit refuses the row unless the digital object is earlier in the file or already in the database, which cannot be told from the file.",
 		Remedy:  "Put the object's row first, or make sure that the object is in the Toolkit.",
+	}
+	ruleImportEncoding = &finding.Rule{
+		Name: "toolkit-import-encoding", Severity: finding.Advice,
+		Summary: "Accented letters depend on the computer that runs the import",
+		Doc:     "A tab-delimited file does not say how its letters are encoded, and the Toolkit assumes the computer's own encoding.",
+		Remedy:  "Save the sheet as \"Text (Tab delimited)\" on the computer that runs the import, and look at an accented word afterwards.",
 	}
 	ruleImportPattern = &finding.Rule{
 		Name: "toolkit-import-date-pattern", Severity: finding.Advice,

@@ -60,7 +60,7 @@ func (m *migrator) copyLookupLists() {
 	}
 	for _, p := range m.db.physicals.all() {
 		if !p.HasExtentType {
-			m.report(p.row, ruleStops, "The extent type of this physical description is NULL (column extentType). The migrator stops while copying the lookup lists.")
+			m.stop(p.row, "The extent type of this physical description, which it adds to the lookup lists, is NULL (column extentType).")
 		} else if !blank(p.ExtentType) {
 			m.usageOf(extentTypes, p.ExtentType, p.row).listed = true
 		}
