@@ -3,43 +3,123 @@
 package check
 
 import (
-	"io"
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"time"
 
-	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/profile"
+	"github.com/aspace-preflight/preflight/internal/schematron"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // A Checker checks inputs under one set of options. It is safe for concurrent use.
 type Checker struct {
-	options Options
+	options        Options
+	profiles       *profile.Set
+	toolkitProfile bool
+	schemas        []*schematron.Schema
+	ignored        map[string]bool
 }
 
 // New returns a checker, or an error if the options name a profile, rule or Schematron file that cannot be used.
-func New(options Options) (*Checker, error) { return &Checker{options: options}, nil }
-
-// Profiles lists the names that [Options.Profiles] takes.
-func Profiles() []string { return nil }
-
-// A RuleGroup is the rules of one kind of input or of one profile.
-type RuleGroup struct {
-	Title   string
-	Profile string // the profile that turns them on, if they are not always on
-	Rules   []*finding.Rule
+func New(options Options) (*Checker, error) {
+	options.Lists = cmp.Or(options.Lists, model.DefaultLists())
+	if options.Today.IsZero() {
+		options.Today = time.Now()
+	}
+	c := &Checker{options: options, ignored: map[string]bool{}}
+	for _, name := range options.Ignore {
+		if name = strings.ToLower(strings.TrimSpace(name)); c.Rule(name) == nil {
+			return nil, fmt.Errorf(`there is no rule named %q to ignore: "preflight rules" lists them`, name)
+		}
+		c.ignored[name] = true
+	}
+	if err := c.chooseProfiles(); err != nil {
+		return nil, err
+	}
+	if err := c.compileSchematron(); err != nil {
+		return nil, err
+	}
+	return c, nil
 }
 
-// Rules lists every built-in rule.
-func Rules() []RuleGroup { return nil }
-
-// Rule returns the rule of a finding of this checker, or nil.
-func (c *Checker) Rule(string) *finding.Rule { return nil }
-
-// Check checks one input on its own. Whatever goes wrong is reported in the result.
-func (c *Checker) Check(in Input) *File {
-	file := &File{Path: in.Path, Kind: KindUnknown, Verdict: NotChecked}
-	r, err := in.Open()
-	if err == nil {
-		defer r.Close()
-		_, err = io.Copy(io.Discard, r)
+func (c *Checker) chooseProfiles() (err error) {
+	var names []string
+	for _, name := range c.options.Profiles {
+		switch name = strings.ToLower(strings.TrimSpace(name)); {
+		case name == toolkitProfile:
+			c.toolkitProfile = true
+		case slices.Contains(profile.Names(), name):
+			names = append(names, name)
+		default:
+			return fmt.Errorf("there is no profile named %q: the profiles are %s", name, strings.Join(Profiles(), ", "))
+		}
 	}
+	c.profiles, err = profile.New(names, c.options.ProfileSettings)
+	return err
+}
+
+func (c *Checker) compileSchematron() error {
+	for _, path := range c.options.Schematron {
+		schema, err := schematron.Load(path, c.options.Phase)
+		if err != nil {
+			return err
+		}
+		c.schemas = append(c.schemas, schema)
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.options.SchematronTexts)) {
+		schema, err := schematron.Parse(name, c.options.SchematronTexts[name], c.options.Phase)
+		if err != nil {
+			return err
+		}
+		c.schemas = append(c.schemas, schema)
+	}
+	if c.options.Phase != "" && c.schemas == nil {
+		return fmt.Errorf("the phase %q is given, but no Schematron file to take it from", c.options.Phase)
+	}
+	return nil
+}
+
+// Check checks one input on its own. Its kind is told from its content. Whatever goes wrong is reported in the result.
+func (c *Checker) Check(in Input) *File {
+	return c.guarded(in.Path, func(r *recorder) error {
+		if handled, err := c.checkToolkit(in, r); handled || err != nil {
+			return err
+		}
+		data, err := in.ReadAll()
+		switch {
+		case err != nil:
+			return err
+		case isSheet(in.Path, data):
+			c.checkSheet(data, r)
+		default:
+			c.checkXML(in, data, r)
+		}
+		return nil
+	})
+}
+
+// guarded runs a check, and turns its error or its panic into the file's only finding.
+func (c *Checker) guarded(path string, check func(*recorder) error) (file *File) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			file = notChecked(path, internalError.Findingf("Preflight itself failed on this file (%v). The fault is ours, and says nothing about the file.", cause))
+		}
+	}()
+	r := c.newRecorder(path)
+	err := check(r)
+	if err == nil {
+		return r.finish()
+	}
+	rule := unreadable
+	if errors.Is(err, ErrTooLarge) {
+		rule = overLimit
+	}
+	file = notChecked(path, rule.Findingf("This could not be read: %v.", err))
 	file.Err = err
 	return file
 }

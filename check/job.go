@@ -1,21 +1,106 @@
 package check
 
-// claims is what a file would take for itself in a repository, and another file may want too.
-type claims struct{}
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/model"
+)
 
 // A Job adds up the results of inputs that are to be imported together. It is not safe for concurrent use.
 type Job struct {
-	summary Summary
+	checker *Checker
+	summary Summary // without what only the end can tell
+	rules   map[string]*RuleSummary
+
+	existing         map[string]bool
+	first            map[claimKey]*claim
+	values           map[listValue]*valueUse
+	agents, subjects map[uint64]struct{}
 }
 
 // NewJob starts an empty job.
-func (c *Checker) NewJob() *Job { return &Job{summary: Summary{Verdicts: map[Verdict]int{}}} }
+func (c *Checker) NewJob() *Job {
+	j := &Job{checker: c, summary: Summary{Verdicts: map[Verdict]int{}}, rules: map[string]*RuleSummary{},
+		existing: map[string]bool{}, first: map[claimKey]*claim{}, values: map[listValue]*valueUse{},
+		agents: map[uint64]struct{}{}, subjects: map[uint64]struct{}{}}
+	for _, identifier := range c.options.Existing {
+		j.existing[model.CollationKey(identifier)] = true
+	}
+	return j
+}
 
 // Add counts a file in. The job keeps little of it, so that memory does not grow with the number of files.
 func (j *Job) Add(f *File) {
 	j.summary.Files++
 	j.summary.Verdicts[f.Verdict]++
+	if f.Verdict == Imports && slices.ContainsFunc(f.Totals, func(t Total) bool { return t.Severity == finding.Loss }) {
+		j.summary.Losing++
+	}
+	for _, total := range f.Totals {
+		sum := j.checker.ruleSummary(j.rules, total.Rule)
+		sum.Severity = max(sum.Severity, total.Severity)
+		sum.Findings += total.Findings
+		sum.Automatic += total.Automatic
+		sum.Placeholder += total.Placeholder
+		sum.Files++
+	}
+	j.summary.Creates.add(f.Creates)
+	for _, key := range f.claims.agents {
+		j.agents[key] = struct{}{}
+	}
+	for _, key := range f.claims.subjects {
+		j.subjects[key] = struct{}{}
+	}
+	j.addClaims(f)
+	j.addValues(f)
 }
 
-// Summary returns the result for the files added.
-func (j *Job) Summary() *Summary { return &j.summary }
+func (c *Checker) ruleSummary(rules map[string]*RuleSummary, name string) *RuleSummary {
+	sum := rules[name]
+	if sum == nil {
+		sum = &RuleSummary{Total: Total{Rule: name}}
+		if rule := c.Rule(name); rule != nil {
+			sum.Summary = rule.Summary
+		}
+		rules[name] = sum
+	}
+	return sum
+}
+
+// Summary returns the result for the files added so far.
+func (j *Job) Summary() *Summary {
+	s := j.summary
+	s.Verdicts = maps.Clone(s.Verdicts)
+	s.Creates.Agents, s.Creates.Subjects = len(j.agents), len(j.subjects)
+	s.Batch = append(append([]finding.Finding{}, s.Batch...), j.valueFindings()...)
+	s.Batch = slices.DeleteFunc(s.Batch, func(f finding.Finding) bool { return j.checker.ignores(f.Rule) })
+	slices.SortStableFunc(s.Batch, func(a, b finding.Finding) int { return cmp.Compare(b.Severity, a.Severity) })
+
+	rules := map[string]*RuleSummary{}
+	for name, sum := range j.rules {
+		rules[name] = new(*sum)
+	}
+	counted := map[[2]string]bool{}
+	for _, f := range s.Batch {
+		sum := j.checker.ruleSummary(rules, f.Rule)
+		sum.add(f.Severity, f.Fix)
+		for _, path := range append([]string{f.Path}, f.Files...) {
+			if !counted[[2]string{f.Rule, path}] {
+				counted[[2]string{f.Rule, path}] = true
+				sum.Files++
+			}
+		}
+	}
+	s.Rules = make([]RuleSummary, 0, len(rules))
+	for _, sum := range rules {
+		s.Rules = append(s.Rules, *sum)
+	}
+	slices.SortFunc(s.Rules, func(a, b RuleSummary) int {
+		return cmp.Or(cmp.Compare(b.Severity, a.Severity), b.Files-a.Files, b.Findings-a.Findings, strings.Compare(a.Rule, b.Rule))
+	})
+	return &s
+}

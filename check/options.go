@@ -3,8 +3,12 @@ package check
 import (
 	"time"
 
+	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/model"
 )
+
+// ProfileSettings are the values of the profiles that differ from one archive to the next. The zero value suits any.
+type ProfileSettings = profile.Settings
 
 // Options says how to check. The zero value predicts an import into a new installation of ArchivesSpace.
 type Options struct {
@@ -17,9 +21,13 @@ type Options struct {
 
 	// Profiles names rule sets to apply as well. [Profiles] lists them.
 	Profiles []string
+	// ProfileSettings holds an archive's own values for them.
+	ProfileSettings ProfileSettings
 	// Schematron holds the paths of Schematron files to run, and Phase the phase of them to run, if only one.
 	Schematron []string
 	Phase      string
+	// SchematronTexts holds more of them, by name, that are not on disk and so cannot include others.
+	SchematronTexts map[string][]byte
 	// Ignore names rules whose findings are left out. The verdict stays what the importer's would be.
 	Ignore []string
 

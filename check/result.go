@@ -104,8 +104,9 @@ func (t Tally) Sum() int { return t.Published + t.Unpublished }
 // Records is the ArchivesSpace records that an input becomes.
 type Records struct {
 	*model.Batch
-	line  func(model.Origin) int
-	write func(io.Writer) error
+	line      func(model.Origin) int
+	fieldLine func(model.Record, *string) int // more exact than the record's line; may be nil
+	write     func(io.Writer) error
 }
 
 // Line returns the line or row of the input that a record or a part of one came from, or zero if it has none.

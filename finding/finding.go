@@ -34,6 +34,9 @@ type Finding struct {
 	Record      string `json:"record,omitempty"`       // of a Toolkit database: table and primary key
 	RecordLabel string `json:"record_label,omitempty"` // the identifier and title by which staff find Record
 
+	// Files lists every file that a finding about a whole job concerns, if there may be several.
+	Files []string `json:"files,omitempty"`
+
 	Message string `json:"message"`
 	Remedy  string `json:"remedy,omitempty"`
 	Fix     Fix    `json:"fix,omitempty"`

@@ -72,6 +72,14 @@ func EAD(doc *ead2002.Document, options Options) *Prediction {
 	return p
 }
 
+// Syntax finds only what keeps a document from being well-formed, for XML that does not go to the EAD importer.
+func Syntax(doc *ead2002.Document) *Prediction {
+	p := &Prediction{Doc: doc}
+	p.findXMLFaults()
+	p.Faults = slices.DeleteFunc(p.Faults, func(f Fault) bool { return f.Rule == XMLEncoding || f.Rule.Severity < finding.Blocker })
+	return p
+}
+
 // sort orders by position. It sorts keys, which are far smaller than faults.
 func (p *Prediction) sort() {
 	keys := make([]uint64, len(p.Faults))

@@ -51,26 +51,41 @@ func ValueKey(value string) string {
 	}, value)
 }
 
-// Likely returns the value of a list that another most likely means, or "" if none is close.
-func Likely(lists *model.Lists, list, value string) string {
-	values := lists.Values(list)
-	byKey := make(map[string]string, len(values))
-	for _, known := range values {
-		byKey[ValueKey(known)] = known
+// A Guesser finds the values of one controlled list that others most likely mean.
+type Guesser struct {
+	list  string
+	keys  []string
+	byKey map[string]string
+}
+
+// NewGuesser returns the guesser of a list.
+func NewGuesser(lists *model.Lists, list string) *Guesser {
+	g := &Guesser{list: list, byKey: map[string]string{}}
+	for _, known := range lists.Values(list) {
+		if key := ValueKey(known); key != "" && g.byKey[key] == "" {
+			g.keys, g.byKey[key] = append(g.keys, key), known
+		}
 	}
-	// What stands in brackets or after a comma describes the unit further.
-	lead, _, _ := strings.Cut(strings.NewReplacer("(", ",", ";", ",", ":", ",", "[", ",").Replace(value), ",")
+	return g
+}
+
+// Likely returns the value that another most likely means, or "" if none is close.
+func (g *Guesser) Likely(value string) string {
+	lead := value // what stands in brackets or after a comma describes a unit further
+	if end := strings.IndexAny(value, "([,;:"); end > 0 {
+		lead = value[:end]
+	}
 	for _, key := range []string{ValueKey(value), ValueKey(lead)} {
-		for _, spelling := range []string{key, synonyms[key], standardCode(list, key), key + "s", strings.TrimSuffix(key, "s"), strings.TrimSuffix(key, "es")} {
-			if known := byKey[spelling]; known != "" {
+		for _, spelling := range []string{key, synonyms[key], standardCode(g.list, key), key + "s", strings.TrimSuffix(key, "s"), strings.TrimSuffix(key, "es")} {
+			if known := g.byKey[spelling]; known != "" {
 				return known
 			}
 		}
 	}
 	key := ValueKey(lead)
-	for _, known := range values {
-		if other := ValueKey(known); len(other) >= 6 && (oneEditApart(key, other) || strings.HasPrefix(key, other)) {
-			return known
+	for _, other := range g.keys {
+		if len(other) >= 6 && (oneEditApart(key, other) || strings.HasPrefix(key, other)) {
+			return g.byKey[other]
 		}
 	}
 	return ""

@@ -1,0 +1,33 @@
+package check
+
+import (
+	"bytes"
+	"path"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/mapping/accession"
+)
+
+func isSheet(name string, data []byte) bool {
+	if bytes.HasPrefix(bytes.TrimLeft(data, "\uFEFF \t\r\n"), []byte("<")) {
+		return false
+	}
+	extension := strings.ToLower(path.Ext(name))
+	return extension == ".csv" || extension == ".xlsx" || accession.Sniff(data)
+}
+
+func (c *Checker) checkSheet(data []byte, r *recorder) {
+	sheet := accession.Read(data, accession.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today})
+	r.Kind = KindAccessions
+	r.add(sheet.Findings...)
+	r.judge(finding.Blocker, Imports, Rejected)
+	if sheet.Batch != nil {
+		r.mapped(&Records{Batch: sheet.Batch, line: sheet.Line})
+	}
+	if c.options.ListDropped {
+		for _, cell := range sheet.Dropped {
+			r.Dropped = append(r.Dropped, Passage{Line: cell.Line, Text: cell.Text})
+		}
+	}
+}

@@ -1,0 +1,96 @@
+package check
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unsafe"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/model"
+	"github.com/aspace-preflight/preflight/toolkit"
+)
+
+// checkXML checks a finding aid, an EAC-CPF record, or whatever else is no other kind of input. It takes over data.
+func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
+	doc := ead2002.Parse(unsafe.String(unsafe.SliceData(data), len(data))) // saves a copy of the file; nothing writes to data again
+	if last := len(doc.Problems) - 1; last >= 0 && doc.Problems[last].Kind == ead2002.OverLimit {
+		f := overLimit.Findingf("%s", doc.Problems[last].Message)
+		doc.Locate(&f, doc.Problems[last].Span)
+		r.File = notChecked(r.Path, f)
+		return
+	}
+	if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
+		r.Kind = KindEAC
+		r.addFaults(predict.Syntax(doc))
+		c.applyRuleSets(in, doc, r)
+		r.judge(finding.Error, Valid, Invalid)
+		return
+	}
+
+	r.Kind = KindEAD
+	p := predict.EAD(doc, predict.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today})
+	r.addFaults(p)
+	r.judge(finding.Blocker, Imports, Rejected)
+	if p.Mapped != nil {
+		r.addMapped(p)
+	}
+	if p.Mapped != nil && c.toolkitProfile {
+		toolkit.Profile(&p.Mapped.Batch, c.options.Today, func(rule *finding.Rule, message string, at model.Origin) {
+			f := rule.Findingf("%s", message)
+			doc.Node(int(at)).Locate(&f)
+			r.add(f)
+		})
+	}
+	c.applyRuleSets(in, doc, r)
+}
+
+func (r *recorder) addFaults(p *predict.Prediction) {
+	for i := range p.Faults {
+		fault := &p.Faults[i]
+		var mends finding.Fix
+		if r.count(fault.Rule.Name, fault.Rule.Severity, mends) {
+			f := p.Finding(fault)
+			f.Fix = mends
+			r.Findings = append(r.Findings, f)
+		}
+	}
+}
+
+func (r *recorder) addMapped(p *predict.Prediction) {
+	doc := p.Doc
+	line := func(origin model.Origin) int {
+		line, _ := doc.Position(doc.Node(int(origin)).Span().Start)
+		return line
+	}
+	fieldLine := func(record model.Record, field *string) int {
+		origin, _ := p.Mapped.Source(field)
+		return line(cmp.Or(origin, record.Identity().Origin))
+	}
+	r.mapped(&Records{Batch: &p.Mapped.Batch, line: line, fieldLine: fieldLine, write: p.Mapped.WriteJSON})
+	for _, use := range p.NewValues {
+		r.claims.useValue(use.List, use.Value, "", func() int { return line(model.Origin(use.Node.Index())) })
+	}
+	if !r.checker.options.ListDropped {
+		return
+	}
+	for text := range p.Dropped() {
+		var place finding.Finding
+		text.Locate(&place)
+		r.Dropped = append(r.Dropped, Passage{Line: place.Line, XPath: place.XPath, Text: strings.Join(strings.Fields(text.Text()), " ")})
+	}
+}
+
+// applyRuleSets runs the profiles and the Schematron files, and merges their findings into the order of the source.
+func (c *Checker) applyRuleSets(in Input, doc *ead2002.Document, r *recorder) {
+	r.add(c.profiles.Check(doc)...)
+	for _, schema := range c.schemas {
+		r.add(schema.CheckFile(doc, in.Path)...)
+	}
+	bySource := func(a, b finding.Finding) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) }
+	if !slices.IsSortedFunc(r.Findings, bySource) {
+		slices.SortStableFunc(r.Findings, bySource)
+	}
+}
