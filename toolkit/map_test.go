@@ -34,7 +34,7 @@ var everyKindOfRow = list(
 	"Object/1 metsIdentifier='DO1' archDescriptionInstancesId=3", "Object/2 parentDigitalObjectId=1 title='' label='Page 1'", "FileVersions/1 eadDaoShow='New'",
 	"Note/8 resourceId=NULL digitalObjectId=1",
 	"Resources/1 bulkDateBegin=1910 bulkDateEnd=1920 eadFaUniqueIdentifier='MS1' languageCode='French' repositoryProcessingNote='Reboxed'",
-	"Physical/1 dimensions='35 mm'", "Date/1 isoDateBegin='195002' isoDateEnd='' dateExpression='February 1950' certainty=0", "Deaccessions/1 extent=0.5 extentType='Linear feet'",
+	"Physical/1 dimensions='35 mm'", "Date/1 isoDateBegin='1950-02' isoDateEnd='' dateExpression='February 1950' certainty=0", "Deaccessions/1 extent=0.5 extentType='Linear feet'",
 	"NameLink/1 role='Author (aut)' form='Diaries'", "SubjectLink/1",
 	"Note/1 multiPart=1 title='Scope'", "Note/2 descriminator='chronologyList' title='Life'"+partOf1, "Note/3 descriminator='listOrdered'"+partOf1,
 	"ChronologyItems/1 parentId=2 eventDate='1900' sequenceNumber=0", "Events/1 archDescStructDataItemId=1 eventDescription='Born' sequenceNumber=0",

@@ -32,7 +32,8 @@ func (m *migrator) resource(r *resource) *model.Resource {
 	record.Extents = m.mainExtents(r.row, o, measure{r.ExtentNumber, r.ExtentType, r.ContainerSummary})
 	m.describe(&record.Description, holder{&r.described, o, r.identifier().String(), r.RepositoryID, r.InternalOnly == yes})
 	m.findingAid(r, record)
-	_, _ = m.deaccessions(o), m.relatedAccessions(r)
+	record.Deaccessions, record.RelatedAccessions = m.deaccessions(o), m.relatedAccessions(r)
+	record.RepositoryProcessingNote = r.RepositoryProcessingNote
 	m.drop(r.row, "revision statement", join(": ", r.RevisionDate, r.RevisionDescription), "")
 	m.drop(r.row, "user-defined string 1", r.UserDefinedString1, "")
 	m.drop(r.row, "user-defined string 2", r.UserDefinedString2, "")
@@ -153,6 +154,7 @@ func (m *migrator) component(c *component, h holder) *model.Component {
 	}
 	record.Publish, record.RestrictionsApply = c.InternalOnly != yes, c.RestrictionsApply == yes
 	record.ExternalIDs = externalID(c.row, "RESOURCE_COMPONENT")
+	record.Position, record.RepositoryProcessingNote = c.SequenceNumber.optional(), c.RepositoryProcessingNote
 	record.Level, record.OtherLevel = m.level(c.row, c.ResourceLevel, c.OtherLevel)
 	record.LangMaterials = m.langMaterials(c.row, c.LanguageCode)
 	m.describe(&record.Description, h)
