@@ -3,9 +3,13 @@ package profile_test
 import (
 	"encoding/json"
 	"os"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"testing"
 
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/internal/testenv"
 )
@@ -51,6 +55,32 @@ func TestTACTableSaysWhatTheImporterDid(t *testing.T) {
 		var answer struct{ Verdict string }
 		if err := json.Unmarshal(data, &answer); err != nil || answer.Verdict != row.verdict {
 			t.Errorf("%s: the importer's verdict is %q, and the table's %q (%v)", row.rule, answer.Verdict, row.verdict, err)
+		}
+	}
+}
+
+func TestTACItemsAreErrorsOnlyOnRequestAndLeaveTheVerdict(t *testing.T) {
+	rows := tacRows(t)
+	for _, profiles := range [][]string{nil, {"tac"}} {
+		checker, err := check.New(check.Options{Profiles: profiles})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, row := range rows {
+			data, err := os.ReadFile(filepath.Join("testdata", "probes", row.input+".xml"))
+			if err != nil {
+				t.Fatal(err)
+			}
+			file := checker.Check(check.BytesInput(row.input+".xml", data))
+			if string(file.Verdict) != row.verdict {
+				t.Errorf("%s with profiles %v: the verdict is %q, and the table's %q", row.input, profiles, file.Verdict, row.verdict)
+			}
+			fired := slices.ContainsFunc(file.Findings, func(f finding.Finding) bool {
+				return f.Rule == row.rule && f.Severity == finding.Error
+			})
+			if fired != (profiles != nil) {
+				t.Errorf("%s with profiles %v: %s fired: %t", row.input, profiles, row.rule, fired)
+			}
 		}
 	}
 }

@@ -102,6 +102,6 @@ var (
 		Name: "eas-eac-cpf-2010", Severity: finding.Error,
 		Summary: "The record is EAC-CPF 2010, not 2.0",
 		Doc:     "The TS-EAS tests are written for EAC-CPF 2.0, whose elements and attributes have other names. None was made on this record.",
-		Remedy:  "To have the record checked, convert it to EAC-CPF 2.0, for example with the TS-EAS migration stylesheet.",
+		Remedy:  "Convert the record to EAC-CPF 2.0, for example with the TS-EAS migration stylesheet.",
 	}
 )
