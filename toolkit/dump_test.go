@@ -126,7 +126,8 @@ func TestSniff(t *testing.T) {
 		"title\taccessionNumber\n":                            TabDelimited,
 		"digitalObjectId\ttitle\n":                            TabDelimited,
 		"<ead>\nINSERT INTO x </ead>":                         0,
-		"accession_number_1,accession_title\n":                0,
+		"title,note\na,\"Loose.\nInsert into folder 3\"":      0,
+		"accession_number_1,accessionNumber\n":                0,
 		gzipped(t, "<ead/>"):                                  0,
 		"":                                                    0,
 	} {

@@ -32,6 +32,9 @@ func splitLines(text string) []string {
 // findHeader looks for the line that names the key column of either import, and for what separates its cells.
 func findHeader(lines []string) (index int, separator string, ok bool) {
 	for index, line := range lines[:min(len(lines), headerWithin)] {
+		if strings.Contains(strings.ToLower(line), "accession_number_1") { // ArchivesSpace's own sheet
+			break
+		}
 		for _, separator := range []string{"\t", ",", ";", "|"} {
 			for name := range strings.SplitSeq(line, separator) {
 				switch strings.ToLower(strings.Trim(name, "\" \u00a0")) {

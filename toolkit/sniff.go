@@ -34,7 +34,9 @@ func pattern(expression string) func() *regexp.Regexp {
 
 var (
 	accessionRoot = pattern(`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
-	dumpLine      = pattern("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
+	// A line that looks like SQL is not enough, since a sheet's cell may have one.
+	dumpStart = pattern(`(?i)\A\s*(?:--|#|/\*|(?:CREATE|DROP|LOCK|SET|USE|START|BEGIN|INSERT|REPLACE|Warning|mysqldump|mariadb|Enter)\b)`)
+	dumpLine  = pattern("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
 		"(?:CREATE (?:TABLE|DATABASE)|DROP TABLE|LOCK TABLES|SET NAMES) |(?:INSERT|REPLACE) +(?:IGNORE +)?INTO )")
 )
 
@@ -62,7 +64,7 @@ func sniffText(head []byte) Format {
 		return AccessionXML
 	case bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")):
 		return 0
-	case dumpLine().Match(head):
+	case dumpStart().Match(head) && dumpLine().Match(head):
 		return Dump
 	}
 	if _, _, ok := findHeader(splitLines(string(head))); ok {
