@@ -21,10 +21,10 @@ func init() {
 	cmd := &cobra.Command{
 		Use:   "map FILE",
 		Short: "Print the records that a file becomes, as JSON",
-		Long: `Print the ArchivesSpace records that a finding aid or accession sheet becomes, as the JSON array that the
-importer's converter makes. The records of a rejected file are printed too, and the exit code is then 1.`,
+		Long: `Print the ArchivesSpace records that a finding aid, an accession sheet or a Toolkit dump becomes, as the JSON
+array that the importer's converter makes. They are printed even if there is a blocker, and the exit code is then 1.`,
 		Example: "  preflight map ms101.xml --output ms101.json",
-		Args:    needArgs(1, 1, "one finding aid or accession sheet"),
+		Args:    needArgs(1, 1, "one finding aid, accession sheet or Toolkit dump"),
 		RunE:    m.run,
 	}
 	m.settings, m.out = addSiteFlags(cmd), addOutputFlags(cmd)
@@ -54,10 +54,11 @@ func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
 	}
 
 	file := checker.Check(inputs.List[0])
+	blocked := file.Gravest() == finding.Blocker
 	switch {
 	case file.Err != nil:
 		return fmt.Errorf("cannot read %s: %w", file.Path, file.Err)
-	case file.Records == nil && file.Verdict != check.Rejected:
+	case file.Records == nil && (!blocked || file.Verdict == check.NotChecked):
 		return fmt.Errorf("%s makes no records. %s", file.Path, whyNoRecords(file))
 	}
 	err = m.out.write(cmd, append(inputs.OnDisk(), settings.Files()...), func(w io.Writer) error {
@@ -67,10 +68,10 @@ func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
 		}
 		return file.Records.WriteJSON(w)
 	})
-	if err != nil || file.Verdict != check.Rejected {
+	if err != nil || !blocked {
 		return err
 	}
-	cmd.PrintErrln(terminal.Safe(fmt.Sprintf(`preflight: %s would be rejected. %s "preflight check" lists every cause.`, file.Path, gravestMessage(file))))
+	cmd.PrintErrln(terminal.Safe(fmt.Sprintf(`preflight: %s has a blocker. %s Run "preflight check" to see them all.`, file.Path, gravestMessage(file))))
 	return exitFindings
 }
 
@@ -78,7 +79,7 @@ func whyNoRecords(file *check.File) string {
 	if file.Verdict == check.NotChecked {
 		return gravestMessage(file)
 	}
-	return "Only finding aids in EAD 2002 and ArchivesSpace accession sheets can be mapped."
+	return "Only finding aids in EAD 2002, accession sheets and Toolkit databases can be mapped."
 }
 
 // gravestMessage returns the message of the first of the file's gravest findings.

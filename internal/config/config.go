@@ -34,6 +34,8 @@ type Settings struct {
 	Existing string `toml:"existing"`
 	UTF8MB4  bool   `toml:"utf8mb4"`
 
+	check.ProfileSettings // a table for each profile that has settings
+
 	file string // that they were read from
 }
 
@@ -88,7 +90,10 @@ func (s *Settings) Files() []string {
 
 // Options reads the files that the settings name, and returns the options for a checker.
 func (s *Settings) Options() (options check.Options, err error) {
-	options = check.Options{UTF8MB4: s.UTF8MB4, Profiles: s.Profiles, Schematron: s.Schematron, Phase: s.Phase, Ignore: s.Ignore}
+	options = check.Options{
+		UTF8MB4: s.UTF8MB4, Ignore: s.Ignore,
+		Profiles: s.Profiles, ProfileSettings: s.ProfileSettings, Schematron: s.Schematron, Phase: s.Phase,
+	}
 	if s.Lists != "" {
 		if options.Lists, err = readLists(s.Lists); err != nil {
 			return options, fmt.Errorf("cannot read the controlled lists in %s: %w", s.Lists, err)

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/testenv"
 )
 
 func writeFile(t *testing.T, name, text string) string {
@@ -37,6 +38,16 @@ func TestLoad(t *testing.T) {
 	}
 }
 
+func TestTheExampleLoads(t *testing.T) {
+	s, err := Load(testenv.Root("examples", "indiana.toml"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if options, err := s.Options(); err != nil || options.ProfileSettings.RLG.CountryCode != "US" {
+		t.Errorf("got %+v, %v", options.ProfileSettings, err)
+	}
+}
+
 func TestOnlyTheDefaultFileMayBeMissing(t *testing.T) {
 	t.Chdir(t.TempDir())
 	if s, err := Load(""); err != nil || s.FailOn != finding.Error {
@@ -50,6 +61,7 @@ func TestOnlyTheDefaultFileMayBeMissing(t *testing.T) {
 func TestBadSettingsAreNamed(t *testing.T) {
 	for text, want := range map[string]string{
 		"fail_on = 'loss'":            `no setting "fail_on"; the settings there are format, output, fail-on,`,
+		"[rlg.labels]\ntitle = 'T'":   `no setting "title" under [rlg.labels]; the settings there are repository,`,
 		"[colours]\nred = 1":          `no setting "colours"`,
 		"\nfail-on = 'fatal'":         `line 2: "fatal" is not a severity`,
 		"all = 'yes'":                 `line 1 (last key "all")`,

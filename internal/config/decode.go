@@ -50,7 +50,7 @@ func unknownKey(key toml.Key) error {
 		where = " under [" + key[:depth].String() + "]"
 	}
 	var known []string
-	for field := range table.Fields() {
+	for _, field := range reflect.VisibleFields(table) {
 		if name := keyOf(field); name != "" {
 			known = append(known, name)
 		}
@@ -59,7 +59,7 @@ func unknownKey(key toml.Key) error {
 }
 
 func tableIn(table reflect.Type, key string) (reflect.Type, bool) {
-	for field := range table.Fields() {
+	for _, field := range reflect.VisibleFields(table) {
 		if strings.EqualFold(keyOf(field), key) && field.Type.Kind() == reflect.Struct {
 			return field.Type, true
 		}

@@ -56,7 +56,8 @@ func sampleJob() ([]*check.File, *check.Summary) {
 		}},
 	}
 	summary := &check.Summary{
-		Batch: []finding.Finding{{Rule: "reused", Severity: finding.Blocker, Path: "clean.xml", Line: 3, Message: `"MS 1" is used twice.`}},
+		Batch: []finding.Finding{{Rule: "reused", Severity: finding.Blocker, Path: "clean.xml", Line: 3,
+			Message: `"MS 1" is used in a.xml too.`, Files: []string{"clean.xml", "a.xml", "b.xml", "c.xml", "d.xml", "e.xml"}}},
 		Files: 4, PassedOver: 1, Verdicts: map[check.Verdict]int{check.Rejected: 1, check.Imports: 2, check.Invalid: 1},
 		Creates: check.Counts{Resources: check.Tally{Published: 2}, Components: check.Tally{Published: 1200, Unpublished: 4}, Agents: 1},
 	}
@@ -172,7 +173,7 @@ func TestWorkbook(t *testing.T) {
 	if formula, _ := book.GetCellFormula("Findings", "G8"); formula != "" {
 		t.Errorf("text became the formula %q", formula)
 	}
-	if tables, err := book.GetTables("Findings"); len(tables) != 1 || tables[0].Range != "A1:P8" {
+	if tables, err := book.GetTables("Findings"); len(tables) != 1 || tables[0].Range != "A1:Q8" {
 		t.Errorf("the filter is %+v (%v)", tables, err)
 	}
 }

@@ -77,7 +77,7 @@ func Explain(w io.Writer, group check.RuleGroup, rule *finding.Rule, options Opt
 	}
 	prose(rule.Doc)
 	if rule.Remedy != "" {
-		prose("To mend: " + rule.Remedy)
+		prose("Remedy: " + rule.Remedy)
 	}
 	return t.w.Flush()
 }
@@ -104,7 +104,7 @@ func RuleReference(w io.Writer, groups []check.RuleGroup) error {
 		for _, rule := range group.Rules {
 			fmt.Fprintf(page, "\n### %s\n\n**%s** (%s). %s\n", rule.Name, code(rule.Summary), rule.Severity, code(rule.Doc))
 			if rule.Remedy != "" {
-				fmt.Fprintf(page, "\nTo mend: %s\n", code(rule.Remedy))
+				fmt.Fprintf(page, "\nRemedy: %s\n", code(rule.Remedy))
 			}
 		}
 	}

@@ -24,7 +24,7 @@ var findingColumns = []column{
 	{name: "message", width: 80}, {name: "remedy", width: 60}, {name: "fix", width: 12},
 	{name: "xpath", width: 40}, {name: "row", width: 8, numeric: true}, {name: "column_name", width: 20},
 	{name: "record", width: 20}, {name: "record_label", width: 30},
-	{name: "importer_errors", width: 50}, {name: "source", width: 60},
+	{name: "importer_errors", width: 50}, {name: "source", width: 60}, {name: "files", width: 60},
 }
 
 // wholeJob stands in the verdict column for a finding that is not one file's alone.
@@ -41,7 +41,7 @@ func findingRow(path string, verdict check.Verdict, f *finding.Finding) []string
 		f.Message, f.Remedy, string(f.Fix),
 		f.XPath, blankIfZero(f.Row), f.ColumnName,
 		f.Record, f.RecordLabel,
-		importerWords(f), strings.TrimSpace(f.Source.Text),
+		importerWords(f), strings.TrimSpace(f.Source.Text), strings.Join(f.Files, "; "),
 	}
 	for i, cell := range row {
 		row[i] = terminal.Safe(cell)

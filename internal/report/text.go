@@ -124,15 +124,28 @@ func (t *textWriter) finding(path string, f *finding.Finding, previous advice) a
 	t.line("  " + label)
 	t.paragraph(4, "", f.Message)
 	t.excerpt(f)
+	if others := otherFiles(f); others != "" {
+		t.paragraph(4, "", "Also in: "+others)
+	}
 
 	own := advice{strings.TrimSpace(f.Remedy + " " + fixHints[f.Fix]), importerWords(f)}
 	if own.importer != "" && own.importer != previous.importer {
 		t.paragraph(4, terminal.Faint, "The importer says: "+own.importer)
 	}
 	if own.remedy != "" && own.remedy != previous.remedy {
-		t.paragraph(4, "", "To mend: "+own.remedy)
+		t.paragraph(4, "", "Remedy: "+own.remedy)
 	}
 	return own
+}
+
+// otherFiles names the first few of the further files that a finding about the whole job concerns.
+func otherFiles(f *finding.Finding) string {
+	const named = 3
+	others := slices.DeleteFunc(slices.Clone(f.Files), func(path string) bool { return path == f.Path || strings.Contains(f.Message, path) })
+	if len(others) > named {
+		return strings.Join(others[:named], ", ") + " and " + number(len(others)-named) + " more"
+	}
+	return strings.Join(others, ", ")
 }
 
 var fixHints = map[finding.Fix]string{

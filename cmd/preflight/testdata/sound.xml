@@ -1,0 +1,9 @@
+<ead xmlns="urn:isbn:1-931666-22-9">
+<eadheader><eadid>ms1</eadid><filedesc><titlestmt><titleproper>Guide</titleproper></titlestmt></filedesc></eadheader>
+<archdesc level="collection">
+<did>
+<unittitle>Papers</unittitle><unitid>MS 1</unitid><unitdate normal="1900/1950">1900-1950</unitdate>
+<physdesc><extent>2 cubic_feet</extent></physdesc>
+</did>
+</archdesc>
+</ead>
