@@ -1,8 +1,7 @@
 package toolkit
 
 import (
-	"golang.org/x/text/language"
-	"golang.org/x/text/language/display"
+	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -12,19 +11,19 @@ const (
 	languageList = "language_iso639_2"
 )
 
-// languageCodes gives the code for each language on the Toolkit's list. For an input that lacks the list, such as an
-// import file, the languages' usual English names stand in.
+// commonLanguages stand in for the Toolkit's list where the input lacks it, as an import file does.
+const commonLanguages = `Arabic=ara Armenian=arm Bulgarian=bul Catalan=cat Chinese=chi Czech=cze Danish=dan Dutch=dut English=eng
+	Finnish=fin French=fre German=ger Hawaiian=haw Hebrew=heb Hindi=hin Hungarian=hun Irish=gle Italian=ita Japanese=jpn Korean=kor
+	Latin=lat Lithuanian=lit Norwegian=nor Persian=per Polish=pol Portuguese=por Romanian=rum Russian=rus Sanskrit=san Spanish=spa
+	Swahili=swa Swedish=swe Tagalog=tgl Thai=tha Turkish=tur Ukrainian=ukr Vietnamese=vie Welsh=wel Yiddish=yid`
+
+// languageCodes gives the code for each language on the Toolkit's list.
 func (db *Database) languageCodes() map[string]string {
 	codes := db.codesOf("Language", "Language codes")
-	if len(codes) > 0 {
-		return codes
-	}
-	names := display.English.Languages()
-	for _, code := range model.DefaultLists().Values(languageList) {
-		if tag, err := language.Parse(code); err == nil {
-			if name := names.Name(tag); codes[name] == "" {
-				codes[name] = code
-			}
+	if len(codes) == 0 {
+		for _, pair := range words(commonLanguages) {
+			name, code, _ := strings.Cut(pair, "=")
+			codes[name] = code
 		}
 	}
 	return codes

@@ -95,6 +95,9 @@ func (m *migrator) reviewLookupLists() {
 func (m *migrator) reportVariant(field *controlledField, u, main *usage) {
 	outcome := "They become separate values in ArchivesSpace."
 	if u.code == main.code {
+		if !u.listed || !main.listed { // there are not two items to merge
+			return
+		}
 		outcome = "The migrator itself makes one value of these two."
 	}
 	m.report(u.at, ruleVariants, "In %s, %.70q (%s) looks like a variant of %.70q (%s). %s",
