@@ -7,6 +7,8 @@ var termTypes = map[string]string{
 	"subject": "topical", "title": "uniform_title",
 }
 
+var agentRoles = map[string]string{"origination": "creator", "controlaccess": "subject"}
+
 type subjectKey struct{ term, termType, source string }
 
 func (m *mapper) rememberSubject(s *model.Subject) {
@@ -38,7 +40,7 @@ func (m *mapper) subject() {
 
 // agent makes a creator or a subject of a name. It is published only with @audience="external".
 func (m *mapper) agent() {
-	role := map[string]string{"origination": "creator", "controlaccess": "subject"}[m.within(0)]
+	role := agentRoles[m.within(0)]
 	if role == "" {
 		return
 	}
@@ -61,8 +63,7 @@ func (m *mapper) agent() {
 
 	owner := m.record()
 	if owner != nil {
-		link := &model.LinkedAgent{Origin: m.origin(), Agent: model.Ref[model.Agent]{To: agent}, Role: role}
-		m.putAttr(&link.Relator, "role")
+		link := &model.LinkedAgent{Origin: m.origin(), Agent: model.Ref[model.Agent]{To: agent}, Role: role, Relator: m.attrOr("role", "")}
 		owner.description.LinkedAgents = append(owner.description.LinkedAgents, link)
 	}
 	m.keep(m.element, m.open(agent, nil, publish))

@@ -8,8 +8,8 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// The importer clears empty values out of a record when the record passes validation. They stay in one that fails, and
-// so show in the JSON of a rejected file.
+// The importer clears empty values out of a record when the record passes validation. In one that fails they stay in the
+// parts that have a record type of their own, and so show in the JSON of a rejected file.
 
 // A blank is a field that was set to "", or an item of a list of strings that was set to an empty object.
 type blank struct {

@@ -21,10 +21,10 @@ func (m *mapper) dao() {
 	m.open(object, nil, object.Publish)
 	file := &model.FileVersion{Origin: m.origin(), Publish: object.Publish}
 	object.FileVersions = []*model.FileVersion{file}
-	m.putAttr(&file.UseStatement, m.xlinkPrefix+"role")
-	m.putAttr(&file.FileURI, m.xlinkPrefix+"href")
-	m.putAttr(&file.XLinkActuate, m.xlinkPrefix+"actuate")
-	m.putAttr(&file.XLinkShow, m.xlinkPrefix+"show")
+	file.UseStatement = m.attrOr(m.xlinkPrefix+"role", "")
+	file.FileURI = m.attrOr(m.xlinkPrefix+"href", "")
+	file.XLinkActuate = m.attrOr(m.xlinkPrefix+"actuate", "")
+	file.XLinkShow = m.attrOr(m.xlinkPrefix+"show", "")
 }
 
 func (m *mapper) daodesc() {
@@ -65,24 +65,19 @@ func (m *mapper) daogrp() {
 	}
 	for child := range pieces.children() {
 		if child[0].name == "daoloc" {
-			object.FileVersions = append(object.FileVersions, m.daoloc(&child[0], arcs))
+			object.FileVersions = append(object.FileVersions, daoloc(&child[0], arcs))
 		}
 	}
 }
 
-func (m *mapper) daoloc(p *piece, arcs map[string]*piece) *model.FileVersion {
+func daoloc(p *piece, arcs map[string]*piece) *model.FileVersion {
 	audience, _ := p.attr("audience")
 	file := &model.FileVersion{Origin: model.Origin(p.source.Index()), Publish: audience != "internal"}
-	take := func(field *string, from *piece, name string) {
-		if value, ok := from.attr(name); ok {
-			m.put(field, value)
-		}
-	}
-	take(&file.FileURI, p, "xlink:href")
-	take(&file.UseStatement, p, "xlink:role")
+	file.FileURI, _ = p.attr("xlink:href")
+	file.UseStatement, _ = p.attr("xlink:role")
 	if label, ok := p.attr("xlink:label"); ok && arcs[label] != nil {
-		take(&file.XLinkShow, arcs[label], "xlink:show")
-		take(&file.XLinkActuate, arcs[label], "xlink:actuate")
+		file.XLinkShow, _ = arcs[label].attr("xlink:show")
+		file.XLinkActuate, _ = arcs[label].attr("xlink:actuate")
 	}
 	return file
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // reader is the state of the importer's loop over start and end tags.
@@ -143,12 +144,26 @@ func (m *mapper) endTag(n ead2002.Node, t *tag, depth int) {
 		m.leftOpen = m.element // <c><c/></c>: the names agree, so only the outer one is ended
 	case m.tag != t:
 		// The end of a blank element that was passed over also ends the element around it.
-		if depth > m.depth && m.hasMade() && followed(n) {
+		if depth > m.depth && m.needsItsRest() && followed(n) {
 			m.notice(ClosedEarly, n, m.element)
 		}
 		m.end(m.tag, m.depth)
 	}
 	m.end(t, depth)
+}
+
+// needsItsRest reports whether ending the current element now would change how the rest of it is read.
+func (m *mapper) needsItsRest() bool {
+	if !m.hasMade() {
+		return m.tag.sticky
+	}
+	switch m.top().part.(type) {
+	case *model.Resource, *model.Component, *model.RevisionStatement, *model.DigitalObject, *model.BibliographyNote, *model.IndexNote, *model.OrderedList, *model.DefinedList, *model.Chronology:
+		return true
+	case *model.MultipartNote:
+		return m.element.Find("list").Exists() || m.element.Find("chronlist").Exists() || !m.element.Child("head").Blank()
+	}
+	return false
 }
 
 // followed reports whether an element comes after n inside its parent.

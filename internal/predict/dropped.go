@@ -29,6 +29,8 @@ func (p *Prediction) findDropped() {
 		switch f.Rule {
 		case ContainerDropped, ContainerParentFirst, BarcodeReused, ARKLink, LiteralMarkup:
 			explained[f.Node] = true
+		case ClosedEarly:
+			explained[f.Other] = true
 		}
 	}
 	routine := Fault{Rule: AlwaysDropped}
@@ -40,7 +42,7 @@ func (p *Prediction) findDropped() {
 			rule, kind = AlwaysDropped, "repeats in the header"
 		}
 		switch {
-		case explained[node] || explained[text]:
+		case explained[node] || explained[text] || explained[node.Parent()] && !node.Parent().IsComponent():
 		case rule == AlwaysDropped:
 			if kinds == nil {
 				routine.Node = node

@@ -46,6 +46,8 @@ type Fault struct {
 	Problem    *ead2002.Problem
 	Incident   *mapping.Incident
 	Violations []model.Violation
+
+	again bool // a bad type of date that has occurred before: the importer counts it against the field once
 }
 
 // EAD predicts the import of a document by ArchivesSpace's EAD importer.
@@ -146,7 +148,7 @@ func (p *Prediction) Finding(f *Fault) finding.Finding {
 	}
 	if f.Incident != nil && f.Incident.Crash != "" {
 		crash := finding.ImporterError{Message: f.Incident.Crash}
-		if f.Incident.Kind == mapping.BadDateType {
+		if f.Incident.Kind == mapping.BadDateType && !f.again {
 			crash.RecordType, crash.Field = "date", "date_type"
 		}
 		out.ImporterErrors = append(out.ImporterErrors, crash)

@@ -14,7 +14,7 @@ var Rules = []*Rule{
 	XMLMalformed, XMLEncoding, XMLProlog, XMLTrailingText, XMLDoctype, XMLEntity, XMLBareCharacter, XMLControlCharacter,
 	XMLUnboundPrefix, XMLRepeatedAttribute, XMLComment, ElementPrefix, NotEAD2002,
 
-	LevelMissing, TitleMissing, IdentifierMissing, DateMissing, ExtentMissing, ComponentUntitled, IdentifierTooLong,
+	LevelMissing, TitleMissing, IdentifierMissing, DateMissing, ExtentMissing, LanguageMissing, ComponentUntitled, IdentifierTooLong,
 	IdentifierRepeated, IDInvalid, IDRepeated, TitleMarkup,
 	DateType, DateInvalid, DateReversed,
 	ContainerIncomplete, ContainerParentFirst, ContainerLabel, BarcodeRepeated,

@@ -84,7 +84,7 @@ var (
 
 	ClosedEarly = &Rule{
 		Rule: loss("closed-early", "A blank element makes the importer end a record or note too soon",
-			"If the first thing in a component, note or list is an element that holds only a space, the importer takes its end for the end of both. What follows goes to the record further out, or nowhere.",
+			"If the first thing in a component, note, list or <controlaccess> is an element that holds only a space, the importer takes its end for the end of both. What follows goes to the record further out, or nowhere.",
 			"Remove the blank element."),
 		say: func(f *Fault) string {
 			return fmt.Sprintf("This blank %s makes the importer end the %s of %s here, before the rest of it.", tag(f.Node), tag(f.Other), unitName(f.Node))
@@ -123,12 +123,13 @@ func cutDateRule(title ead2002.Node) (rule *Rule, left string) {
 	for i := title.Index(); i < title.Limit(); i++ {
 		if n := doc.Node(i); n.Kind() == ead2002.TextNode {
 			part.WriteString(n.Text())
-		} else if n.Name() == "unitdate" {
+		} else if n.Name() == "unitdate" && !n.Blank() {
 			part, i = &after, n.Limit()-1
 		}
 	}
 	left = strings.TrimSpace(before.String() + after.String())
 	switch rest := after.String(); {
+	case part == &before:
 	case HasWords(rest) && HasWords(before.String()), left != "" && strings.ContainsAny(rest, ")]"):
 		return TitleGap, left
 	case strings.HasSuffix(left, ",") && HasWords(left):

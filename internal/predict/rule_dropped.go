@@ -82,7 +82,11 @@ var (
 				`It also drops the pairs of a list without type="deflist", and the date of a chronology's item if the event has a <date> in it.`,
 			"Let each list stand directly in its note, with no list inside it."),
 		say: func(f *Fault) string {
-			return fmt.Sprintf("Text of this %s in %s is dropped, beginning with %s.", tag(f.Node), unitName(f.Node), excerpt(f.Other))
+			cause := ""
+			if f.Node.Name() == "list" && f.Node.Find("list").Exists() {
+				cause = " It has another list inside it."
+			}
+			return fmt.Sprintf("Text of this %s in %s is dropped, beginning with %s.%s", tag(f.Node), unitName(f.Node), excerpt(f.Other), cause)
 		},
 		advise: func(f *Fault) string {
 			switch list := f.Other.Ancestor("list"); {

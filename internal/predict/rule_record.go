@@ -69,6 +69,17 @@ var (
 			return "The collection has no extent."
 		}}
 
+	LanguageMissing = &Rule{
+		Rule: blocker("language-missing", "The collection has no language, not even an undetermined one",
+			`The importer supplies the language "undetermined" if the collection's <did> has no <langmaterial>. It does not if that element is there but empty, or if there is no <did>.`,
+			`Fill in the <langmaterial>, as in <language langcode="eng">English</language>, or remove it.`),
+		say: func(f *Fault) string {
+			if empty := f.Node.Find("langmaterial"); empty.Exists() && f.Node.Name() == "did" {
+				return fmt.Sprintf("The collection has no language: its <langmaterial> (line %d) is empty.", lineOf(empty))
+			}
+			return "The collection has no language, since it has no <did> with anything in it."
+		}}
+
 	ComponentUntitled = &Rule{
 		Rule: blocker("component-untitled", "A component has neither a title nor a date",
 			"A component needs a <unittitle> or a <unitdate>. A <head>, a <unitid> or a container does not count.",
@@ -125,6 +136,9 @@ var (
 			"A title may not hold tags that browsers act on, such as <script>, <link> or <label>, nor tags that do not pair up, nor curly quotation marks inside a tag.",
 			"Take the tag out of the title, and keep its words."),
 		say: func(f *Fault) string {
+			if f.Violations[0].Message == "mixed_content_invalid_inline_ead" && strings.ContainsAny(f.Value, "“”‘’") {
+				return fmt.Sprintf("ArchivesSpace refuses the title %s: a tag in it has a curly quotation mark or apostrophe in an attribute.", excerpt(f.Node))
+			}
 			return fmt.Sprintf("ArchivesSpace refuses the markup in the title %s.", quote(f.Value))
 		}}
 )

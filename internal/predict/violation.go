@@ -55,7 +55,7 @@ var faultRules = map[model.Fault]*Rule{
 	model.RepeatedIdentifier: IdentifierRepeated, model.RepeatedEADID: IdentifierRepeated,
 	model.EmptyDate: ElementEmpty, model.InvalidDate: DateInvalid, model.ReversedDate: DateReversed,
 	model.IncompleteContainer: ContainerIncomplete, model.EmptyInstance: ContainerLabel, model.RepeatedBarcode: BarcodeRepeated,
-	model.SharedAuthorityID: AuthorityIDShared, model.NoSubnote: ElementEmpty,
+	model.SharedAuthorityID: AuthorityIDShared, model.NoLanguage: LanguageMissing, model.NoSubnote: ElementEmpty,
 	model.TooLong: ValueTooLong, model.TooLongForColumn: ValueTooLong, model.TooManyBytes: ValueTooLong,
 	model.DisplayStringTooLong: ValueTooLong, model.ListValueTooLong: ListValueTooLong, model.ListValueClash: ListValuePadded,
 	model.FourByteCharacter: FourByteCharacter,
@@ -63,7 +63,7 @@ var faultRules = map[model.Fault]*Rule{
 
 // missingRules says, by the name of a field, what it means that the field is empty.
 var missingRules = map[string]*Rule{
-	"level": LevelMissing, "title": TitleMissing, "id_0": IdentifierMissing, "dates": DateMissing, "extents": ExtentMissing,
+	"level": LevelMissing, "title": TitleMissing, "id_0": IdentifierMissing, "dates": DateMissing, "extents": ExtentMissing, "lang_materials": LanguageMissing,
 	"resource": ElementMisplaced, "indicator": ContainerIncomplete, "instance_type": ContainerLabel, "file_uri": DaoAddressMissing,
 	"content": ElementEmpty, "term": ElementEmpty, "external_id": ElementEmpty,
 	"source": AttributeEmpty, "language": AttributeEmpty, "finding_aid_language": AttributeEmpty, "finding_aid_script": AttributeEmpty,
@@ -181,6 +181,7 @@ var incidentRules = map[mapping.IncidentKind]*Rule{
 }
 
 func (p *Prediction) findIncidents() {
+	dateTypes := map[string]bool{}
 	for i := range p.Mapped.Incidents {
 		incident := &p.Mapped.Incidents[i]
 		f := Fault{Rule: incidentRules[incident.Kind], Node: incident.Node, Other: incident.Other, Incident: incident}
@@ -191,6 +192,7 @@ func (p *Prediction) findIncidents() {
 			f.Rule, f.Value = cutDateRule(incident.Node)
 		case mapping.BadDateType:
 			f.Attr, f.Value = "type", f.Node.Value("type")
+			f.again, dateTypes[f.Value] = dateTypes[f.Value], f.Value != ""
 		case mapping.NestedNote:
 			if f.Other.Name() == "physdesc" {
 				continue
