@@ -22,7 +22,7 @@ func (c *Checker) checkSheet(data []byte, r *recorder) {
 	r.Kind = KindAccessions
 	r.add(sheet.Findings...)
 	r.judge(finding.Blocker, Imports, Rejected)
-	if sheet.Batch != nil {
+	if len(sheet.Batch.Records) > 0 || r.Verdict == Imports {
 		r.mapped(&Records{Batch: sheet.Batch, line: sheet.Line})
 	}
 	if c.options.ListDropped {

@@ -5,6 +5,7 @@ package accession
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/aspace-preflight/preflight/finding"
@@ -49,6 +50,9 @@ func Sniff(data []byte) bool {
 		return true
 	}
 	text, _ := decode(data[:min(len(data), sniffedBytes)])
+	if strings.HasPrefix(strings.TrimSpace(text), "<") {
+		return false
+	}
 	_, known := findDelimiter(text)
 	return known > 0
 }

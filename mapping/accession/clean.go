@@ -140,18 +140,22 @@ func (k *cleaner) mendCells() (mended bool) {
 	return mended
 }
 
-// move puts the columns of a name before the one that a finding is in.
+// move puts the column that a finding asks for before those of the part that the finding is in.
 func (k *cleaner) move(f placed) (moved bool) {
 	s := k.sheet
-	for from := f.index + 1; from < len(s.rows[s.header].cells); from++ {
+	to := slices.IndexFunc(s.rows[s.header].cells, func(c cell) bool {
+		col := meantColumn(c.text)
+		return col != nil && col.part == columns().byName[f.ColumnName].part
+	})
+	for from := to + 1; from < len(s.rows[s.header].cells); from++ {
 		if strip(s.rows[s.header].cells[from].text) != f.moved.name {
 			continue
 		}
 		for i := s.header; i < len(s.rows); i++ {
-			if r := &s.rows[i]; len(r.cells) > f.index {
+			if r := &s.rows[i]; len(r.cells) > to {
 				r.cells = append(r.cells, make([]cell, max(from+1-len(r.cells), 0))...)
 				c := r.cells[from]
-				r.cells = slices.Insert(slices.Delete(r.cells, from, from+1), f.index, c)
+				r.cells = slices.Insert(slices.Delete(r.cells, from, from+1), to, c)
 			}
 		}
 		moved = true

@@ -19,7 +19,7 @@ type foreignEncoding struct {
 	name   string
 	marked bool // by a byte-order mark
 	line   int  // the first that is not UTF-8; zero in a wide encoding
-	doubt  bool // it reads badly as Windows-1252, and so is some other code page
+	doubt  bool // it reads badly as Windows-1252, and so is damaged or in some other code page
 }
 
 // decode returns the text of a file, without its byte-order mark.
@@ -44,8 +44,14 @@ func decode(data []byte) (string, *foreignEncoding) {
 			e.line = number
 		}
 		e.doubt = e.doubt || unlikeWindows1252(line)
-		for _, b := range line {
-			text.WriteRune(charmap.Windows1252.DecodeByte(b))
+		for len(line) > 0 {
+			r, size := utf8.DecodeRune(line)
+			if size == 1 {
+				r = charmap.Windows1252.DecodeByte(line[0])
+			}
+			e.doubt = e.doubt || size > 1 // UTF-8 with a stray byte
+			text.WriteRune(r)
+			line = line[size:]
 		}
 	}
 	return text.String(), e
@@ -104,7 +110,7 @@ func (e *foreignEncoding) fault(s *sheet) formFault {
 	}
 	if e.doubt {
 		f.change = ""
-		f.message = "The file is not saved as UTF-8, which is all that the importer reads. It is in an old code page that cannot be told from the file, so accented letters may be shown wrongly here."
+		f.message = "The file is not saved as UTF-8, which is all that the importer reads. Its encoding is mixed or cannot be told from the file, so accented letters may be shown wrongly here."
 	}
 	return f
 }

@@ -78,8 +78,11 @@ func (c *converter) validate(d *draft) {
 		record = &model.Accession{ID0: "-", CollectionManagement: r.CollectionManagement}
 	}
 	var last *placed
-	for _, v := range model.Validate(record) {
-		if v.Fault == model.FourByteCharacter && c.UTF8MB4 {
+	violations := model.Validate(record)
+	for i, v := range violations {
+		// Of two faults in one field, the importer logs the later.
+		replaced := v.Fault == model.TooLong && slices.ContainsFunc(violations[i+1:], func(w model.Violation) bool { return w.Field == v.Field && !w.Masked })
+		if replaced || v.Fault == model.FourByteCharacter && c.UTF8MB4 || v.Fault == model.IdentifierGap && v.Masked {
 			continue
 		}
 		if v.Fault != model.EmptyDate || v.Name() == "expression" { // the first of its three errors
@@ -126,14 +129,13 @@ func (c *converter) explain(d *draft, violation *model.Violation) *placed {
 	}
 	v, at := s.value(), c.placeOf(s.column)
 	switch violation.Fault {
-	case model.Missing, model.NoExtentType:
-		if v != nil && s.column.field == "label" { // it has a default
-			return c.blameBlank(v)
-		}
-		if v != nil && s.column.field == "type" && s.column.part != extentPart {
+	case model.Missing:
+		if s.column.part == date1Part || s.column.part == date2Part { // an empty cell would have had a default
 			return c.blameBlank(v)
 		}
 		return c.needs(s.draft, s.column)
+	case model.NoExtentType:
+		return c.needs(&draft{part: managementPart, values: []value{*s.draft.get("processing_total_extent")}}, s.column)
 	case model.EmptyDate:
 		if s.column.part >= firstEventPart {
 			return c.blameBlank(v)
