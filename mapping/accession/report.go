@@ -53,9 +53,8 @@ func (p *placed) says(message string) *placed {
 	return p
 }
 
-func (p *placed) logs(errors ...finding.ImporterError) *placed {
+func (p *placed) logs(errors ...finding.ImporterError) {
 	p.ImporterErrors = append(p.ImporterErrors, errors...)
-	return p
 }
 
 func (p *placed) automatic(mendable bool) {
