@@ -1,5 +1,7 @@
 package model
 
+import "encoding/json"
+
 // A Subnote is a part of a [MultipartNote]: a [*TextSubnote], [*OrderedList], [*DefinedList] or [*Chronology].
 // A [BioghistNote] may also hold a [*Citation].
 type Subnote interface{ RecordType() string }
@@ -45,6 +47,27 @@ type OrderedList struct {
 
 // RecordType returns ArchivesSpace's name for the type.
 func (*OrderedList) RecordType() string { return "note_orderedlist" }
+
+// UnmarshalJSON implements [json.Unmarshaler]. It reads as "" the empty objects that the EAD importer leaves among
+// the items of a rejected record.
+func (l *OrderedList) UnmarshalJSON(data []byte) error {
+	type fields OrderedList
+	list := struct {
+		*fields
+		Items []json.RawMessage `json:"items"`
+	}{fields: (*fields)(l)}
+	if err := json.Unmarshal(data, &list); err != nil {
+		return err
+	}
+	for _, raw := range list.Items {
+		var item string
+		if err := json.Unmarshal(raw, &item); err != nil && json.Unmarshal(raw, &struct{}{}) != nil {
+			return err
+		}
+		l.Items = append(l.Items, item)
+	}
+	return nil
+}
 
 // A DefinedList is a list of labels with their values.
 type DefinedList struct {

@@ -27,7 +27,7 @@ func (p *Prediction) findDropped() {
 	explained := map[ead2002.Node]bool{}
 	for _, f := range p.Faults {
 		switch f.Rule {
-		case ContainerDropped, ContainerParentFirst, BarcodeReused, ARKLink, LiteralMarkup:
+		case ContainerDropped, ContainerParentFirst, BarcodeReused, ARKLink, LiteralMarkup, ElementMisplaced:
 			explained[f.Node] = true
 		case ClosedEarly:
 			explained[f.Other] = true
@@ -42,7 +42,7 @@ func (p *Prediction) findDropped() {
 			rule, kind = AlwaysDropped, "repeats in the header"
 		}
 		switch {
-		case explained[node] || explained[text] || explained[node.Parent()] && !node.Parent().IsComponent():
+		case explained[node] || explained[text] || explained[text.Parent()] && !text.Parent().IsComponent() || explained[node.Parent()] && !node.Parent().IsComponent():
 		case rule == AlwaysDropped:
 			if kinds == nil {
 				routine.Node = node

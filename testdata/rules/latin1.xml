@@ -1,0 +1,3 @@
+<ead><archdesc level="collection"><did><unittitle>Harbor Survey records</unittitle><unitid>MS 101</unitid><unitdate>1900</unitdate><physdesc><extent>2 volumes</extent></physdesc></did>
+<odd><p>Café</p></odd> <!-- want xml-encoding -->
+</archdesc></ead>

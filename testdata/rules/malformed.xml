@@ -1,0 +1,3 @@
+<ead><archdesc>
+<did><unittitle>Letters
+</did> <!-- want xml-malformed -->

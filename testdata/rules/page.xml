@@ -1,0 +1,2 @@
+<html> <!-- want no-resource -->
+<body>Not found</body></html>
