@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aspace-preflight/preflight/check"
-	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/config"
 	"github.com/aspace-preflight/preflight/internal/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/report"
@@ -24,6 +23,7 @@ var reportFormats = map[string]func(io.Writer, report.Options) report.Writer{
 type checkCommand struct {
 	settings     *settingFlags
 	out          *output
+	database     *database
 	failOn       string
 	all, summary bool
 }
@@ -42,11 +42,11 @@ The exit code is 0 if nothing is as grave as --fail-on, 1 if something is, and 2
 		Example: `  preflight check ms101.xml
   preflight check --summary finding-aids
   preflight check --output findings.xlsx finding-aids.zip`,
-		Args: needArgs(1, -1, "a file, folder or zip archive"),
 		RunE: c.run,
 	}
 	c.settings = addSiteFlags(cmd).withRuleFlags()
 	c.out = addOutputFlags(cmd, "text", "json", "csv", "xlsx", "html", "sarif")
+	c.database = addDatabaseFlag(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&c.failOn, "fail-on", "error", "exit with 1 for a finding of this `SEVERITY` or graver: blocker, error, loss, warning, advice")
 	flags.BoolVar(&c.all, "all", false, "show every finding in the text or HTML report, not just the first few of each rule")
@@ -93,6 +93,9 @@ func newChecker(settings *config.Settings, format string) (*check.Checker, error
 }
 
 func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 && !c.database.given() {
+		return usageErrorf(cmd, "check needs a file, folder or zip archive")
+	}
 	settings, format, err := c.loadSettings(cmd)
 	if err != nil {
 		return err
@@ -103,11 +106,11 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	inputs := check.Collect(args, cmd.InOrStdin())
 	defer inputs.Close()
-	if err := inputs.Err(); err != nil {
+	if err := inputs.Err(); err != nil && len(args) > 0 {
 		return err
 	}
 
-	run := checkRun{cmd: cmd, checker: checker, inputs: inputs}
+	run := checkRun{cmd: cmd, checker: checker, inputs: inputs, database: c.database}
 	err = c.out.write(cmd, slices.Concat(inputs.OnDisk(), settings.Files()), func(w io.Writer) error {
 		return run.report(reportFormats[format](w, report.Options{
 			Version: version(), Rule: checker.Rule,
@@ -121,48 +124,4 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 		cmd.PrintErrf("%s The report is in %s.\n", report.Verdicts(run.summary), terminal.Safe(c.out.path))
 	}
 	return run.outcome(settings.FailOn)
-}
-
-// A checkRun checks the inputs into a report, and keeps what the exit code depends on.
-type checkRun struct {
-	cmd     *cobra.Command
-	checker *check.Checker
-	inputs  *check.Inputs
-
-	summary    *check.Summary
-	unreadable []error
-}
-
-func (r *checkRun) report(writer report.Writer) error {
-	if closer, ok := writer.(io.Closer); ok {
-		defer closer.Close()
-	}
-	bar := newProgress(r.cmd.ErrOrStderr(), len(r.inputs.List))
-	defer bar.clear()
-	each := func(file *check.File) error {
-		if file.Err != nil {
-			r.unreadable = append(r.unreadable, fmt.Errorf("cannot read %s: %w", terminal.Safe(file.Path), file.Err))
-		}
-		bar.clear()
-		defer bar.step()
-		return writer.File(file)
-	}
-	job := r.checker.NewJob()
-	if err := r.checker.RunJob(r.cmd.Context(), job, r.inputs, each); err != nil {
-		return err
-	}
-	r.summary = job.Summary()
-	return writer.End(r.summary)
-}
-
-func (r *checkRun) outcome(failOn finding.Severity) error {
-	switch {
-	case len(r.unreadable) > 1:
-		return fmt.Errorf("%w (and %d more, which the report names)", r.unreadable[0], len(r.unreadable)-1)
-	case len(r.unreadable) == 1:
-		return r.unreadable[0]
-	case r.summary.Gravest() >= failOn, r.summary.Verdicts[check.NotChecked] > 0:
-		return exitFindings
-	}
-	return nil
 }

@@ -14,6 +14,7 @@ import (
 type mapCommand struct {
 	settings *settingFlags
 	out      *output
+	database *database
 }
 
 func init() {
@@ -24,11 +25,18 @@ func init() {
 		Long: `Print the ArchivesSpace records that a finding aid, an accession sheet or a Toolkit dump becomes, as the JSON
 array that the importer's converter makes. They are printed even if there is a blocker, and the exit code is then 1.`,
 		Example: "  preflight map ms101.xml --output ms101.json",
-		Args:    needArgs(1, 1, "one finding aid, accession sheet or Toolkit dump"),
+		Args:    m.checkArgs,
 		RunE:    m.run,
 	}
-	m.settings, m.out = addSiteFlags(cmd), addOutputFlags(cmd)
+	m.settings, m.out, m.database = addSiteFlags(cmd), addOutputFlags(cmd), addDatabaseFlag(cmd)
 	root.AddCommand(cmd)
+}
+
+func (m *mapCommand) checkArgs(cmd *cobra.Command, args []string) error {
+	if m.database.given() {
+		return needArgs(0, 0, "no file with --dsn")(cmd, args)
+	}
+	return needArgs(1, 1, "one finding aid, accession sheet or Toolkit dump")(cmd, args)
 }
 
 func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
@@ -44,16 +52,11 @@ func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	inputs := check.Collect(args, cmd.InOrStdin())
-	defer inputs.Close()
-	if err := inputs.Err(); err != nil {
+	file, onDisk, err := m.read(cmd, checker, args)
+	if err != nil {
 		return err
 	}
-	if len(inputs.List) > 1 {
-		return usageErrorf(cmd, "map takes one file, but %s holds %d", args[0], len(inputs.List))
-	}
 
-	file := checker.Check(inputs.List[0])
 	blocked := file.Gravest() == finding.Blocker
 	switch {
 	case file.Err != nil:
@@ -61,7 +64,7 @@ func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
 	case file.Records == nil && (!blocked || file.Verdict == check.NotChecked):
 		return fmt.Errorf("%s makes no records. %s", file.Path, whyNoRecords(file))
 	}
-	err = m.out.write(cmd, append(inputs.OnDisk(), settings.Files()...), func(w io.Writer) error {
+	err = m.out.write(cmd, append(onDisk, settings.Files()...), func(w io.Writer) error {
 		if file.Records == nil {
 			_, err := io.WriteString(w, "[]\n")
 			return err
@@ -73,6 +76,23 @@ func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	cmd.PrintErrln(terminal.Safe(fmt.Sprintf(`preflight: %s has a blocker. %s Run "preflight check" to see them all.`, file.Path, gravestMessage(file))))
 	return exitFindings
+}
+
+// read checks the one input, and returns also the files on disk that it came from.
+func (m *mapCommand) read(cmd *cobra.Command, checker *check.Checker, args []string) (*check.File, []string, error) {
+	if m.database.given() {
+		file, err := m.database.check(cmd, checker)
+		return file, nil, err
+	}
+	inputs := check.Collect(args, cmd.InOrStdin())
+	defer inputs.Close()
+	if err := inputs.Err(); err != nil {
+		return nil, nil, err
+	}
+	if len(inputs.List) > 1 {
+		return nil, nil, usageErrorf(cmd, "map takes one file, but %s holds %d", args[0], len(inputs.List))
+	}
+	return checker.Check(inputs.List[0]), inputs.OnDisk(), nil
 }
 
 func whyNoRecords(file *check.File) string {
