@@ -27,6 +27,16 @@ func Record(record model.Record) string {
 		name = cmp.Or(Plain(r.Title), r.Label, r.ComponentID)
 	case *model.TopContainer:
 		name = join(" ", r.ContainerType, r.Indicator, wrap("[", r.Barcode, "]"))
+	case *model.Location:
+		name = join(", ", r.Building, r.Floor, r.Room, r.Area, r.Barcode, r.Classification, join(" ", r.Coordinate1Label, r.Coordinate1Indicator),
+			join(" ", r.Coordinate2Label, r.Coordinate2Indicator), join(" ", r.Coordinate3Label, r.Coordinate3Indicator))
+	case *model.Event:
+		name = join(" of ", Type(r.EventType), joinEach(", ", r.LinkedRecords, func(link *model.EventRecord) string {
+			if link.Accession.To == nil {
+				return ""
+			}
+			return Identifier(link.Accession.To)
+		}))
 	case *model.Subject:
 		name = terms(r.Terms)
 	case *model.Agent:

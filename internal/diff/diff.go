@@ -27,8 +27,10 @@ func (s Side) isFile() bool {
 
 // Options says how to compare.
 type Options struct {
-	// Map gives an input's records. It is [check.Checker.Map].
-	Map func(check.Input) (*check.Records, error)
+	// Site describes the installation. Its choice of rules is not used.
+	Site check.Options
+	// FileRead, if set, is called each time that an input has been read.
+	FileRead func()
 	// Ignore names fields to leave out, wherever they are: "publish", "dates.expression". It also takes "order", for
 	// the order within a record's lists, and "spacing", for runs of white space.
 	Ignore []string
@@ -41,7 +43,8 @@ const maxHeld = 32 << 20
 const fewEntries = 4
 
 type comparer struct {
-	mapInput func(check.Input) (*check.Records, error)
+	checker  *check.Checker
+	fileRead func()
 	top      topFields
 	result   *Result
 }
@@ -53,7 +56,11 @@ func Compare(ctx context.Context, before, after Side, options Options) (*Result,
 	if err != nil {
 		return nil, err
 	}
-	c := &comparer{mapInput: options.Map, top: newTopFields(ignore)}
+	checker, err := check.New(check.Options{Lists: options.Site.Lists, UTF8MB4: options.Site.UTF8MB4, KeepRecords: true, PerRule: 1})
+	if err != nil {
+		return nil, err
+	}
+	c := &comparer{checker: checker, fileRead: options.FileRead, top: newTopFields(ignore)}
 	c.result = &Result{Old: before.Name, New: after.Name, Comparisons: []Comparison{}, Unpaired: []Unpaired{}, Failures: []Failure{}}
 
 	sources, err := c.survey(ctx, slices.Concat(before.Inputs, after.Inputs))
@@ -101,6 +108,9 @@ func (c *comparer) survey(ctx context.Context, inputs []check.Input) (sources []
 	}
 	var held int64
 	err = plan.Run(ctx, func(s *source) error {
+		if c.fileRead != nil {
+			c.fileRead()
+		}
 		held += s.input.Size
 		if s.err != nil {
 			c.result.Failures = append(c.result.Failures, Failure{s.input.Path, s.err.Error()})

@@ -81,6 +81,9 @@ func (c *fieldComparer) compareParts(before, after part, item string) {
 			Kind: Changed, Field: path, Item: item, Old: oldText, New: newText,
 			OldLine: c.oldLine(before.origin), NewLine: c.newLine(after.origin),
 		}
+		if item == oldText || item == newText {
+			change.Item = "" // it would only repeat the value
+		}
 		change.SpacingOnly = describe.OneLine(oldText) == describe.OneLine(newText)
 		c.changes = append(c.changes, change)
 	}}))

@@ -3,6 +3,7 @@ package diff
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +14,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -62,6 +64,23 @@ func (c *comparer) read(in check.Input) (*check.Records, error) {
 		return nil, fmt.Errorf(`it is JSON, but not as "preflight map" writes it: %w`, err)
 	}
 	return &check.Records{Batch: batch}, nil
+}
+
+func (c *comparer) mapInput(in check.Input) (*check.Records, error) {
+	switch result := c.checker.Check(in); {
+	case result.Err != nil:
+		return nil, result.Err
+	case result.Records != nil:
+		return result.Records, nil
+	case result.Kind == check.KindEAC || len(result.Findings) == 0:
+		return nil, errors.New("it makes no records. Only finding aids, accession sheets and Toolkit databases can be compared")
+	default:
+		gravest := slices.MaxFunc(result.Findings, func(a, b finding.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
+		if gravest.Line > 0 {
+			return nil, fmt.Errorf("it makes no records. Line %d: %s", gravest.Line, gravest.Message)
+		}
+		return nil, fmt.Errorf("it makes no records. %s", gravest.Message)
+	}
 }
 
 func newFile(records *check.Records, top topFields) (*file, error) {

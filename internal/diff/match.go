@@ -1,37 +1,33 @@
 package diff
 
 import (
-	"reflect"
 	"slices"
-	"strings"
-
-	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/model"
 )
 
 // A matcher pairs the components of two versions of a tree.
 type matcher struct {
 	*pairing[*node]
-	top *field
+	top       *field
+	ignoreIDs bool // for ids that were numbered afresh, and would mislead
 }
 
 // matchTrees goes from the surest evidence to the weakest. What is unique is matched wherever it stands; what is not
 // is matched among the children of a matched parent, by its place.
 func matchTrees(before, after tree, top *field) matcher {
-	m := matcher{newPairing(before, after), top}
+	m := matcher{newPairing(before, after), top, top.ignore.covers("ref_id")}
 	m.pair(0, 0)
 
-	m.byUnique(idKey)
-	m.byUnique(func(n *node) uint64 { return hashText(beforeMigration(ownID(n.component().RefID))) })
+	m.byUnique(m.idKey)
+	m.byUnique(func(n *node) uint64 { return hashText(beforeMigration(ownID(m.id(n)))) })
 	m.byUnique((*node).treeSum)
 	m.byUnique((*node).ownSum)
-	m.amongSiblings(matchEqual)
+	m.amongSiblings(m.matchEqual)
 
 	m.byUnique(nameKey)
-	m.byChildren()
-	m.amongSiblings(matchNamesakes)
+	m.amongSiblings(m.matchNamesakes)
 
 	m.byUnique(titleKey)
+	m.byUnique(shelvedKey)
 	m.byUnique(m.untitledKey)
 	m.byChildren()
 	m.amongSiblings(m.matchAlike)
@@ -42,8 +38,8 @@ func matchTrees(before, after tree, top *field) matcher {
 	return m
 }
 
-func matchEqual(siblings *pairing[*node]) {
-	siblings.byUnique(idKey)
+func (m matcher) matchEqual(siblings *pairing[*node]) {
+	siblings.byUnique(m.idKey)
 	siblings.byUnique((*node).treeSum)
 	siblings.byPlace((*node).treeSum)
 	siblings.byTurn((*node).treeSum)
@@ -51,13 +47,13 @@ func matchEqual(siblings *pairing[*node]) {
 	siblings.byPlace((*node).ownSum)
 }
 
-func matchNamesakes(siblings *pairing[*node]) {
-	matchEqual(siblings)
+func (m matcher) matchNamesakes(siblings *pairing[*node]) {
+	m.matchEqual(siblings)
 	siblings.byUnique(nameKey)
 }
 
 func (m matcher) matchAlike(siblings *pairing[*node]) {
-	matchNamesakes(siblings)
+	m.matchNamesakes(siblings)
 	byLikeness(siblings, m.sketch, scoreComponents)
 	siblings.byPlace(nameKey)
 }
@@ -121,84 +117,4 @@ func (m matcher) byChildren() {
 			}
 		}
 	}
-}
-
-// idKey keeps an id that ArchivesSpace drew: between two exports, it is the best evidence there is.
-func idKey(n *node) uint64 {
-	return hashText(strings.TrimPrefix(n.component().RefID, exportPrefix))
-}
-
-func titleKey(n *node) uint64 { return hashText(describe.Plain(n.component().Title)) }
-
-// nameKey is the title and the dates.
-func nameKey(n *node) uint64 {
-	key := titleKey(n)
-	for _, date := range n.component().Dates {
-		key = mix(key, hashText(describe.OneLine(date.String())))
-	}
-	return key
-}
-
-// untitledKey is all of a component but its title, if it has a container, an identifier or a note to be known by.
-func (m matcher) untitledKey(n *node) uint64 {
-	if c := n.component(); len(c.Instances) == 0 && len(c.Notes) == 0 && c.ComponentID == "" {
-		return 0
-	}
-	return m.sumWithoutTitle(n)
-}
-
-func (m matcher) sumWithoutTitle(n *node) uint64 {
-	c := *n.component()
-	c.Title = ""
-	return summer{}.sum(reflect.ValueOf(&c), m.top)
-}
-
-type componentSketch struct {
-	id, title, rest uint64
-	words           wordSet
-	traits          [5]uint64 // zero where it has none
-}
-
-func (m matcher) sketch(n *node) componentSketch {
-	c := n.component()
-	var places, notes uint64
-	for _, instance := range c.Instances {
-		places = mix(places, hashText(describe.Instance(instance)))
-	}
-	for _, note := range []model.Note(c.Notes) {
-		notes = mix(notes, hashText(describe.OneLine(describe.Note(note))))
-	}
-	return componentSketch{
-		id: hashText(ownID(c.RefID)), title: titleKey(n), rest: m.sumWithoutTitle(n), words: newWordSet(describe.Plain(c.Title)),
-		traits: [...]uint64{hashText(describe.Dates(c.Dates)), places, notes, hashText(c.ComponentID), n.childrenSum},
-	}
-}
-
-// scoreComponents weighs whether a component that stands in the place of another is a new version of it.
-func scoreComponents(a, b componentSketch) float32 {
-	if a.id != 0 && b.id != 0 && a.id != b.id && a.title != b.title {
-		return 0
-	}
-	var shared, differing float32
-	for k, trait := range a.traits {
-		switch {
-		case trait == 0 || b.traits[k] == 0:
-		case trait == b.traits[k]:
-			shared++
-		default:
-			differing++
-		}
-	}
-	if a.rest == b.rest {
-		shared++
-	}
-	likeness := a.words.likeness(b.words)
-	if a.title == b.title {
-		likeness = 1
-	}
-	// Titles such as "Letters to A" and "Letters to B" are alike, so dates and containers can overrule them.
-	if likeness == 1 || likeness >= alike && differing <= shared+1 || shared > 0 && shared >= differing {
-		return 2*likeness + shared
-	}
-	return 0
 }

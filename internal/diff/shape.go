@@ -178,7 +178,7 @@ var FieldNames = sync.OnceValue(func() []string {
 
 // unreachableTypes has the model's types that no struct field names: records, and what stands behind an interface.
 var unreachableTypes = []any{
-	(*model.Resource)(nil), (*model.Component)(nil), (*model.Accession)(nil), (*model.DigitalObjectComponent)(nil),
+	(*model.Resource)(nil), (*model.Component)(nil), (*model.Accession)(nil), (*model.DigitalObjectComponent)(nil), (*model.Event)(nil),
 	(*model.PersonName)(nil), (*model.FamilyName)(nil), (*model.CorporateName)(nil),
 	(*model.MultipartNote)(nil), (*model.BibliographyNote)(nil), (*model.IndexNote)(nil),
 	(*model.OrderedList)(nil), (*model.DefinedList)(nil), (*model.Chronology)(nil),

@@ -14,6 +14,7 @@ import (
 // Where lists are cut, unless [report.Options.All] is set.
 const (
 	maxPerRule     = 100     // findings of one rule in one file
+	maxFilesNamed  = 20      // by one finding about the whole job
 	maxDropped     = 500     // passages of one file
 	maxPreviewed   = 2000    // records of one file
 	maxNoteLength  = 600     // characters of a note in a preview

@@ -21,17 +21,13 @@ type group struct {
 
 type findingView struct {
 	Place, Message, XPath, Importer string
-	Remedy                          string // empty if it is the same as the one above it
-	Before, Fault, After            string // the source line
-}
-
-type groupKey struct {
-	rule     string
-	severity finding.Severity
+	Files                           shortened[string] // that a finding about the whole job concerns
+	Remedy                          string            // empty if it is the same as the one above it
+	Before, Fault, After            string            // the source line
 }
 
 func (r *Report) groups(findings []finding.Finding, totals []check.Total) []*group {
-	groups, byKey := make([]*group, len(totals)), map[groupKey]*group{}
+	groups, byRule := make([]*group, len(totals)), map[string]*group{}
 	for i, total := range totals {
 		groups[i] = &group{Total: total, Mend: mendable(total), About: finding.Rule{Summary: total.Rule}}
 		if r.options.Rule != nil {
@@ -39,12 +35,11 @@ func (r *Report) groups(findings []finding.Finding, totals []check.Total) []*gro
 				groups[i].About = *rule
 			}
 		}
-		byKey[groupKey{total.Rule, total.Severity}] = groups[i]
-		byKey[groupKey{rule: total.Rule}] = groups[i] // for a rule whose findings differ in severity, but are counted as one
+		byRule[total.Rule] = groups[i]
 	}
 	remedies := map[*group]string{}
 	for _, f := range findings {
-		g := cmp.Or(byKey[groupKey{f.Rule, f.Severity}], byKey[groupKey{rule: f.Rule}])
+		g := byRule[f.Rule]
 		if g == nil || len(g.Items) == maxPerRule && !r.options.All {
 			continue
 		}
@@ -59,6 +54,9 @@ func (r *Report) groups(findings []finding.Finding, totals []check.Total) []*gro
 
 func newFindingView(f *finding.Finding) findingView {
 	view := findingView{Place: place(f), Message: f.Message, XPath: f.XPath}
+	if len(f.Files) > 1 {
+		view.Files = shorten(f.Files, maxFilesNamed, false)
+	}
 	text := f.Source.Text
 	end := min(max(f.Source.End, 0), len(text))
 	start := min(max(f.Source.Start, 0), end)
@@ -88,10 +86,11 @@ func place(f *finding.Finding) string {
 // totalsOf counts findings by rule, the gravest first.
 func totalsOf(findings []finding.Finding) (totals []check.Total) {
 	for _, f := range findings {
-		i := slices.IndexFunc(totals, func(t check.Total) bool { return t.Rule == f.Rule && t.Severity == f.Severity })
+		i := slices.IndexFunc(totals, func(t check.Total) bool { return t.Rule == f.Rule })
 		if i < 0 {
-			i, totals = len(totals), append(totals, check.Total{Rule: f.Rule, Severity: f.Severity})
+			i, totals = len(totals), append(totals, check.Total{Rule: f.Rule})
 		}
+		totals[i].Severity = max(totals[i].Severity, f.Severity)
 		totals[i].Findings++
 	}
 	slices.SortStableFunc(totals, func(a, b check.Total) int { return cmp.Compare(b.Severity, a.Severity) })
