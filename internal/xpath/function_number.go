@@ -61,6 +61,7 @@ func average(a args) sequence {
 
 func extreme(better relation) *function {
 	return &function{least: 1, most: 1, collation: true, body: func(a args) (best sequence) {
+		var widest kind // numbers of several types all become the widest
 		for _, item := range a.items(0) {
 			if item = a.atom(item); item.kind == untypedKind {
 				item = a.numeric(item, a.name)
@@ -68,6 +69,8 @@ func extreme(better relation) *function {
 			if best == nil || a.compare(item, best[0], better) || math.IsNaN(item.num) {
 				best = sequence{item}
 			}
+			widest = max(widest, item.kind)
+			best[0].kind = widest
 		}
 		return best
 	}}

@@ -70,10 +70,24 @@ func (p *Pattern) Targets() []Name {
 		case b.rooted:
 			targets = append(targets, Name{Type: Document})
 		default:
-			targets = append(targets, Name{Type: AnyNode})
+			targets = appendTargets(targets, b.selection)
 		}
 	}
 	return targets
+}
+
+func appendTargets(targets []Name, t term) []Name {
+	switch e := t.bare().expr.(type) {
+	case *step:
+		return append(targets, e.name)
+	case *filter:
+		return appendTargets(targets, e.base)
+	case *path:
+		return appendTargets(targets, e.right)
+	case *combination:
+		return appendTargets(appendTargets(targets, e.left), e.right)
+	}
+	return append(targets, Name{Type: AnyNode})
 }
 
 // Names returns the tests of all the pattern's steps, leaving out those inside predicates.
