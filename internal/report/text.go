@@ -10,6 +10,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
@@ -105,7 +106,7 @@ func (t *textWriter) groups(path string, findings []finding.Finding, totals []ch
 		if more := count - len(shown); more > 0 {
 			t.hidden = true
 			t.gap()
-			t.line("  " + t.Paint(terminal.Bold, fmt.Sprintf("... and %s more like this", number(more))) + " [" + terminal.Safe(k.rule) + "]")
+			t.line("  " + t.Paint(terminal.Bold, fmt.Sprintf("... and %s more like this", describe.Number(more))) + " [" + terminal.Safe(k.rule) + "]")
 		}
 	}
 	t.gap()
@@ -143,7 +144,7 @@ func otherFiles(f *finding.Finding) string {
 	const named = 3
 	others := slices.DeleteFunc(slices.Clone(f.Files), func(path string) bool { return path == f.Path || strings.Contains(f.Message, path) })
 	if len(others) > named {
-		return strings.Join(others[:named], ", ") + " and " + number(len(others)-named) + " more"
+		return strings.Join(others[:named], ", ") + " and " + describe.Number(len(others)-named) + " more"
 	}
 	return strings.Join(others, ", ")
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/terminal"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -25,7 +26,7 @@ func (t *textWriter) summary(s *check.Summary) {
 	t.gap()
 	t.paragraph(0, terminal.Bold, model.Target+", "+Verdicts(s))
 	if s.PassedOver > 0 {
-		t.paragraph(0, "", "Passed over "+counted(s.PassedOver, "file")+" of other kinds.")
+		t.paragraph(0, "", "Passed over "+describe.Count(s.PassedOver, "file")+" of other kinds.")
 	}
 	if note := jobNote(s); note != "" {
 		t.paragraph(0, "", note)
@@ -65,10 +66,10 @@ func fixNote(rules []check.RuleSummary) string {
 		}
 	}
 	if share := fixShare(blockers); share != "" {
-		return "Of " + counted(blockers.Findings, "blocker") + ", " + share + "."
+		return "Of " + describe.Count(blockers.Findings, "blocker") + ", " + share + "."
 	}
 	if share := fixShare(all); share != "" {
-		return "Of " + counted(all.Findings, "finding") + ", " + share + "."
+		return "Of " + describe.Count(all.Findings, "finding") + ", " + share + "."
 	}
 	return ""
 }
@@ -76,11 +77,11 @@ func fixNote(rules []check.RuleSummary) string {
 func fixShare(t check.Total) string {
 	switch {
 	case t.Automatic > 0 && t.Placeholder > 0:
-		return fmt.Sprintf(`"preflight fix" mends %s, and %s more with --placeholders`, number(t.Automatic), number(t.Placeholder))
+		return fmt.Sprintf(`"preflight fix" mends %s, and %s more with --placeholders`, describe.Number(t.Automatic), describe.Number(t.Placeholder))
 	case t.Automatic > 0:
-		return `"preflight fix" mends ` + number(t.Automatic)
+		return `"preflight fix" mends ` + describe.Number(t.Automatic)
 	case t.Placeholder > 0:
-		return `"preflight fix --placeholders" mends ` + number(t.Placeholder)
+		return `"preflight fix --placeholders" mends ` + describe.Number(t.Placeholder)
 	}
 	return ""
 }
@@ -89,7 +90,7 @@ func (t *textWriter) mendFirst(rules []check.RuleSummary) {
 	t.heading("Mend these first")
 	for i, rule := range rules {
 		t.line(fmt.Sprintf("  %d. %s %s", i+1, t.Paint(terminal.Bold, terminal.Safe(rule.Summary)), t.Paint(terminal.Faint, "["+terminal.Safe(rule.Rule)+"]")))
-		extent := counted(rule.Findings, rule.Severity.String()) + " in " + counted(rule.Files, "file")
+		extent := severityCount(rule.Findings, rule.Severity) + " in " + describe.Count(rule.Files, "file")
 		if share := fixShare(rule.Total); share != "" {
 			extent += "; " + share
 		}
@@ -121,7 +122,7 @@ func (t *textWriter) ruleTable(s *check.Summary) {
 	t.line("  " + t.Paint(terminal.Faint, "severity"+rest("rule", "files", "findings", "")))
 	for _, rule := range s.Rules {
 		severity := t.Paint(severityStyles[rule.Severity], fmt.Sprintf("%-*s", severityWidth, rule.Severity))
-		t.line("  " + severity + rest(rule.Rule, number(rule.Files), number(rule.Findings), rule.Summary))
+		t.line("  " + severity + rest(rule.Rule, describe.Number(rule.Files), describe.Number(rule.Findings), rule.Summary))
 	}
 }
 
@@ -137,7 +138,7 @@ func (t *textWriter) creates(s *check.Summary) {
 	}
 	var others []string
 	for _, c := range list {
-		words := counted(c.count, c.noun)
+		words := describe.Count(c.count, c.noun)
 		switch {
 		case c.tally == nil:
 			others = append(others, words)
@@ -146,7 +147,7 @@ func (t *textWriter) creates(s *check.Summary) {
 		case c.tally.Published == 0:
 			t.line("  " + words + ", not published")
 		default:
-			t.line(fmt.Sprintf("  %s: %s published, %s not", words, number(c.tally.Published), number(c.tally.Unpublished)))
+			t.line(fmt.Sprintf("  %s: %s published, %s not", words, describe.Number(c.tally.Published), describe.Number(c.tally.Unpublished)))
 		}
 	}
 	if len(others) > 0 {

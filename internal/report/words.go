@@ -2,32 +2,22 @@ package report
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
 )
 
-// number writes a count with commas between the thousands.
-func number(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
-
-// counted writes "1 file" or "2 files".
-func counted(n int, noun string) string {
+// severityCount writes "2 blockers", "2 losses" or "2 advice".
+func severityCount(n int, severity finding.Severity) string {
 	switch {
-	case n == 1, noun == "advice":
-	case strings.HasSuffix(noun, "s"):
-		noun += "es"
-	default:
-		noun += "s"
+	case severity == finding.Advice:
+		return describe.Number(n) + " advice"
+	case severity == finding.Loss && n != 1:
+		return describe.Number(n) + " losses"
 	}
-	return number(n) + " " + noun
+	return describe.Count(n, severity.String())
 }
 
 // countBySeverity writes "2 blockers, 1 loss" for totals that are in order of severity.
@@ -37,7 +27,7 @@ func countBySeverity(totals []check.Total) string {
 	for i, total := range totals {
 		count += total.Findings
 		if i == len(totals)-1 || totals[i+1].Severity != total.Severity {
-			parts = append(parts, counted(count, total.Severity.String()))
+			parts = append(parts, severityCount(count, total.Severity))
 			count = 0
 		}
 	}
@@ -91,13 +81,13 @@ func Verdicts(s *check.Summary) string {
 		case verdict == check.Rejected:
 			words = "would be rejected"
 		case verdict == check.Imports && s.Losing > 0:
-			words = "would import (" + number(s.Losing) + " with a loss)"
+			words = "would import (" + describe.Number(s.Losing) + " with a loss)"
 		case verdict == check.Imports:
 			words = "would import"
 		}
-		parts = append(parts, number(count)+" "+words)
+		parts = append(parts, describe.Number(count)+" "+words)
 	}
-	return counted(s.Files, "file") + ": " + strings.Join(parts, ", ") + "."
+	return describe.Count(s.Files, "file") + ": " + strings.Join(parts, ", ") + "."
 }
 
 // A creation is the records of one type that a job creates.
