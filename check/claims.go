@@ -52,29 +52,27 @@ type valueUse struct {
 	fix         finding.Fix
 }
 
-func (cl *claims) gather(records *Records) {
+func (cl *claims) gather(record model.Record, records *Records) {
 	add := func(kind claimKind, key string, record model.Record, field *string, value, holder string) {
 		if value != "" {
 			cl.unique = append(cl.unique, claim{claimKey: claimKey{kind, strings.Clone(key)}, value: strings.Clone(value),
 				recordType: record.RecordType(), holder: strings.Clone(holder), line: records.lineOfField(record, field)})
 		}
 	}
-	for _, record := range records.Records {
-		switch r := record.(type) {
-		case *model.Resource:
-			add(resourceIdentifier, model.IdentifierKey(r.ID0, r.ID1, r.ID2, r.ID3), r, &r.ID0, describe.Identifier(r), "")
-			add(eadID, model.CollationKey(r.EADID), r, &r.EADID, r.EADID, "")
-		case *model.Accession:
-			add(accessionIdentifier, model.IdentifierKey(r.ID0, r.ID1, r.ID2, r.ID3), r, &r.ID0, describe.Identifier(r), "")
-		case *model.TopContainer:
-			if r.Barcode != "" {
-				add(barcode, model.CollationKey(r.Barcode), r, nil, r.Barcode, strings.TrimSpace(r.ContainerType+" "+r.Indicator))
-			}
-		case *model.Agent:
-			if len(r.Names) > 0 && r.Names[0].Common().AuthorityID != "" {
-				id := r.Names[0].Common().AuthorityID
-				add(authorityID, model.CollationKey(id), r, nil, id, r.Names[0].Primary())
-			}
+	switch r := record.(type) {
+	case *model.Resource:
+		add(resourceIdentifier, model.IdentifierKey(r.ID0, r.ID1, r.ID2, r.ID3), r, &r.ID0, describe.Identifier(r), "")
+		add(eadID, model.CollationKey(r.EADID), r, &r.EADID, r.EADID, "")
+	case *model.Accession:
+		add(accessionIdentifier, model.IdentifierKey(r.ID0, r.ID1, r.ID2, r.ID3), r, &r.ID0, describe.Identifier(r), "")
+	case *model.TopContainer:
+		if r.Barcode != "" {
+			add(barcode, model.CollationKey(r.Barcode), r, nil, r.Barcode, strings.TrimSpace(r.ContainerType+" "+r.Indicator))
+		}
+	case *model.Agent:
+		if len(r.Names) > 0 && r.Names[0].Common().AuthorityID != "" {
+			id := r.Names[0].Common().AuthorityID
+			add(authorityID, model.CollationKey(id), r, nil, id, r.Names[0].Primary())
 		}
 	}
 }

@@ -35,37 +35,35 @@ func (c *Counts) countNotes(notes model.Notes, published bool) {
 	}
 }
 
-// count counts a batch's records, and notes its agents and subjects, which are shared with other files.
-func (cl *claims) count(batch *model.Batch) (c Counts) {
-	var shown visibility
-	for _, record := range batch.Records {
-		switch record := record.(type) {
-		case *model.Resource:
-			c.Resources.count(record.Publish)
-			c.countNotes(record.Notes, record.Publish)
-		case *model.Component:
-			published := shown.of(record)
-			c.Components.count(published)
-			c.countNotes(record.Notes, published)
-		case *model.Accession:
-			c.Accessions.count(record.Publish != nil && *record.Publish)
-		case *model.DigitalObject:
-			c.DigitalObjects.count(record.Publish)
-			c.countNotes(record.Notes, record.Publish)
-		case *model.TopContainer:
-			c.TopContainers++
-		case *model.Agent:
-			cl.agents = append(cl.agents, agentKey(record))
-		case *model.Subject:
-			cl.subjects = append(cl.subjects, subjectKey(record))
-		}
+// countRecord counts a record. Agents and subjects are noted by their keys, since equal ones are merged.
+func (r *recorder) countRecord(record model.Record) {
+	c, cl := &r.Creates, &r.claims
+	switch record := record.(type) {
+	case *model.Resource:
+		c.Resources.count(record.Publish)
+		c.countNotes(record.Notes, record.Publish)
+	case *model.Component:
+		published := r.shown.of(record)
+		c.Components.count(published)
+		c.countNotes(record.Notes, published)
+	case *model.Accession:
+		c.Accessions.count(record.Publish != nil && *record.Publish)
+	case *model.DigitalObject:
+		c.DigitalObjects.count(record.Publish)
+		c.countNotes(record.Notes, record.Publish)
+	case *model.TopContainer:
+		c.TopContainers++
+	case *model.Agent:
+		cl.agents = append(cl.agents, agentKey(record))
+	case *model.Subject:
+		cl.subjects = append(cl.subjects, subjectKey(record))
 	}
-	for _, keys := range []*[]uint64{&cl.agents, &cl.subjects} {
-		slices.Sort(*keys)
-		*keys = slices.Compact(*keys)
-	}
-	c.Agents, c.Subjects = len(cl.agents), len(cl.subjects)
-	return c
+}
+
+func distinct(keys *[]uint64) int {
+	slices.Sort(*keys)
+	*keys = slices.Compact(*keys)
+	return len(*keys)
 }
 
 // visibility remembers the answer for the last parent, which siblings share.

@@ -9,6 +9,7 @@ import (
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit"
 )
@@ -31,7 +32,17 @@ func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 	}
 
 	r.Kind = KindEAD
-	p := predict.EAD(doc, predict.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today})
+	options := predict.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today}
+	if !c.options.KeepRecords && !c.toolkitProfile {
+		var records *Records
+		options.Each = func(mapped *mapping.Result, record model.Record) {
+			if records == nil {
+				records = recordsOf(doc, mapped)
+			}
+			r.take(record, records)
+		}
+	}
+	p := predict.EAD(doc, options)
 	r.addFaults(p)
 	r.judge(finding.Blocker, Imports, Rejected)
 	if p.Mapped != nil {
@@ -59,19 +70,23 @@ func (r *recorder) addFaults(p *predict.Prediction) {
 	}
 }
 
-func (r *recorder) addMapped(p *predict.Prediction) {
-	doc := p.Doc
+func recordsOf(doc *ead2002.Document, mapped *mapping.Result) *Records {
 	line := func(origin model.Origin) int {
 		line, _ := doc.Position(doc.Node(int(origin)).Span().Start)
 		return line
 	}
 	fieldLine := func(record model.Record, field *string) int {
-		origin, _ := p.Mapped.Source(field)
+		origin, _ := mapped.Source(field)
 		return line(cmp.Or(origin, record.Identity().Origin))
 	}
-	r.mapped(&Records{Batch: &p.Mapped.Batch, line: line, fieldLine: fieldLine, write: p.Mapped.WriteJSON})
+	return &Records{Batch: &mapped.Batch, line: line, fieldLine: fieldLine, write: mapped.WriteJSON}
+}
+
+func (r *recorder) addMapped(p *predict.Prediction) {
+	records := recordsOf(p.Doc, p.Mapped)
+	r.mapped(records)
 	for _, use := range p.NewValues {
-		r.claims.useValue(use.List, use.Value, "", func() int { return line(model.Origin(use.Node.Index())) })
+		r.claims.useValue(use.List, use.Value, "", func() int { return records.line(model.Origin(use.Node.Index())) })
 	}
 	if !r.checker.options.ListDropped {
 		return

@@ -14,6 +14,7 @@ type recorder struct {
 	*File
 	checker *Checker
 	gravest finding.Severity // of all findings, ignored ones too
+	shown   visibility
 	totals  map[string]*Total
 	last    *Total // findings of one rule tend to come in runs
 }
@@ -75,16 +76,24 @@ func (r *recorder) judge(limit finding.Severity, good, bad Verdict) {
 
 // mapped takes the records that the input becomes.
 func (r *recorder) mapped(records *Records) {
-	r.Creates = r.claims.count(records.Batch)
-	if r.Kind != KindToolkit { // a migration is no import job
-		r.claims.gather(records)
+	for _, record := range records.Records {
+		r.take(record, records)
 	}
 	if r.checker.options.KeepRecords {
 		r.Records = records
 	}
 }
 
+// take counts one record, and notes what it claims. records gives its line.
+func (r *recorder) take(record model.Record, records *Records) {
+	r.countRecord(record)
+	if r.Kind != KindToolkit { // a migration is no import job
+		r.claims.gather(record, records)
+	}
+}
+
 func (r *recorder) finish() *File {
+	r.Creates.Agents, r.Creates.Subjects = distinct(&r.claims.agents), distinct(&r.claims.subjects)
 	for _, total := range r.totals {
 		r.Totals = append(r.Totals, *total)
 	}

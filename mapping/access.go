@@ -31,6 +31,9 @@ func (m *mapper) subject() {
 		subject.Source, subject.Terms = key.source, []*model.Term{{Term: key.term, TermType: key.termType, Vocabulary: model.Vocabulary}}
 	}
 	m.open(subject, owner, true).known = known
+	if known {
+		m.linkAgain(subject)
+	}
 	if owner != nil {
 		link := model.LinkedSubject{Ref: model.Ref[model.Subject]{To: subject}, Origin: m.origin()}
 		owner.description.Subjects = append(owner.description.Subjects, link)

@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -10,10 +9,9 @@ import (
 
 // containers is what the importer remembers of the containers so far, across all components.
 type containers struct {
-	last   *chain
-	byID   map[string]*chain
-	tops   map[topKey]*model.TopContainer
-	faults map[*model.TopContainer][]model.Violation
+	last *chain
+	byID map[string]*chain
+	tops map[topKey]*model.TopContainer
 }
 
 // A topKey is a barcode, or else a type and a number.
@@ -27,8 +25,8 @@ type chain struct {
 	instance model.Instance
 	sub      model.SubContainer
 	owner    *frame
-	record   part // the owner's, to tell when the frame has been closed
-	typed    int  // the levels below the top that have a type
+	serial   int // the owner's, to tell when the frame has been closed
+	typed    int // the levels below the top that have a type
 }
 
 func (c *containers) remember(id string, hasID bool, ch *chain) {
@@ -37,15 +35,6 @@ func (c *containers) remember(id string, hasID bool, ch *chain) {
 			c.byID = map[string]*chain{}
 		}
 		c.byID[id] = ch
-	}
-}
-
-func (c *containers) judged(top *model.TopContainer, violations []model.Violation) {
-	if len(violations) > 0 {
-		if c.faults == nil {
-			c.faults = map[*model.TopContainer][]model.Violation{}
-		}
-		c.faults[top] = violations
 	}
 }
 
@@ -86,7 +75,7 @@ func (m *mapper) extend(ch *chain) {
 	if _, typed := m.attr("type"); typed {
 		ch.typed++
 	}
-	if ch.owner == nil || ch.owner.part != ch.record {
+	if ch.owner == nil || ch.owner.serial != ch.serial {
 		m.notice(ContainerStranded, m.element, first)
 		return
 	}
@@ -103,23 +92,27 @@ func (m *mapper) extend(ch *chain) {
 	m.keep(m.element, ch.owner)
 }
 
-// A barcode stands in brackets at the end of @label, after the instance type.
-var labelWithBarcode = regexp.MustCompile(`(.*)\s+?[(\[]\s*(.*?)\s*[)\]]$`)
-
-func (m *mapper) instance() {
-	label, barcode, barcoded := m.attrOr("label", "mixed_materials"), "", false
+// cutBarcode splits a @label that ends in brackets, of either kind, at the last opening one that follows a space.
+func cutBarcode(label string) (instanceType, barcode string, found bool) {
 	if strings.HasSuffix(label, ")") || strings.HasSuffix(label, "]") {
-		if match := labelWithBarcode.FindStringSubmatch(label); match != nil {
-			label, barcode, barcoded = match[1], match[2], true
+		for i := len(label) - 2; i > 0; i-- {
+			if (label[i] == '(' || label[i] == '[') && isSpace(label[i-1]) {
+				return label[:i-1], strip(label[i+1 : len(label)-1]), true
+			}
 		}
 	}
+	return label, "", false
+}
+
+func (m *mapper) instance() {
+	label, barcode, barcoded := cutBarcode(m.attrOr("label", "mixed_materials"))
 	owner := m.record()
 	ch := &chain{instance: model.Instance{Origin: m.origin()}, owner: owner}
 	ch.instance.SubContainer = &ch.sub
 	m.open(&ch.instance, owner, true)
 	m.put(&ch.instance.InstanceType, strip(strings.ToLower(label)))
 	if owner != nil {
-		ch.record = owner.part
+		ch.serial = owner.serial
 		owner.description.Instances = append(owner.description.Instances, &ch.instance)
 	}
 
@@ -137,7 +130,7 @@ func (m *mapper) instance() {
 		}
 		m.containers.tops[key] = top
 	} else {
-		m.repeatFaults(top)
+		m.linkAgain(top)
 	}
 	if top.Indicator == trimLines(indicator) && strings.EqualFold(top.ContainerType, kind) {
 		m.keep(m.element, owner)
@@ -148,13 +141,4 @@ func (m *mapper) instance() {
 	m.open(&ch.sub, owner, true)
 	id, hasID := m.attr("id")
 	m.containers.remember(id, hasID, ch)
-}
-
-// repeatFaults places the faults of a top container on a later use of it too. The importer would meet them there once
-// the first had been mended.
-func (m *mapper) repeatFaults(top *model.TopContainer) {
-	for _, v := range m.containers.faults[top] {
-		v.Origin, v.Masked = m.origin(), true
-		m.Violations = append(m.Violations, v)
-	}
 }

@@ -5,6 +5,8 @@
 package mapping
 
 import (
+	"cmp"
+
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -12,8 +14,6 @@ import (
 // A Result is what the importer does with one document. The origins of its records are indexes of the document's nodes.
 type Result struct {
 	model.Batch
-	// Violations holds the faults of each record on its own. [model.Batch.Clashes] finds those between records.
-	Violations []model.Violation
 	// Incidents holds what the records do not show, in the order met.
 	Incidents []Incident
 
@@ -22,17 +22,36 @@ type Result struct {
 	sources map[*string]claim // where each field of a resource came from
 }
 
-// EAD maps a document. lists holds the site's controlled lists; nil means those of a new installation.
-func EAD(doc *ead2002.Document, lists *model.Lists) *Result {
-	if lists == nil {
-		lists = model.DefaultLists()
-	}
+// Options says how to map. The zero value is for a new installation, and keeps every record.
+type Options struct {
+	Lists *model.Lists
+	// Inspect is called, if it is not nil, as each record is finished. The result so far is passed along.
+	Inspect func(*Result, Inspection)
+	// Discard leaves the batch empty, which saves most of the memory.
+	Discard bool
+}
+
+// An Inspection is a record with its faults and its uses of values that are not in their controlled lists.
+type Inspection struct {
+	Record     model.Record
+	Violations []model.Violation
+	NewValues  []model.ListUse // good only during the call
+	// Repeat says that the record has come before, and is linked to again: the faults are placed at this later use.
+	// The importer would meet them there once the first had been mended.
+	Repeat bool
+}
+
+// EAD maps a document.
+func EAD(doc *ead2002.Document, options Options) *Result {
+	options.Lists = cmp.Or(options.Lists, model.DefaultLists())
 	m := &mapper{
-		Result: &Result{usage: make(usage, doc.Len()+1), sources: map[*string]claim{}},
-		doc:    doc,
-		lists:  lists,
-		reader: reader{tags: make(map[string]*tag, 64)},
-		filter: collapseSpace,
+		Result:    &Result{usage: make(usage, doc.Len()+1), sources: map[*string]claim{}},
+		doc:       doc,
+		options:   options,
+		faulty:    map[model.Record]Inspection{},
+		inspector: model.NewInspector(options.Lists),
+		reader:    reader{tags: make(map[string]*tag, 64)},
+		filter:    collapseSpace,
 	}
 	if misread := doc.Misread(); misread != nil {
 		m.filter = func(source string) string { return misread(collapseSpace(source)) }
@@ -48,9 +67,11 @@ func EAD(doc *ead2002.Document, lists *model.Lists) *Result {
 // A mapper is the importer's state as it passes through one document.
 type mapper struct {
 	*Result
-	doc    *ead2002.Document
-	lists  *model.Lists
-	filter func(string) string // what the importer does to the source before it parses it
+	doc       *ead2002.Document
+	options   Options
+	inspector *model.Inspector
+	faulty    map[model.Record]Inspection // of top containers and subjects, which are linked to again
+	filter    func(string) string         // what the importer does to the source before it parses it
 
 	reader
 	frames []*frame

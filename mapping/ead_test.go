@@ -14,7 +14,7 @@ import (
 func mapComponent(t *testing.T, inside string) (c *model.Component, dropped []string) {
 	t.Helper()
 	doc := ead2002.Parse(`<ead><archdesc level="collection"><dsc><c level="file">` + inside + `</c></dsc></archdesc></ead>`)
-	result := EAD(doc, nil)
+	result := EAD(doc, Options{})
 	for n := range doc.Root().Descendants() {
 		if n.Kind() == ead2002.TextNode && !n.Blank() && !result.Kept(n) {
 			dropped = append(dropped, strings.TrimSpace(n.Text()))
@@ -85,7 +85,7 @@ func TestEmptyValuesShowOnlyInRejectedRecords(t *testing.T) {
 	for level, want := range map[string]bool{` level="file"`: false, "": true} {
 		var out strings.Builder
 		doc := ead2002.Parse(`<ead><c` + level + `><did><unittitle>T</unittitle><physdesc><extent>2 reels</extent></physdesc></did></c></ead>`)
-		if err := EAD(doc, nil).WriteJSON(&out); err != nil || strings.Contains(out.String(), `"dimensions":""`) != want {
+		if err := EAD(doc, Options{}).WriteJSON(&out); err != nil || strings.Contains(out.String(), `"dimensions":""`) != want {
 			t.Errorf("<c%s>: error %v in\n%s", level, err, &out)
 		}
 	}

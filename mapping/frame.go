@@ -15,6 +15,7 @@ type part interface{ RecordType() string }
 type frame struct {
 	part    part
 	element ead2002.Node
+	serial  int    // tells this use of the frame from later ones; zero once it is closed
 	public  bool   // the part is published, and so is all that it belongs to
 	attach  func() // joins the part to its record, where that waits until the part is finished
 
@@ -44,7 +45,7 @@ func (m *mapper) open(p part, owner *frame, publish bool) *frame {
 	if *slot == nil {
 		*slot = new(frame)
 	}
-	**slot = frame{part: p, element: m.element, public: publish && (owner == nil || owner.public), blanks: (*slot).blanks[:0]}
+	**slot = frame{part: p, serial: m.element.Index(), element: m.element, public: publish && (owner == nil || owner.public), blanks: (*slot).blanks[:0]}
 	return *slot
 }
 
@@ -113,7 +114,7 @@ func (m *mapper) closeFrame(recordType string) {
 	m.finish()
 }
 
-// finish closes the last frame. A record is validated and stored as it then stands.
+// finish closes the last frame. A record is stored as it then stands.
 func (m *mapper) finish() {
 	f := m.top()
 	m.frames = m.frames[:len(m.frames)-1]
@@ -124,27 +125,7 @@ func (m *mapper) finish() {
 		m.settle(f)
 	}
 	record, ok := f.part.(model.Record)
-	if f.part = nil; !ok || f.known {
-		return
+	if f.part, f.serial = nil, 0; ok && !f.known {
+		m.store(record, f)
 	}
-	violations := model.Validate(record)
-	m.Records = append(m.Records, record)
-	m.Violations = append(m.Violations, violations...)
-	if slices.ContainsFunc(violations, stopsConversion) {
-		m.blanks = append(m.blanks, f.blanks...)
-	} else if f.blankItems {
-		dropBlankItems(record)
-	}
-	switch record := record.(type) {
-	case *model.TopContainer:
-		m.containers.judged(record, violations)
-	case *model.Subject:
-		if len(violations) == 0 {
-			m.rememberSubject(record)
-		}
-	}
-}
-
-func stopsConversion(v model.Violation) bool {
-	return !v.Fault.OnSaving() && v.Fault != model.ListValueTooLong
 }

@@ -168,7 +168,7 @@ func (m *mapper) unitdate() {
 
 func (m *mapper) checkDateType(kind string) {
 	if m.dateTypes == nil {
-		m.dateTypes = slices.DeleteFunc(m.lists.Values("date_type"), func(value string) bool { return value == "range" })
+		m.dateTypes = slices.DeleteFunc(m.options.Lists.Values("date_type"), func(value string) bool { return value == "range" })
 	}
 	if slices.Contains(m.dateTypes, kind) {
 		return

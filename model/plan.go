@@ -7,47 +7,39 @@ import (
 	"sync"
 )
 
-// A ListUse is a field that holds a value of a controlled list.
-type ListUse struct {
-	List   string
-	Value  *string
-	Origin Origin
-	InNote bool
-}
-
-// EachListValue visits every value of a controlled list that a record holds.
-func EachListValue(record Record, visit func(ListUse)) {
-	w := walker{visit: visit}
-	w.part(reflect.ValueOf(record), 0)
-}
-
-// passes reports whether a record is free of faults. It gives the validator's answer from the same tags, much
-// sooner, so that only the few records that fail go through the validator to learn why.
-func passes(record Record) bool {
-	w := walker{}
-	w.report = func(string, Fault, string) { w.failed = true }
-	w.part(reflect.ValueOf(record), 0)
-	return !w.failed
-}
-
-// A plan is a struct's validate tags, read once.
+// A plan is a struct's validate tags, read once. It lets a [walker] pass a sound record many times sooner than the
+// validator, which then has to judge only the few that break a tag.
 type plan struct {
-	origin       []int
-	fields       []fieldPlan
-	crossChecked bool
+	origin       int // the offset of the Origin field, or -1
+	texts        []textPlan
+	parts        []partPlan
+	crossChecked reflect.Type // the struct, if it is a crossChecker
+	unknown      bool         // it has a tag that only the validator knows
 }
 
 type fieldPlan struct {
-	index, origin []int
-	kind          reflect.Kind
-	list          string
-	inNote        bool
+	name     string
+	offset   uintptr
+	required bool // a string may not be empty, nor a slice
+}
 
-	required bool                // a string may not be empty, nor a slice
-	partner  []int               // a string that, if set, makes this one required
-	someText bool                // a slice needs a string that is not empty
-	tests    []func(string) bool // for a string, or each one of a slice
-	unknown  bool                // a tag that only the validator knows
+// A textPlan is for a string, or for each of a slice of them.
+type textPlan struct {
+	fieldPlan
+	slice           bool
+	origin, partner int // offsets, or -1: of its own Origin, and of a string that, if set, makes this one required
+	someText        bool
+	safeLength      int                 // no limit applies to a string of at most so many bytes
+	limits, tests   []func(string) bool // of length, and of content
+	list            string
+	inNote          bool
+}
+
+// A partPlan is for a struct, a pointer to one, or a slice of pointers or interfaces.
+type partPlan struct {
+	fieldPlan
+	holder reflect.Type
+	plan   *plan // nil for interfaces
 }
 
 var plans sync.Map // reflect.Type to *plan
@@ -56,118 +48,86 @@ func planOf(t reflect.Type) *plan {
 	if known, ok := plans.Load(t); ok {
 		return known.(*plan)
 	}
-	p := &plan{crossChecked: slices.ContainsFunc(crossChecked, func(c crossChecker) bool { return reflect.TypeOf(c).Elem() == t })}
-	if origin, ok := t.FieldByName("Origin"); ok {
-		p.origin = origin.Index
+	p := &plan{origin: offsetOf(t, "Origin")}
+	if slices.ContainsFunc(crossChecked, func(c crossChecker) bool { return reflect.TypeOf(c).Elem() == t }) {
+		p.crossChecked = t
 	}
 	for _, field := range reflect.VisibleFields(t) {
-		tags, kind := field.Tag.Get("validate"), field.Type.Kind()
-		nested := kind == reflect.Struct || kind == reflect.Pointer && field.Type.Elem().Kind() == reflect.Struct
-		if field.Anonymous || tags == "-" || tags == "" && !nested {
-			continue
+		// The fields of an embedded struct count as the holder's own. An embedded pointer is a part like any other.
+		flattened := field.Anonymous && field.Type.Kind() == reflect.Struct
+		if tags := field.Tag.Get("validate"); !flattened && tags != "-" && offsetOf(t, field.Name) >= 0 {
+			p.add(t, field, tags)
 		}
-		f := fieldPlan{index: field.Index, kind: kind}
-		if origin, ok := t.FieldByName(field.Tag.Get("origin")); ok {
-			f.origin = origin.Index
-		}
-		f.read(t, tags)
-		p.fields = append(p.fields, f)
 	}
 	plans.Store(t, p)
 	return p
 }
 
-func (f *fieldPlan) read(holder reflect.Type, tags string) {
+// offsetOf finds a field, even one of an embedded struct, or returns -1.
+func offsetOf(t reflect.Type, name string) (offset int) {
+	field, ok := t.FieldByName(name)
+	if !ok {
+		return -1
+	}
+	for _, i := range field.Index {
+		if t.Kind() != reflect.Struct {
+			return -1
+		}
+		offset, t = offset+int(t.Field(i).Offset), t.Field(i).Type
+	}
+	return offset
+}
+
+func (p *plan) add(t reflect.Type, field reflect.StructField, tags string) {
+	f := textPlan{
+		fieldPlan: fieldPlan{name: field.Name, offset: uintptr(offsetOf(t, field.Name))},
+		origin:    offsetOf(t, field.Tag.Get("origin")), partner: -1, safeLength: 1 << 30,
+	}
+	p.unknown = !f.read(t, tags) || p.unknown
+	item := field.Type
+	if f.slice = item.Kind() == reflect.Slice; f.slice {
+		item = item.Elem()
+	}
+	switch kind := item.Kind(); {
+	case kind == reflect.String && tags != "":
+		p.texts = append(p.texts, f)
+	case f.slice && tags == "":
+	case kind == reflect.Pointer && item.Elem().Kind() == reflect.Struct:
+		p.parts = append(p.parts, partPlan{f.fieldPlan, field.Type, planOf(item.Elem())})
+	case kind == reflect.Struct && !f.slice:
+		p.parts = append(p.parts, partPlan{f.fieldPlan, field.Type, planOf(item)})
+	case kind == reflect.Interface && f.slice:
+		p.parts = append(p.parts, partPlan{f.fieldPlan, field.Type, nil})
+	default:
+		p.unknown = p.unknown || tags != ""
+	}
+}
+
+// read takes in a field's tags, and reports whether it knew them all.
+func (f *textPlan) read(holder reflect.Type, tags string) (known bool) {
+	known = true
 	for tag := range strings.SplitSeq(tags, ",") {
 		name, param, _ := strings.Cut(tag, "=")
 		switch {
 		case tag == "", name == "omitempty", name == "dive":
 		case aliases[name] != "":
-			f.read(holder, aliases[name])
+			known = f.read(holder, aliases[name]) && known
 		case name == "required", name == "some_subnote", tag == "min=1":
 			f.required = true
 		case name == "required_with":
-			partner, _ := holder.FieldByName(param)
-			f.partner = partner.Index
+			f.partner = offsetOf(holder, param)
 		case name == "some_text":
 			f.someText = true
-		case name == "max":
-			f.tests = append(f.tests, atMostCharacters(param))
+		case name == "max", name == "column", name == "identifier_length":
+			f.limits, f.safeLength = append(f.limits, atMostCharacters(param)), min(f.safeLength, atoi(param))
 		case textRules[name] != nil:
 			f.tests = append(f.tests, textRules[name](param))
 			if name == "list" || name == "notelist" {
 				f.list, f.inNote = param, name == "notelist"
 			}
 		default:
-			f.unknown = true
+			known = false
 		}
 	}
-}
-
-// A walker follows the plans through a record, either to visit its list values or to test it.
-type walker struct {
-	visit  func(ListUse)
-	report reporter
-	failed bool
-}
-
-func (w *walker) part(v reflect.Value, origin Origin) {
-	for v.Kind() != reflect.Struct {
-		if v.IsNil() {
-			return
-		}
-		v = v.Elem()
-	}
-	p := planOf(v.Type())
-	if w.visit != nil && p.origin != nil {
-		origin = Origin(v.FieldByIndex(p.origin).Int())
-	}
-	for i := range p.fields {
-		f := &p.fields[i]
-		w.failed = w.failed || f.unknown
-		switch field := v.FieldByIndex(f.index); f.kind {
-		case reflect.String:
-			w.text(v, f, field, origin)
-		case reflect.Slice:
-			w.slice(f, field, origin)
-		case reflect.Pointer, reflect.Struct:
-			w.failed = w.failed || f.required && field.IsZero()
-			w.part(field, origin)
-		}
-	}
-	if w.visit == nil && p.crossChecked {
-		v.Addr().Interface().(crossChecker).crossCheck(w.report)
-	}
-}
-
-func (w *walker) text(holder reflect.Value, f *fieldPlan, field reflect.Value, origin Origin) {
-	text := field.String()
-	switch {
-	case text == "":
-		w.failed = w.failed || f.required || f.partner != nil && holder.FieldByIndex(f.partner).Len() > 0
-	case w.visit == nil:
-		w.test(f, text)
-	case f.list != "":
-		if f.origin != nil {
-			origin = Origin(holder.FieldByIndex(f.origin).Int())
-		}
-		w.visit(ListUse{List: f.list, Value: field.Addr().Interface().(*string), Origin: origin, InNote: f.inNote})
-	}
-}
-
-func (w *walker) test(f *fieldPlan, text string) {
-	for _, test := range f.tests {
-		w.failed = w.failed || !test(text)
-	}
-}
-
-func (w *walker) slice(f *fieldPlan, field reflect.Value, origin Origin) {
-	w.failed = w.failed || f.required && field.Len() == 0 || f.someText && !hasText(field)
-	for i := range field.Len() {
-		if item := field.Index(i); item.Kind() != reflect.String {
-			w.part(item, origin)
-		} else if w.visit == nil {
-			w.test(f, item.String())
-		}
-	}
+	return known
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"reflect"
 	"slices"
@@ -25,7 +26,7 @@ var textRules = map[string]func(param string) func(string) bool{
 	"column":            atMostCharacters,
 	"identifier_length": atMostCharacters,
 	"bytes": func(param string) func(string) bool {
-		limit, _ := strconv.Atoi(param)
+		limit := atoi(param)
 		return func(s string) bool { return len(s) <= limit }
 	},
 	"utf8mb3": always(func(s string) bool { return FirstFourByteCharacter(s) < 0 }),
@@ -42,8 +43,13 @@ func always(test func(string) bool) func(string) func(string) bool {
 }
 
 func atMostCharacters(param string) func(string) bool {
-	limit, _ := strconv.Atoi(param)
+	limit := atoi(param)
 	return func(s string) bool { return len(s) <= limit || utf8.RuneCountInString(s) <= limit }
+}
+
+func atoi(param string) int {
+	n, _ := strconv.Atoi(param)
+	return n
 }
 
 func fitsList(s string) bool {
@@ -52,7 +58,11 @@ func fitsList(s string) bool {
 
 // FirstFourByteCharacter returns the offset of the first character that MySQL's 3-byte UTF-8 cannot store, or -1.
 func FirstFourByteCharacter(s string) int {
-	for i := range len(s) {
+	i := 0
+	for i+8 <= len(s) && s[i]|s[i+1]|s[i+2]|s[i+3]|s[i+4]|s[i+5]|s[i+6]|s[i+7] < 0xF0 {
+		i += 8
+	}
+	for ; i < len(s); i++ {
 		if s[i] >= 0xF0 {
 			return i
 		}
@@ -101,10 +111,23 @@ func hasText(list reflect.Value) bool {
 
 // Validate returns the faults of one record. [Batch.Clashes] finds those that lie between records.
 func Validate(record Record) []Violation {
-	if passes(record) {
+	return new(walker).validate(record)
+}
+
+func (w *walker) validate(record Record) []Violation {
+	switch w.record(record); {
+	case w.brokeTag:
+		return violationsOf(record)
+	case len(w.crossed) == 0:
 		return nil
 	}
-	return violationsOf(record)
+	// The validator would only call the same cross-checks again.
+	violations := make([]Violation, len(w.crossed))
+	for i, c := range w.crossed {
+		violations[i] = newViolation(record, c.path, c.fault, c.param)
+	}
+	mask(violations)
+	return violations
 }
 
 func violationsOf(record Record) []Violation {
@@ -115,7 +138,9 @@ func violationsOf(record Record) []Violation {
 	violations := make([]Violation, len(failures))
 	for i, failure := range failures {
 		v := &violations[i]
-		if *v = newViolation(record, failure); v.Fault == ListValueTooLong && utf8.RuneCountInString(v.Value) <= 255 {
+		_, path, _ := strings.Cut(failure.StructNamespace(), ".")
+		*v = newViolation(record, path, cmp.Or(tagFaults[failure.ActualTag()], Fault(failure.ActualTag())), failure.Param())
+		if v.Fault == ListValueTooLong && utf8.RuneCountInString(v.Value) <= 255 {
 			v.Fault = FourByteCharacter
 			v.word()
 		}

@@ -7,8 +7,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/go-playground/validator/v10"
-
 	"github.com/aspace-preflight/preflight/finding"
 )
 
@@ -97,12 +95,8 @@ func (v *Violation) ImporterError() finding.ImporterError {
 // tagFaults lists the tags that find the same fault as another.
 var tagFaults = map[string]Fault{"required_with": Missing, "some_text": NoItems, "notelist": ListValueTooLong}
 
-func newViolation(record Record, e validator.FieldError) Violation {
-	v := Violation{Fault: Fault(e.ActualTag()), Record: record, Param: e.Param()}
-	if same, ok := tagFaults[e.ActualTag()]; ok {
-		v.Fault = same
-	}
-	_, path, _ := strings.Cut(e.StructNamespace(), ".")
+func newViolation(record Record, path string, fault Fault, param string) Violation {
+	v := Violation{Fault: fault, Record: record, Param: param}
 	v.follow(path)
 	if v.Target != nil {
 		v.Value = *v.Target

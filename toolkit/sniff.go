@@ -60,7 +60,7 @@ func sniffText(head []byte) Format {
 	text, _, _ := decoded(bytes.NewReader(head)) // reading memory cannot fail
 	head, _ = io.ReadAll(text)
 	switch {
-	case accessionRoot().Match(head):
+	case bytes.Contains(head, []byte("accessionRecords")) && accessionRoot().Match(head):
 		return AccessionXML
 	case bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")):
 		return 0

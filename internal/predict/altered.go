@@ -1,33 +1,28 @@
 package predict
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// findAltered compares the records with the elements that they came from.
-func (p *Prediction) findAltered() {
-	var runs []boxRun
-	agents := map[string]*model.Agent{}
-	for _, record := range p.Mapped.Records {
-		switch record := record.(type) {
-		case *model.Resource:
-			p.checkDescription(&record.Description, nil)
-		case *model.Component:
-			p.checkDescription(&record.Description, &runs)
-		case *model.Agent:
-			p.checkAgent(record, agents)
-		case *model.DigitalObject:
-			p.checkLinkGroup(record)
-		}
+// findAltered compares a record with the elements that it came from.
+func (p *Prediction) findAltered(record model.Record) {
+	switch record := record.(type) {
+	case *model.Resource:
+		p.checkDescription(&record.Description)
+	case *model.Component:
+		p.checkDescription(&record.Description)
+		p.noteBoxes(record)
+	case *model.Agent:
+		p.checkAgent(record)
+	case *model.DigitalObject:
+		p.checkLinkGroup(record)
 	}
-	p.checkRestarts(runs)
 }
 
-func (p *Prediction) checkDescription(d *model.Description, runs *[]boxRun) {
+func (p *Prediction) checkDescription(d *model.Description) {
 	p.checkDates(d.Dates)
 	for _, date := range d.Dates {
 		p.checkAttached(date.Origin)
@@ -47,9 +42,7 @@ func (p *Prediction) checkDescription(d *model.Description, runs *[]boxRun) {
 			continue
 		}
 		p.checkAttached(instance.Origin)
-		if p.checkNesting(instance.SubContainer, instance.Origin); runs != nil {
-			p.noteBox(runs, instance)
-		}
+		p.checkNesting(instance.SubContainer, instance.Origin)
 	}
 	for _, note := range d.Notes {
 		switch note := note.(type) {
@@ -77,7 +70,7 @@ func (p *Prediction) checkAttached(origin model.Origin) {
 
 func (p *Prediction) checkExtent(extent *model.Extent) {
 	n := p.node(extent.Origin)
-	if _, err := strconv.ParseFloat(extent.Number, 64); err != nil || continuesNumber(extent.ExtentType) {
+	if extent.Number == "." || strings.Count(extent.Number, ".") > 1 || continuesNumber(extent.ExtentType) {
 		p.add(Fault{Rule: ExtentMisread, Node: n, Value: extent.Number})
 	}
 	if physdesc := n.Parent(); n.Name() == "extent" {

@@ -19,6 +19,8 @@ type Options struct {
 	Lists   *model.Lists
 	UTF8MB4 bool
 	Today   time.Time
+	// Each, if it is set, is given each record, and Mapped keeps none. That saves most of the memory.
+	Each func(*mapping.Result, model.Record)
 }
 
 // A Prediction is the outcome of importing one document into an empty repository.
@@ -32,6 +34,7 @@ type Prediction struct {
 	NewValues []ValueUse
 
 	options Options
+	seen    seen
 }
 
 // A Fault is one place where a rule is broken.
@@ -45,7 +48,7 @@ type Fault struct {
 	// What the fault was learnt from, if from one of these:
 	Problem    *ead2002.Problem
 	Incident   *mapping.Incident
-	Violations []model.Violation
+	Violations []model.Violation // shared between faults: they have no place and no value
 
 	again bool // a bad type of date that has occurred before: the importer counts it against the field once
 }
@@ -56,22 +59,48 @@ func EAD(doc *ead2002.Document, options Options) *Prediction {
 	if options.Today.IsZero() {
 		options.Today = time.Now()
 	}
-	p := &Prediction{Doc: doc, options: options}
+	p := &Prediction{Doc: doc, options: options, seen: seen{
+		publishedFiles: map[model.Origin]bool{}, agents: map[string]*model.Agent{},
+		dateTypes: map[ead2002.Node][]model.Violation{}, violations: map[violationKey][]model.Violation{},
+	}}
 	p.findXMLFaults()
 	if !doc.Complete() {
 		return p
 	}
-	p.Mapped = mapping.EAD(doc, options.Lists)
+	p.Mapped = mapping.EAD(doc, mapping.Options{Lists: options.Lists, Inspect: p.inspect, Discard: options.Each != nil})
 	p.findIncidents()
-	p.findViolations()
 	if !p.findOtherFormat() {
+		p.checkRestarts()
 		p.findDropped()
-		p.findAltered()
 		p.findExposed()
-		p.findNewValues()
 	}
 	p.sort()
+	p.seen = seen{}
 	return p
+}
+
+// seen is what the rules remember of the records that have passed.
+type seen struct {
+	resources, publishedResources int
+	publishedFiles                map[model.Origin]bool
+	agents                        map[string]*model.Agent // the first of each authority id
+	runs                          []boxRun
+	dateTypes                     map[ead2002.Node][]model.Violation
+	violations                    map[violationKey][]model.Violation
+}
+
+func (p *Prediction) inspect(mapped *mapping.Result, in mapping.Inspection) {
+	p.Mapped = mapped
+	p.addViolations(in.Violations)
+	p.addNewValues(in.Record, in.NewValues)
+	if in.Repeat {
+		return
+	}
+	p.findAltered(in.Record)
+	p.notePublished(in.Record)
+	if p.options.Each != nil {
+		p.options.Each(mapped, in.Record)
+	}
 }
 
 // Syntax finds only what keeps a document from being well-formed, for XML that does not go to the EAD importer.

@@ -66,14 +66,14 @@ func notesMention(d *model.Description, value string) bool {
 	return false
 }
 
-// checkAgent finds a name that loses itself in an earlier one. first holds the first agent of each authority id.
-func (p *Prediction) checkAgent(agent *model.Agent, first map[string]*model.Agent) {
+// checkAgent finds a name that loses itself in an earlier one.
+func (p *Prediction) checkAgent(agent *model.Agent) {
 	name := agent.Names[0]
 	id := name.Common().AuthorityID
 	if id == "" {
 		return
 	}
-	key := model.CollationKey(id)
+	first, key := p.seen.agents, model.CollationKey(id)
 	switch earlier := first[key]; {
 	case earlier == nil:
 		first[key] = agent

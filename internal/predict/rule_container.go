@@ -131,9 +131,17 @@ type boxRun struct {
 	goesOn bool
 }
 
-// noteBox follows the boxes of each top-level series. Instances come series by series.
-func (p *Prediction) noteBox(runs *[]boxRun, instance *model.Instance) {
-	n := p.node(instance.Origin)
+// noteBoxes follows the boxes of each top-level series. Components come series by series.
+func (p *Prediction) noteBoxes(c *model.Component) {
+	for _, instance := range c.Instances {
+		if instance.SubContainer != nil {
+			p.noteBox(instance)
+		}
+	}
+}
+
+func (p *Prediction) noteBox(instance *model.Instance) {
+	runs, n := &p.seen.runs, p.node(instance.Origin)
 	if last := len(*runs) - 1; last >= 0 && (*runs)[last].series.Contains(n) {
 		run := &(*runs)[last]
 		run.goesOn = run.goesOn || instance.SubContainer.TopContainer.To != run.first.SubContainer.TopContainer.To
@@ -151,10 +159,10 @@ func (p *Prediction) noteBox(runs *[]boxRun, instance *model.Instance) {
 	}
 }
 
-func (p *Prediction) checkRestarts(runs []boxRun) {
+func (p *Prediction) checkRestarts() {
 	earlier := map[*model.TopContainer]*boxRun{}
-	for i := range runs {
-		run := &runs[i]
+	for i := range p.seen.runs {
+		run := &p.seen.runs[i]
 		sub := run.first.SubContainer
 		top := sub.TopContainer.To
 		if top.Barcode != "" || strings.TrimLeft(top.Indicator, "0") != "1" {

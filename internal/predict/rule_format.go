@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/model"
 )
 
 // Rules for files that are no EAD 2002.
@@ -45,10 +44,10 @@ func (p *Prediction) findOtherFormat() bool {
 		for _, f := range p.Faults {
 			whole.Violations = append(whole.Violations, f.Violations...)
 		}
-		p.Faults = []Fault{whole}
+		p.Faults, p.NewValues = []Fault{whole}, nil
 		return true
 	}
-	for range model.Each[*model.Resource](&p.Mapped.Batch) {
+	if p.seen.resources > 0 {
 		return false
 	}
 	reason := fmt.Sprintf("the file begins with %s and holds no <ead>", tag(element))

@@ -37,22 +37,25 @@ func Internal(n ead2002.Node) bool {
 	return n.AttrCount() > 0 && strings.EqualFold(strings.TrimSpace(n.Value("audience")), "internal")
 }
 
+func (p *Prediction) notePublished(record model.Record) {
+	switch record := record.(type) {
+	case *model.Resource:
+		if p.seen.resources++; record.Publish {
+			p.seen.publishedResources++
+		}
+	case *model.DigitalObject:
+		for _, file := range record.FileVersions {
+			p.seen.publishedFiles[file.Origin] = record.Publish && file.Publish
+		}
+	}
+}
+
 // findExposed reports each outermost internal element with something in it that the public will see.
 func (p *Prediction) findExposed() {
 	if !strings.Contains(p.Doc.Source, "audience") {
 		return
 	}
-	shown, resourceShown := map[model.Origin]bool{}, false
-	for _, record := range p.Mapped.Records {
-		switch record := record.(type) {
-		case *model.Resource:
-			resourceShown = resourceShown || record.Publish
-		case *model.DigitalObject:
-			for _, file := range record.FileVersions {
-				shown[file.Origin] = record.Publish && file.Publish
-			}
-		}
-	}
+	shown, resourceShown := p.seen.publishedFiles, p.seen.publishedResources > 0
 	for i := 0; i < p.Doc.Len(); i++ {
 		element := p.Doc.Node(i)
 		if !Internal(element) {

@@ -16,18 +16,13 @@ type ValueUse struct {
 	Attr string
 }
 
-func (p *Prediction) findNewValues() {
-	var record model.Record
-	visit := func(use model.ListUse) {
+func (p *Prediction) addNewValues(record model.Record, uses []model.ListUse) {
+	for _, use := range uses {
 		// An unknown type of date is a blocker, and one of an index entry is two run together.
-		if p.options.Lists.Has(use.List, *use.Value) || use.List == "date_type" || use.List == "note_index_item_type" {
-			return
+		if use.List != "date_type" && use.List != "note_index_item_type" {
+			n, attr := p.place(record, use.Origin, use.Value, use.List)
+			p.NewValues = append(p.NewValues, ValueUse{use.List, *use.Value, n, attr})
 		}
-		n, attr := p.place(record, use.Origin, use.Value, use.List)
-		p.NewValues = append(p.NewValues, ValueUse{use.List, *use.Value, n, attr})
-	}
-	for _, record = range p.Mapped.Records {
-		model.EachListValue(record, visit)
 	}
 }
 

@@ -3,50 +3,69 @@ package predict
 import (
 	"cmp"
 	"slices"
-	"strings"
 
-	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// findViolations turns the faults of the records into faults of the file. Those of one rule at one element are one.
-func (p *Prediction) findViolations() {
-	dateTypes := map[ead2002.Node]int{}
-	for i, f := range p.Faults {
-		if f.Rule == DateType {
-			dateTypes[f.Node] = i
+// addViolations turns the faults of a record into faults of the file. Those of one rule at one element are one.
+func (p *Prediction) addViolations(violations []model.Violation) {
+	first := len(p.Faults)
+	for i := range violations {
+		v := &violations[i]
+		if v.Fault == model.FourByteCharacter && p.options.UTF8MB4 {
+			continue
 		}
-	}
-	p.Faults = slices.Grow(p.Faults, len(p.Mapped.Violations))
-	for _, violations := range [][]model.Violation{p.Mapped.Violations, p.Mapped.Clashes(p.options.Lists)} {
-		for i := range violations {
-			v := &violations[i]
-			if v.Fault == model.FourByteCharacter && p.options.UTF8MB4 {
-				continue
-			}
-			f := Fault{Other: p.node(v.Other), Value: v.Value, Violations: violations[i : i+1 : i+1]}
-			f.Node, f.Attr = p.place(v.Record, v.Origin, v.Target, v.Name())
-			f.Rule = ruleOf(v, &f)
-			if at, ok := dateTypes[f.Node]; ok && v.Name() == "date_type" {
-				p.Faults[at].Violations = f.Violations
-			} else if earlier := p.recent(&f); earlier != nil {
-				earlier.Violations = append(earlier.Violations, *v)
-			} else {
-				p.add(f)
-			}
+		f := Fault{Other: p.node(v.Other), Value: v.Value}
+		f.Node, f.Attr = p.place(v.Record, v.Origin, v.Target, v.Name())
+		if f.Rule = ruleOf(v, &f); f.Rule == IDRepeated && f.Node.Index() < f.Other.Index() {
+			// A component is finished after those inside it, but the reader meets it first.
+			f.Node, f.Other, f.Value = f.Other, f.Node, f.Other.Value("id")
+		}
+		if v.Name() == "date_type" {
+			p.seen.dateTypes[f.Node] = p.share(nil, v) // the importer's crash on it is the finding
+		} else if earlier := sameFault(p.Faults[max(first, len(p.Faults)-8):], &f); earlier != nil {
+			earlier.Violations = p.share(earlier.Violations, v)
+		} else {
+			f.Violations = p.share(nil, v)
+			p.add(f)
 		}
 	}
 }
 
-// recent finds a fault that is the same as f. A record's violations come together, so it lies close by.
-func (p *Prediction) recent(f *Fault) *Fault {
-	for i := len(p.Faults) - 1; i >= max(0, len(p.Faults)-8); i-- {
-		if earlier := &p.Faults[i]; earlier.Rule == f.Rule && earlier.Node == f.Node && (earlier.Attr == f.Attr || f.Rule != AttributeEmpty) {
+func sameFault(faults []Fault, f *Fault) *Fault {
+	for i := range faults {
+		if earlier := &faults[i]; earlier.Rule == f.Rule && earlier.Node == f.Node && (earlier.Attr == f.Attr || f.Rule != AttributeEmpty) {
 			return earlier
 		}
 	}
 	return nil
+}
+
+type violationKey struct {
+	before                     *model.Violation
+	recordType, field, message string
+	masked                     bool
+}
+
+// recordName stands in for a record, so that a fault does not keep it in memory.
+type recordName string
+
+func (r recordName) RecordType() string    { return string(r) }
+func (recordName) Identity() *model.Header { return new(model.Header) }
+
+// share returns a list of violations with one more. Equal lists are made once, since a fault tends to run through a file.
+func (p *Prediction) share(before []model.Violation, v *model.Violation) []model.Violation {
+	key := violationKey{recordType: v.Record.RecordType(), field: v.Field, message: v.Message, masked: v.Masked}
+	if before != nil {
+		key.before = &before[0]
+	}
+	list := p.seen.violations[key]
+	if list == nil {
+		list = append(slices.Clip(before), model.Violation{
+			Fault: v.Fault, Record: recordName(key.recordType), Field: v.Field, Param: v.Param, Message: v.Message, Masked: v.Masked})
+		p.seen.violations[key] = list
+	}
+	return list
 }
 
 var faultRules = map[model.Fault]*Rule{
@@ -83,123 +102,4 @@ func ruleOf(v *model.Violation, f *Fault) *Rule {
 		return cmp.Or(missingRules[name], RecordInvalid)
 	}
 	return cmp.Or(faultRules[v.Fault], RecordInvalid)
-}
-
-// fieldAttrs says which attribute a field comes from. Controlled lists are here too, under their own names.
-var fieldAttrs = map[string]string{
-	"level": "level", "archival_record_level": "level", "other_level": "otherlevel", "ref_id": "id", "persistent_id": "id",
-	"begin": "normal", "end": "normal", "date_type": "type",
-	"calendar": "calendar", "date_calendar": "calendar", "era": "era", "date_era": "era", "certainty": "certainty", "date_certainty": "certainty",
-	"source": "source", "name_source": "source", "subject_source": "source", "rules": "rules", "name_rule": "rules",
-	"authority_id": "authfilenumber", "relator": "role", "linked_agent_archival_record_relators": "role",
-	"type_2": "type", "type_3": "type", "container_type": "type",
-	"instance_type": "label", "instance_instance_type": "label", "barcode": "label",
-	"enumeration": "numeration", "note_orderedlist_enumeration": "numeration",
-	"language": "langcode", "finding_aid_language": "langcode", "language_iso639_2": "langcode",
-	"script": "scriptcode", "finding_aid_script": "scriptcode", "script_iso15924": "scriptcode",
-	"ead_location": "url", "finding_aid_status": "findaidstatus", "resource_finding_aid_status": "findaidstatus",
-	"file_uri": "href", "use_statement": "role", "file_version_use_statement": "role",
-	"xlink_show_attribute": "show", "file_version_xlink_show_attribute": "show",
-	"xlink_actuate_attribute": "actuate", "file_version_xlink_actuate_attribute": "actuate",
-}
-
-// place finds the element and the attribute to edit for a field, given by its name or that of its controlled list.
-func (p *Prediction) place(record model.Record, origin model.Origin, field *string, name string) (n ead2002.Node, attr string) {
-	n, attr = p.node(origin), fieldAttrs[name]
-	if _, isResource := record.(*model.Resource); isResource {
-		if source, ok := p.Mapped.Source(field); ok {
-			n = p.node(source)
-		}
-	}
-	switch element := n.Name(); {
-	case element == "ead":
-		if archdesc := n.Child("archdesc"); archdesc.Exists() {
-			return cmp.Or(archdesc.Child("did"), archdesc), ""
-		}
-	case attr == "langcode" || attr == "scriptcode":
-		return withAttr(n, attr, *field), attr
-	case element == "dao" || element == "daoloc" || element == "daogrp":
-		return p.placeLink(n, cmp.Or(attr, name), field)
-	case element == "unitid" && name == "source", element == "container" && name == "type":
-		attr = "type"
-	case n.IsComponent() && field != nil && *field != "" && attr == "":
-		return cmp.Or(firstFilled(n.Child("did"), map[bool]string{true: "unitid", false: "unittitle"}[name == "component_id"]), n), ""
-	case name == "label" && field != nil && *field != "" && element != "defitem":
-		return cmp.Or(n.Child("head"), n), ""
-	}
-	return n, attr
-}
-
-func firstFilled(parent ead2002.Node, name string) ead2002.Node {
-	for n := range parent.Elements() {
-		if n.Name() == name && !n.Blank() {
-			return n
-		}
-	}
-	return ead2002.Node{}
-}
-
-// withAttr returns the element inside n whose attribute has that value, or else n.
-func withAttr(n ead2002.Node, attr, value string) ead2002.Node {
-	for inside := range n.Descendants() {
-		if a, ok := inside.Attr(attr); ok && strings.Join(strings.Fields(a.Value()), " ") == strings.Join(strings.Fields(value), " ") {
-			return inside
-		}
-	}
-	return n
-}
-
-func (p *Prediction) placeLink(n ead2002.Node, attr string, field *string) (ead2002.Node, string) {
-	switch {
-	case n.Name() == "dao":
-		return n, XLinkPrefix(n) + attr
-	case n.Name() == "daogrp":
-		return n, attr
-	case attr == "show" || attr == "actuate":
-		return withAttr(n.Parent(), "xlink:"+attr, *field), "xlink:" + attr
-	}
-	return n, "xlink:" + attr
-}
-
-// XLinkPrefix returns the prefix, with its colon, under which the importer looks for the attributes of a <dao>.
-// It is empty unless <ead> itself declares one.
-func XLinkPrefix(n ead2002.Node) (prefix string) {
-	for a := range n.Ancestor("ead").Attrs() {
-		if a.Prefix() == "xmlns" && a.Value() == "http://www.w3.org/1999/xlink" {
-			prefix = a.Name() + ":"
-		}
-	}
-	return prefix
-}
-
-var incidentRules = map[mapping.IncidentKind]*Rule{
-	mapping.PrefixedElement: ElementPrefix, mapping.BadDateType: DateType, mapping.ParentBeforeContainers: ContainerParentFirst,
-	mapping.Misplaced: ElementMisplaced, mapping.LeftOpen: ElementLeftOpen, mapping.ARKWithoutLink: ARKLink,
-	mapping.ClosedEarly: ClosedEarly, mapping.NestedNote: NoteNested, mapping.BarcodeReused: BarcodeReused,
-	mapping.UnknownParent: ContainerDropped, mapping.ContainerTooDeep: ContainerDropped, mapping.ContainerStranded: ContainerDropped,
-	mapping.ContainerReplaced: ContainerDropped, mapping.ContainerMoved: ContainerMoved,
-}
-
-func (p *Prediction) findIncidents() {
-	dateTypes := map[string]bool{}
-	for i := range p.Mapped.Incidents {
-		incident := &p.Mapped.Incidents[i]
-		f := Fault{Rule: incidentRules[incident.Kind], Node: incident.Node, Other: incident.Other, Incident: incident}
-		switch incident.Kind {
-		case mapping.LiteralMarkup:
-			f.Rule = literalMarkupRule(incident)
-		case mapping.DateCutFromTitle:
-			f.Rule, f.Value = cutDateRule(incident.Node)
-		case mapping.BadDateType:
-			f.Attr, f.Value = "type", f.Node.Value("type")
-			f.again, dateTypes[f.Value] = dateTypes[f.Value], f.Value != ""
-		case mapping.NestedNote:
-			if f.Other.Name() == "physdesc" {
-				continue
-			}
-		}
-		if f.Rule != nil {
-			p.add(f)
-		}
-	}
 }

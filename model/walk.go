@@ -1,0 +1,158 @@
+package model
+
+import (
+	"reflect"
+	"slices"
+	"strconv"
+	"unsafe"
+)
+
+// A ListUse is a field that holds a value of a controlled list.
+type ListUse struct {
+	List   string
+	Value  *string
+	Origin Origin
+	InNote bool
+}
+
+// EachListValue visits every value of a controlled list that a record holds.
+func EachListValue(record Record, visit func(ListUse)) {
+	w := walker{visit: visit}
+	w.record(record)
+}
+
+// A walker follows the plans through a record. It reaches fields by their offsets, which reflection gave it once.
+type walker struct {
+	visit    func(ListUse) // may be nil
+	brokeTag bool
+
+	path    []step
+	crossed []crossFault
+	report  reporter
+}
+
+type step struct {
+	name  string
+	index int // or -1
+}
+
+// A crossFault is a broken rule between fields. Its path is of Go names, as the validator's are.
+type crossFault struct {
+	path, param string
+	fault       Fault
+}
+
+func (w *walker) record(record Record) {
+	if w.brokeTag, w.crossed = false, w.crossed[:0]; w.report == nil {
+		w.report = w.crossFault
+	}
+	w.dynamic(reflect.ValueOf(record), 0)
+}
+
+func (w *walker) crossFault(field string, fault Fault, param string) {
+	for _, s := range slices.Backward(w.path) {
+		if s.index >= 0 {
+			field = s.name + "[" + strconv.Itoa(s.index) + "]." + field
+		} else {
+			field = s.name + "." + field
+		}
+	}
+	w.crossed = append(w.crossed, crossFault{field, param, fault})
+}
+
+func (w *walker) dynamic(pointer reflect.Value, origin Origin) {
+	if pointer.IsValid() {
+		w.part(pointer.UnsafePointer(), planOf(pointer.Type().Elem()), origin)
+	}
+}
+
+func at[T any, Offset int | uintptr](part unsafe.Pointer, offset Offset) *T {
+	return (*T)(unsafe.Add(part, offset))
+}
+
+func (w *walker) part(part unsafe.Pointer, p *plan, origin Origin) {
+	if part == nil {
+		return
+	}
+	if p.origin >= 0 {
+		origin = *at[Origin](part, p.origin)
+	}
+	w.brokeTag = w.brokeTag || p.unknown
+	for i := range p.texts {
+		switch f := &p.texts[i]; {
+		case f.slice:
+			w.texts(f, *at[[]string](part, f.offset))
+		case *at[string](part, f.offset) == "":
+			w.brokeTag = w.brokeTag || f.required || f.partner >= 0 && *at[string](part, f.partner) != ""
+		default:
+			w.text(f, part, origin)
+		}
+	}
+	for i := range p.parts {
+		w.parts(&p.parts[i], unsafe.Add(part, p.parts[i].offset), origin)
+	}
+	if p.crossChecked != nil {
+		reflect.NewAt(p.crossChecked, part).Interface().(crossChecker).crossCheck(w.report)
+	}
+}
+
+func (w *walker) text(f *textPlan, part unsafe.Pointer, origin Origin) {
+	field := at[string](part, f.offset)
+	if w.test(f, *field); f.list == "" || w.visit == nil {
+		return
+	}
+	if f.origin >= 0 {
+		origin = *at[Origin](part, f.origin)
+	}
+	w.visit(ListUse{List: f.list, Value: field, Origin: origin, InNote: f.inNote})
+}
+
+func (w *walker) texts(f *textPlan, texts []string) {
+	some := false
+	for _, text := range texts {
+		some = some || text != ""
+		w.test(f, text)
+	}
+	w.brokeTag = w.brokeTag || f.required && len(texts) == 0 || f.someText && !some
+}
+
+func (w *walker) test(f *textPlan, text string) {
+	if len(text) > f.safeLength {
+		for _, within := range f.limits {
+			w.brokeTag = w.brokeTag || !within(text)
+		}
+	}
+	for _, passes := range f.tests {
+		w.brokeTag = w.brokeTag || !passes(text)
+	}
+}
+
+func (w *walker) parts(f *partPlan, field unsafe.Pointer, origin Origin) {
+	kind := f.holder.Kind()
+	// The length of a slice does not depend on the type of its items.
+	if kind == reflect.Slice && len(*(*[]struct{})(field)) == 0 || kind == reflect.Pointer && *(*unsafe.Pointer)(field) == nil {
+		w.brokeTag = w.brokeTag || f.required
+		return
+	}
+	depth := len(w.path)
+	w.path = append(w.path, step{f.name, -1})
+	switch {
+	case kind == reflect.Struct:
+		w.brokeTag = w.brokeTag || f.required // left to the validator
+		w.part(field, f.plan, origin)
+	case kind == reflect.Pointer:
+		w.part(*(*unsafe.Pointer)(field), f.plan, origin)
+	case f.plan != nil:
+		for i, item := range *(*[]unsafe.Pointer)(field) {
+			w.path[depth].index = i
+			w.part(item, f.plan, origin)
+		}
+	default:
+		items := reflect.NewAt(f.holder, field).Elem()
+		for i := range items.Len() {
+			w.path[depth].index = i
+			w.dynamic(items.Index(i).Elem(), origin)
+		}
+	}
+	w.path = w.path[:depth]
+}
