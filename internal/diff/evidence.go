@@ -2,6 +2,7 @@ package diff
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/describe"
@@ -54,9 +55,10 @@ func (m matcher) untitledKey(n *node) uint64 {
 }
 
 func (m matcher) sumWithoutTitle(n *node) uint64 {
-	c := *n.component()
-	c.Title = ""
-	return summer{}.sum(reflect.ValueOf(&c), m.top)
+	record := reflect.ValueOf(n.component()).Elem()
+	fields := m.top.shapeOf(record.Type()).fields
+	title := fields[slices.IndexFunc(fields, func(f *field) bool { return f.name == "title" })]
+	return n.sum - summer{}.term(record, title)
 }
 
 type componentSketch struct {

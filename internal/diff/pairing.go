@@ -32,41 +32,44 @@ func (p *pairing[T]) byUnique(key func(T) uint64) {
 	if p.done() {
 		return
 	}
-	type holders struct{ i, j, before, after int32 }
+	type holders struct{ i, j, before, after int }
 	var found []holders
 	byKey := map[uint64]int{}
-	for i, item := range p.before {
-		if p.toAfter[i] != none {
-			continue
-		}
-		k := key(item)
+	for _, i := range free(p.toAfter, 0, len(p.before)) {
+		k := key(p.before[i])
 		if at, ok := byKey[k]; ok {
 			found[at].before++
 		} else if k != 0 {
 			byKey[k] = len(found)
-			found = append(found, holders{i: int32(i), before: 1})
+			found = append(found, holders{i: i, before: 1})
 		}
 	}
 	if len(found) == 0 {
 		return
 	}
-	for i, item := range p.before {
-		if p.toAfter[i] == none {
-			continue
-		}
-		if at, ok := byKey[key(item)]; ok {
-			found[at].before++
-		}
-	}
-	for j, item := range p.after {
-		if at, ok := byKey[key(item)]; ok {
-			found[at].j = int32(j)
+	for _, j := range free(p.toBefore, 0, len(p.after)) {
+		if at, ok := byKey[key(p.after[j])]; ok {
+			found[at].j = j
 			found[at].after++
 		}
 	}
+	isSole := func(h holders) bool { return h.before == 1 && h.after == 1 }
+	if !slices.ContainsFunc(found, isSole) {
+		return // which spares the keys of all the items that are paired
+	}
+	for i, j := range p.toAfter {
+		if j == none {
+			continue
+		}
+		for _, item := range [...]T{p.before[i], p.after[j]} {
+			if at, ok := byKey[key(item)]; ok {
+				found[at].before++
+			}
+		}
+	}
 	for _, h := range found {
-		if h.before == 1 && h.after == 1 && p.toBefore[h.j] == none {
-			p.pair(int(h.i), int(h.j))
+		if isSole(h) {
+			p.pair(h.i, h.j)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -21,11 +22,13 @@ type field struct {
 	clean   func(string) string // if set, removes from a value what is no difference
 
 	ignore *ignoreList
-	shapes sync.Map // reflect.Type to *shape
+	shapes atomic.Pointer[shape] // one for each type that was met here
 }
 
 // A shape is what one struct type holds at one field.
 type shape struct {
+	of      reflect.Type
+	next    *shape
 	typeKey uint64
 	link    bool // it is a [model.Ref], and fields[0] is the record that it leads to
 	fields  []*field
@@ -51,10 +54,12 @@ func (t topFields) of(record model.Record) *field {
 }
 
 func (f *field) shapeOf(t reflect.Type) *shape {
-	if known, ok := f.shapes.Load(t); ok {
-		return known.(*shape)
+	for s := f.shapes.Load(); s != nil; s = s.next {
+		if s.of == t {
+			return s
+		}
 	}
-	s := &shape{typeKey: hashText(t.Name()), link: isLink(t)}
+	s := &shape{of: t, next: f.shapes.Load(), typeKey: hashText(t.Name()), link: isLink(t)}
 	if s.link {
 		target := f.child("", []int{0})
 		target.linked = true
@@ -64,7 +69,7 @@ func (f *field) shapeOf(t reflect.Type) *shape {
 			s.fields = append(s.fields, f.child(name, member.Index))
 		}
 	}
-	f.shapes.Store(t, s)
+	f.shapes.Store(s) // if this loses a race, a shape is only made again
 	return s
 }
 

@@ -44,7 +44,7 @@ func (s summer) sum(v reflect.Value, f *field) uint64 {
 		}
 		return 0
 	case reflect.Pointer, reflect.Interface:
-		if v.IsNil() || isExportURI(v.Interface()) {
+		if v.IsNil() || f.name == "external_ids" && isExportURI(v.Interface()) {
 			return 0
 		}
 		return s.sum(v.Elem(), f)
@@ -73,11 +73,11 @@ func (s summer) sumList(list reflect.Value, f *field) (total uint64) {
 }
 
 func (s summer) sumStruct(v reflect.Value, f *field) (total uint64) {
-	if v.IsZero() {
-		return 0
-	}
 	shape := f.shapeOf(v.Type())
 	if shape.link {
+		if v.Field(0).IsNil() {
+			return 0
+		}
 		target := v.Field(0).Interface().(model.Record)
 		if f.byNameOnly(target) {
 			return hashText(linkName(target))
@@ -89,15 +89,20 @@ func (s summer) sumStruct(v reflect.Value, f *field) (total uint64) {
 		return total
 	}
 	for _, member := range shape.fields {
-		// An ignored field is walked too, for the records that it links to.
-		if value := s.sum(member.of(v), member); value != 0 && !member.ignored {
-			total = mix(total^member.key, value)
-		}
+		total += s.term(v, member)
 	}
 	if total == 0 {
 		return 0
 	}
-	return mix(total, shape.typeKey)
+	return total + shape.typeKey
+}
+
+// term is what one field adds to the sum of a struct. An ignored field is walked too, for the records that it links to.
+func (s summer) term(holder reflect.Value, f *field) uint64 {
+	if value := s.sum(f.of(holder), f); value != 0 && !f.ignored {
+		return mix(f.key, value)
+	}
+	return 0
 }
 
 // linkName stands for a record that is not compared as a part of the one that links to it.
