@@ -44,7 +44,7 @@ func Record(record model.Record) string {
 			name = agentName(r.Names[0])
 		}
 	default:
-		return Type(record.RecordType())
+		return "(unnamed)"
 	}
 	return cmp.Or(OneLine(name), "(untitled)")
 }

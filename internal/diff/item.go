@@ -83,6 +83,9 @@ func (p part) name() string {
 	if note, ok := p.value.Interface().(model.Note); ok {
 		return describe.NoteType(note)
 	}
+	if extent, ok := p.value.Interface().(*model.Extent); ok && extent.ExtentType != "" {
+		return extent.Number + " " + extent.ExtentType
+	}
 	return describe.Shorten(describe.Plain(p.String()), 40)
 }
 

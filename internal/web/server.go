@@ -1,0 +1,81 @@
+// Package web is the page of "preflight serve": it checks, repairs and compares files that a browser on the same
+// computer uploads.
+//
+// Uploads and results are held in memory only, and no request can name a file on disk.
+package web
+
+import (
+	"context"
+	"embed"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"sync"
+	"time"
+
+	"github.com/aspace-preflight/preflight/check"
+)
+
+//go:embed assets
+var assets embed.FS
+
+// Config is what the user who starts a server has chosen.
+type Config struct {
+	// Options is the base of every check. Its profiles start ticked on the page.
+	Options   check.Options
+	MaxUpload int64  // bytes in one upload
+	Version   string // of preflight
+}
+
+// A Server serves the page on a loopback address.
+type Server struct {
+	config   Config
+	listener net.Listener
+
+	mutex sync.Mutex
+	runs  []*run // the oldest first
+}
+
+// Listen opens a port on 127.0.0.1. Port zero is any free one.
+func Listen(port int, config Config) (*Server, error) {
+	if _, err := check.New(config.Options); err != nil {
+		return nil, err
+	}
+	listener, err := net.Listen("tcp", fmt.Sprintf("127.0.0.1:%d", port))
+	if err != nil {
+		return nil, fmt.Errorf("cannot use port %d; leave out --port to take a free one: %w", port, err)
+	}
+	return &Server{config: config, listener: listener}, nil
+}
+
+// URL returns the address of the first page.
+func (s *Server) URL() string { return "http://" + s.listener.Addr().String() + "/" }
+
+// Serve answers requests until the context ends. It then stops all work and forgets all uploads.
+func (s *Server) Serve(ctx context.Context) error {
+	server := &http.Server{Handler: s.handler(), ReadHeaderTimeout: 10 * time.Second}
+	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
+	defer s.forgetAll()
+	if err := server.Serve(s.listener); !errors.Is(err, http.ErrServerClosed) {
+		return err
+	}
+	return nil
+}
+
+func (s *Server) handler() http.Handler {
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /{$}", s.showStart)
+	mux.Handle("GET /assets/{name}", http.FileServerFS(assets))
+	mux.Handle("POST /check", s.withUpload(s.checkUpload))
+	mux.Handle("POST /compare", s.withUpload(s.compareUpload))
+	mux.Handle("GET /runs/{id}", s.withRun(s.showRun))
+	mux.Handle("GET /runs/{id}/progress", s.withRun(showProgress))
+	mux.Handle("GET /runs/{id}/files/{name...}", s.withRun(s.download))
+	mux.Handle("POST /runs/{id}/stop", s.withRun(s.stop))
+	mux.Handle("POST /runs/{id}/{step}", s.withRun(s.takeStep))
+	mux.HandleFunc("GET /", func(w http.ResponseWriter, _ *http.Request) {
+		s.fail(w, http.StatusNotFound, errors.New("there is no such page"))
+	})
+	return guard(s.listener.Addr().(*net.TCPAddr).Port, mux)
+}
