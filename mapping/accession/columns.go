@@ -51,7 +51,9 @@ type column struct {
 }
 
 // private reports whether the column holds a donor's contact details, which no message quotes.
-func (c *column) private() bool { return c != nil && strings.HasPrefix(c.name, "agent_contact_") }
+func (c *column) private() bool {
+	return c != nil && c.kind != listed && strings.HasPrefix(c.name, "agent_contact_")
+}
 
 type columnTable struct {
 	all     []*column
