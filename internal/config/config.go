@@ -11,6 +11,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/fix"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -35,6 +36,8 @@ type Settings struct {
 	UTF8MB4  bool   `toml:"utf8mb4"`
 
 	check.ProfileSettings // a table for each profile that has settings
+
+	Fix fix.Settings `toml:"fix"`
 
 	file string // that they were read from
 }

@@ -1,0 +1,184 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/internal/fix"
+	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/safefile"
+)
+
+type fixCommand struct {
+	settings        *settingFlags
+	log             *output
+	options         fix.Options
+	dir, level      string
+	diff, all, list bool
+}
+
+func init() {
+	var c fixCommand
+	cmd := &cobra.Command{
+		Use:   "fix --out DIR PATH...",
+		Short: "Write repaired copies that import, without losing a word",
+		Long: `Write repaired copies of finding aids and accession sheets into a folder. The inputs are never changed.
+
+Repairs use only what a file says, and leave all else in it as it was. Words that the importer would drop are moved to
+where it keeps them. With --placeholders, what a file lacks and the importer demands is supplied as "unspecified".
+
+The change log goes to standard output, or with --output to a file that lists every change.
+
+The exit code is 0 if every copy imports, 1 if one is still rejected, and 2 if a file cannot be read or written.`,
+		Example: `  preflight fix --diff ms101.xml
+  preflight fix --out repaired finding-aids
+  preflight fix --out repaired --placeholders --level file --output changes.csv finding-aids`,
+		RunE: c.run,
+	}
+	c.settings = addSiteFlags(cmd)
+	c.log = addOutputFlags(cmd, "text", "csv", "json")
+	flags := cmd.Flags()
+	flags.Lookup("output").Usage = "write the change log to `FILE` instead of standard output"
+	flags.Lookup("format").Usage = "`FORMAT` of the change log: text, csv, json (default: by the ending of --output, or text)"
+	flags.StringVar(&c.dir, "out", "", "write the repaired copies into the folder `DIR`, in the layout of the inputs")
+	flags.BoolVar(&c.diff, "diff", false, "show the repairs as a unified diff; without --out, nothing is written")
+	flags.BoolVar(&c.options.Invent, "placeholders", false, "invent what a file lacks and the importer demands")
+	flags.StringVar(&c.level, "level", "", "with --placeholders, the `LEVEL` for components that have none, such as file")
+	flags.StringSliceVar(&c.options.Only, "only", nil, "mend only the findings of `RULE,...`")
+	flags.StringSliceVar(&c.options.Skip, "skip", nil, "do not mend the findings of `RULE,...`")
+	flags.BoolVar(&c.all, "all", false, "show every change on standard output, not just the first of each kind in a file")
+	flags.BoolVar(&c.list, "list", false, "list the rules that have a repair, and do nothing else")
+	completeWith(cmd, "only", fix.Rules)
+	completeWith(cmd, "skip", fix.Rules)
+	completeWith(cmd, "level", func() []string { return fix.Levels })
+	root.AddCommand(cmd)
+}
+
+func (c *fixCommand) checkUsage(cmd *cobra.Command, args []string) error {
+	switch {
+	case len(args) > 0 && c.dir == "" && !c.diff:
+		return usageErrorf(cmd, "fix needs --out and a folder for the repaired copies, or --diff to preview them")
+	case c.level != "" && !c.options.Invent:
+		return usageErrorf(cmd, "--level invents a value, so it needs --placeholders too")
+	case c.diff && c.log.format != "" && c.log.isStdout():
+		return usageErrorf(cmd, "the diff takes standard output: add --output and a file for the change log")
+	}
+	return needArgs(1, -1, "a file, folder or zip archive")(cmd, args)
+}
+
+// newFixer also returns the files that the settings come from.
+func (c *fixCommand) newFixer() (*fix.Fixer, []string, error) {
+	settings, err := c.settings.load()
+	if err != nil {
+		return nil, nil, err
+	}
+	site, err := settings.Options()
+	if err != nil {
+		return nil, nil, err
+	}
+	c.options.Site, c.options.Settings = predict.Options{Lists: site.Lists, UTF8MB4: site.UTF8MB4}, settings.Fix
+	if c.level != "" {
+		c.options.Settings.Placeholders.Level = c.level
+	}
+	fixer, err := fix.New(c.options)
+	return fixer, settings.Files(), err
+}
+
+func (c *fixCommand) run(cmd *cobra.Command, args []string) error {
+	if c.list {
+		_, err := fmt.Fprintln(cmd.OutOrStdout(), strings.Join(fix.Rules(), "\n"))
+		return err
+	}
+	if err := c.checkUsage(cmd, args); err != nil {
+		return err
+	}
+	fixer, settingFiles, err := c.newFixer()
+	if err != nil {
+		return err
+	}
+	inputs := check.Collect(args, cmd.InOrStdin())
+	defer inputs.Close()
+	if err := inputs.Err(); err != nil {
+		return err
+	}
+	protected := slices.Concat(inputs.OnDisk(), settingFiles)
+	run := &fixRun{cmd: cmd, fixer: fixer, inputs: inputs.List, dir: c.dir, files: safefile.NewWriter(protected...)}
+	if err := c.checkOutputs(run); err != nil {
+		return err
+	}
+	if err := c.writeAll(run, protected); err != nil {
+		return err
+	}
+	return run.outcome()
+}
+
+// checkOutputs refuses a run in which an output would replace an input or another output, before anything is written.
+func (c *fixCommand) checkOutputs(run *fixRun) error {
+	if c.dir == "" {
+		return nil
+	}
+	// Names that differ only in letter case are one file on Windows and macOS.
+	key := func(path string) string {
+		absolute, _ := filepath.Abs(path)
+		return strings.ToLower(absolute)
+	}
+	taken := map[string]string{}
+	if !c.log.isStdout() {
+		taken[key(c.log.path)] = "the change log"
+	}
+	for _, in := range run.inputs {
+		path := filepath.Join(c.dir, filepath.FromSlash(in.Rel))
+		if err := run.files.Check(path); err != nil {
+			return fmt.Errorf("%w; give --out a folder that holds none of the inputs", err)
+		}
+		if other, clash := taken[key(path)]; clash {
+			return fmt.Errorf("%s and %s would both be written to %s; give the folder that holds both, or repair them in separate runs", other, in.Path, path)
+		}
+		taken[key(path)] = in.Path
+	}
+	return nil
+}
+
+// writeAll makes the run, with the diff and the log each in its place.
+func (c *fixCommand) writeAll(run *fixRun, protected []string) error {
+	format, err := c.log.chooseFormat()
+	if err != nil {
+		return err
+	}
+	withLog := func(w io.Writer) error {
+		switch format {
+		case "csv":
+			run.log = fix.CSVLog(w)
+		case "json":
+			run.log = fix.JSONLog(w)
+		default:
+			run.log = fix.TextLog(w, c.all || !c.log.isStdout())
+		}
+		return run.all()
+	}
+	if !c.diff && c.log.isStdout() {
+		return c.log.write(run.cmd, protected, withLog)
+	}
+	return new(output).write(run.cmd, protected, func(stdout io.Writer) error {
+		// Beside a diff, standard error says what is left, so that the diff can be applied as a patch.
+		summary := stdout
+		if c.diff {
+			run.diff, summary = stdout, run.cmd.ErrOrStderr()
+		}
+		if c.log.isStdout() {
+			run.log = fix.RemainderLog(summary)
+			return run.all()
+		}
+		if err := c.log.write(run.cmd, protected, withLog); err != nil {
+			return err
+		}
+		_, err := fmt.Fprint(summary, &run.summary)
+		return err
+	})
+}

@@ -1,0 +1,255 @@
+package fix
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/predict"
+)
+
+type (
+	node  = ead2002.Node
+	span  = finding.Span
+	fault = predict.Fault
+)
+
+// An edit puts text in the place of a span of the source.
+type edit struct {
+	span
+	text string
+}
+
+func bySource(a, b edit) int { return cmp.Or(a.Start-b.Start, a.End-b.End) }
+
+// A claim is a repair's sole right, for one round, to do something to a node that edits alone would not show to clash.
+type claim struct {
+	node node
+	what string
+}
+
+// An editor gathers the edits of one round. A repair drafts its edits, and they are accepted together or not at all.
+// One that is refused gets its turn in the next round, if its fault is still there.
+type editor struct {
+	*run
+	scene
+	source    string
+	asciiOnly bool // the file declares another encoding than UTF-8, which does no harm while it is all ASCII
+
+	draft draft
+	edits []edit
+	notes noteBook
+	// Bit 2i of these stands for the place before byte i, and bit 2i+1 for the byte.
+	replaced, insertedAt bitset
+	claims               map[claim]bool
+	removed              map[node]int // how many children of an element are gone
+	children             map[node]int // and how many it had
+	logged               map[string]string
+	links                *linkIndex
+	entities             map[string]entity
+	metEntity            string // the rule of a repair that was refused since its element comes from an entity
+}
+
+type draft struct {
+	edits    []edit
+	notes    []note
+	claims   []claim
+	removed  []node // the parents of the elements removed
+	message  string
+	invented bool
+	borrowed bool
+}
+
+func newEditor(r *run, p *predict.Prediction) *editor {
+	declared := p.Doc.Encoding.Declared
+	return &editor{
+		run: r, scene: scene{p, r.file.Siblings}, source: p.Doc.Source,
+		asciiOnly: declared != "" && !strings.EqualFold(declared, "UTF-8") && p.Doc.Encoding.Actual == "UTF-8" && p.Doc.Misread() == nil,
+		claims:    map[claim]bool{}, removed: map[node]int{}, children: map[node]int{}, logged: map[string]string{},
+	}
+}
+
+// try makes one repair, if the options allow it.
+func (e *editor) try(r repair, f *fault) {
+	at := f.Span().Start
+	if e.run.off[f.Rule.Name] || f.Problem == nil && e.gone(f.Node) {
+		return
+	}
+	mends := r.judge(e.scene, f)
+	if mends == "" || mends == finding.FixPlaceholder && !e.options.Invent {
+		return
+	}
+	e.draft.invented = mends == finding.FixPlaceholder
+	e.draft.borrowed = f.Problem == nil && f.Node.Borrowed()
+	r.mend(e, f)
+	e.commit(f.Rule.Name, at)
+}
+
+// gone reports whether an accepted edit has replaced the start of a node.
+func (e *editor) gone(n node) bool { return e.replaced.has(2*n.Span().Start + 1) }
+
+// say gives the words for the log.
+func (e *editor) say(message string) { e.draft.message = message }
+
+func (e *editor) replace(s span, text string) {
+	if s.Start < s.End || text != "" {
+		e.draft.edits = append(e.draft.edits, edit{s, text})
+	}
+}
+
+func (e *editor) insert(at int, text string) { e.replace(span{Start: at, End: at}, text) }
+
+// claim reports whether no other repair of this round has made the same claim. If one has, the draft is refused.
+func (e *editor) claim(n node, what string) bool {
+	e.draft.claims = append(e.draft.claims, claim{n, what})
+	return !e.claims[claim{n, what}]
+}
+
+// commit accepts the draft and logs it at an offset, unless it clashes with what has been accepted.
+func (e *editor) commit(rule string, at int) {
+	d := &e.draft
+	defer func() {
+		*d = draft{edits: d.edits[:0], notes: d.notes[:0], claims: d.claims[:0], removed: d.removed[:0]}
+	}()
+	slices.SortStableFunc(d.edits, bySource)
+	if d.borrowed {
+		e.metEntity = rule
+	}
+	if d.borrowed || len(d.edits)+len(d.notes) == 0 || e.clashes() {
+		return
+	}
+	if e.replaced == nil {
+		e.replaced, e.insertedAt = newBitset(2*len(e.source)+2), newBitset(2*len(e.source)+2)
+	}
+	var before, after pieces
+	for _, ed := range d.edits {
+		if ed.Start == ed.End {
+			e.insertedAt.set(2*ed.Start, 2*ed.Start+1)
+		}
+		e.replaced.set(2*ed.Start+1, 2*ed.End)
+		e.edits = append(e.edits, edit{ed.span, e.shared(ed.text)})
+		before.add(e.source[ed.Start:ed.End])
+		after.add(ed.text)
+	}
+	for _, n := range d.notes {
+		e.insertedAt.set(2*n.at, 2*n.at+1)
+		e.notes.add(n)
+		after.add(n.markup("", ""))
+	}
+	e.noteTargets(rule)
+	for _, c := range d.claims {
+		e.claims[c] = true
+	}
+	for _, parent := range d.removed {
+		e.removed[parent]++
+	}
+	e.result.Changes = append(e.result.Changes, Change{
+		Line: e.result.lines.line(at), Rule: rule, Message: d.message, Invented: d.invented,
+		Before: e.shared(before.text), After: e.shared(after.text),
+	})
+}
+
+func (e *editor) clashes() bool {
+	end := 0
+	for _, ed := range e.draft.edits {
+		if ed.Start < end || ed.End > len(e.source) || ed.Start == ed.End && e.replaced.has(2*ed.Start) ||
+			e.replaced.any(2*ed.Start+1, 2*ed.End) || e.insertedAt.any(2*ed.Start+1, 2*ed.End) {
+			return true
+		}
+		end = ed.End
+	}
+	return slices.ContainsFunc(e.draft.claims, func(c claim) bool { return e.claims[c] }) ||
+		slices.ContainsFunc(e.draft.notes, func(n note) bool {
+			return e.replaced.has(2*n.at) || slices.ContainsFunc(e.draft.edits, func(ed edit) bool { return ed.Start < n.at && n.at < ed.End })
+		})
+}
+
+// shared returns a copy of text that keeps no source alive. Short texts recur by the thousand, and get one copy.
+func (e *editor) shared(text string) string {
+	known, ok := e.logged[text]
+	if !ok {
+		if known = strings.Clone(text); len(text) < 100 && len(e.logged) < 4096 {
+			e.logged[known] = known
+		}
+	}
+	return known
+}
+
+// finish returns the accepted edits in the order of the source.
+func (e *editor) finish() []edit {
+	edits := append(e.edits, e.notes.edits(e)...) //nolint:gocritic // the editor is not used again
+	if !slices.IsSortedFunc(edits, bySource) {
+		slices.SortStableFunc(edits, bySource)
+	}
+	for i := range edits {
+		if e.asciiOnly && !e.claims[encodingClaim] {
+			edits[i].text = asASCII(edits[i].text)
+		}
+	}
+	return edits
+}
+
+func asASCII(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return text
+	}
+	var b strings.Builder
+	for _, r := range text {
+		if r < utf8.RuneSelf {
+			b.WriteRune(r)
+		} else {
+			fmt.Fprintf(&b, "&#x%X;", r)
+		}
+	}
+	return b.String()
+}
+
+// pieces joins the texts of a change's edits for the log. Of a repair that runs through a file it keeps the first few.
+type pieces struct {
+	text  string
+	count int
+}
+
+func (p *pieces) add(text string) {
+	const most = 12
+	if text = strings.TrimSpace(text); text == "" {
+		return
+	}
+	switch p.count++; {
+	case p.count == 1:
+		p.text = text
+	case p.count <= most:
+		p.text += " … " + text
+	case p.count == most+1:
+		p.text += " …"
+	}
+}
+
+// A bitset that is nil has no bit set.
+type bitset []uint64
+
+func newBitset(size int) bitset { return make(bitset, size/64+1) }
+
+func (b bitset) has(i int) bool { return i/64 < len(b) && b[i/64]>>(i%64)&1 != 0 }
+
+// wordMask returns the bits from start to end that lie in start's word.
+func wordMask(start, end int) uint64 { return (1<<min(end-start, 64) - 1) << (start % 64) }
+
+func (b bitset) set(start, end int) {
+	for ; start < end; start = start/64*64 + 64 {
+		b[start/64] |= wordMask(start, end)
+	}
+}
+
+func (b bitset) any(start, end int) bool {
+	for ; b != nil && start < end; start = start/64*64 + 64 {
+		if b[start/64]&wordMask(start, end) != 0 {
+			return true
+		}
+	}
+	return false
+}

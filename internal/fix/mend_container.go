@@ -1,0 +1,247 @@
+package fix
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/predict"
+)
+
+// maxLevels is how many containers ArchivesSpace holds inside one another.
+const maxLevels = 3
+
+var barcodeInLabel = pattern(`\s+[(\[][^(\[]*[)\]]$`)
+
+func hasAttr(n node, name string) bool {
+	_, ok := n.Attr(name)
+	return ok
+}
+
+func containerType(n node) string { return strings.TrimSpace(n.Value("type")) }
+
+// typeFromLabel returns the type that a container's @label names, as in label="Folder", or "".
+func typeFromLabel(n node) string {
+	if label := strings.Trim(n.Value("label"), " :."); isToken(label) && (isUnitName(label) || words("frame object")(label)) {
+		return label
+	}
+	return ""
+}
+
+// holdsOthers reports whether a container without a number still says something: it has a barcode, or others lie in it.
+func holdsOthers(n node) bool {
+	if strings.ContainsAny(n.Value("label"), "([") {
+		return true
+	}
+	for next := elementBeside(n, node.Next); next.Exists(); next = elementBeside(next, node.Next) {
+		if next.Name() == "container" && !next.Blank() {
+			return hasAttr(next, "parent") && next.Value("parent") == n.Value("id") ||
+				!hasAttr(next, "parent") && !hasAttr(next, "id") && !strings.EqualFold(containerType(next), containerType(n)) && isOutermost(n)
+		}
+	}
+	return false
+}
+
+func isOutermost(n node) bool {
+	return !hasAttr(n, "parent") && (hasAttr(n, "id") || n.Parent().Child("container") == n)
+}
+
+func canCompleteContainer(_ scene, f *fault) finding.Fix {
+	if f.Node.Name() != "container" {
+		return ""
+	}
+	if plainText(f.Node) == "" {
+		return automaticOrPlaceholder(!holdsOthers(f.Node))
+	}
+	return automaticOrPlaceholder(typeFromLabel(f.Node) != "")
+}
+
+func completeContainer(e *editor, f *fault) {
+	n, placeholders := f.Node, &e.options.Settings.Placeholders
+	switch blank := plainText(n) == ""; {
+	case e.claims[claim{n.Parent(), "containers"}]:
+	case blank && e.draft.invented:
+		e.setContent(n, escapeText(placeholders.ContainerNumber))
+		e.say("Invented a number for the container.")
+	case blank:
+		e.remove(n)
+		e.say("Removed a container with nothing in it.")
+	case e.draft.invented:
+		e.setAttr(n, "type", placeholders.ContainerType)
+		e.say("Invented a type for the container.")
+	default:
+		e.setAttr(n, "type", typeFromLabel(n))
+		e.say("Gave the container the type that its label names.")
+	}
+}
+
+// A regrouping goes through the containers of one <did>, and has the importer read each inside the ones that the file means.
+type regrouping struct {
+	*editor
+	paths   map[node][]node // each container so far, after those around it
+	chain   []node          // the path that the importer would add the next container to
+	chainID string          // an id by which @parent can name the chain, if it has one
+}
+
+func regroupContainers(e *editor, f *fault) {
+	did := f.Node.Parent()
+	if f.Node.Name() != "container" || did.Name() != "did" {
+		e.salvage(f.Node)
+		return
+	}
+	if !e.claim(did, "containers") {
+		return
+	}
+	e.say("Grouped the containers by @id and @parent, and repeated a box where the importer needs it.")
+	g := regrouping{editor: e, paths: map[node][]node{}}
+	for n := range named(did, "container") {
+		if box := g.parentOf(n); box.Parent() == did && box.Index() > n.Index() && !hasAttr(box, "parent") {
+			e.draft.edits = e.draft.edits[:0]
+			e.draft.notes = e.draft.notes[:0]
+			e.insertBefore(n, e.raw(e.spanOf(box)))
+			e.cut(box, "")
+			e.say("Put the box before the container that lies in it.")
+			return
+		}
+		if n.AttrCount() > 0 || !n.Blank() {
+			g.place(n)
+		}
+	}
+}
+
+// parentOf returns the container that @parent names. Where it names a component, that component's container is meant.
+func (g *regrouping) parentOf(n node) node {
+	for _, id := range strings.Fields(n.Value("parent")) {
+		box := g.index().owners[id]
+		if box.IsComponent() {
+			box = box.Child("did").Child("container")
+		}
+		if box.Name() == "container" && box != n && !box.Blank() && visibleFrom(box, n) {
+			return box
+		}
+	}
+	return node{}
+}
+
+// around returns the containers that n is meant to lie in, the outermost first.
+func (g *regrouping) around(n node) (path []node) {
+	if box := g.parentOf(n); box.Exists() {
+		for ; box.Exists() && len(path) < maxLevels; box = g.parentOf(box) {
+			if known := g.paths[box]; known != nil {
+				return slices.Concat(known, path)
+			}
+			path = slices.Insert(path, 0, box)
+		}
+		return path
+	}
+	if hasAttr(n, "id") && !hasAttr(n, "parent") {
+		return nil
+	}
+	for i, outer := range g.chain {
+		if containerType(n) != "" && strings.EqualFold(containerType(outer), containerType(n)) {
+			return g.chain[:i]
+		}
+	}
+	return g.chain
+}
+
+func (g *regrouping) place(n node) {
+	path := g.around(n)
+	if len(path) >= maxLevels || len(path) > 0 && !hasAttr(n, "type") && elementBeside(n, node.Next).Name() == "container" {
+		g.keepAsNote(n, path)
+		return
+	}
+	id, parent := n.Value("id"), n.Value("parent")
+	switch continues := slices.Equal(path, g.chain); {
+	case len(path) == 0:
+		if g.removeAttr(n, "parent"); id == "" && (g.chain != nil || followsInstance(n)) {
+			id = g.newID("container-")
+			g.setAttr(n, "id", id)
+		}
+		g.chainID = ""
+	case continues && !hasAttr(n, "id") && !hasAttr(n, "parent") && g.isComponentsDid(n):
+	case continues && slices.ContainsFunc(path, func(box node) bool { return box.Parent() == n.Parent() && box.Value("id") == parent && parent != "" }):
+	default:
+		if !continues || g.chainID == "" {
+			g.repeat(path, n)
+		}
+		g.setAttr(n, "parent", g.chainID)
+	}
+	g.chain, g.chainID = append(slices.Clone(path), n), cmp.Or(id, g.chainID)
+	g.paths[n] = g.chain
+}
+
+// followsInstance reports whether something before n has given its record an instance. Without @id, n would then begin none.
+func followsInstance(n node) bool {
+	for before := range within(unitOf(n), nil) {
+		if isObject(before) || before.Name() == "container" {
+			return before != n
+		}
+	}
+	return false
+}
+
+// isComponentsDid reports whether n's neighbours nest by their order. In the collection's <did> they may not.
+func (g *regrouping) isComponentsDid(n node) bool {
+	return n.Parent().Parent().IsComponent() || n.Parent().Child("langmaterial").Exists()
+}
+
+// repeat puts copies of the containers of a path before n, so that n gets an instance of its own.
+func (g *regrouping) repeat(path []node, n node) {
+	g.chainID = ""
+	for _, box := range path {
+		id, attrs := g.newID("container-"), ""
+		for _, name := range []string{"type", "label", "altrender", "audience"} {
+			if hasAttr(box, name) {
+				attrs += attribute(name, box.Value(name))
+			}
+		}
+		if g.chainID != "" {
+			attrs += attribute("parent", g.chainID)
+		}
+		g.insertBefore(n, "<container"+attribute("id", id)+attrs+">"+escapeText(publicText(box))+"</container>")
+		g.chainID = id
+	}
+}
+
+// keepAsNote moves a container that ArchivesSpace has no level for into a note, which names those around it too.
+func (g *regrouping) keepAsNote(n node, path []node) {
+	var names []string
+	place := g.placeNear(n)
+	for _, box := range append(slices.Clone(path), n) {
+		names = append(names, oneLine(containerType(box)+" "+plainText(box)))
+		place.internal = place.internal || predict.Internal(box)
+	}
+	if place.head = heads["container"]; !n.Blank() {
+		g.addNote(place, element("p", escapeText(strings.Join(names, ", "))))
+	}
+	g.remove(n)
+	g.paths[n] = append(slices.Clone(path), n)
+	g.say("Moved a container that ArchivesSpace has no level for into a note, and grouped the others by @id and @parent.")
+}
+
+func (e *editor) keepLabel(n node) {
+	if label := oneLine(n.Value("label")); label != "" {
+		e.staffNoteOn(n, "Container label", oneLine(containerType(n)+" "+plainText(n))+": "+label)
+	}
+}
+
+func dropContainerLabel(e *editor, f *fault) {
+	if barcode := barcodeInLabel().FindString(f.Node.Value("label")); barcode != "" {
+		e.setAttr(f.Node, "label", "mixed_materials"+barcode)
+	} else {
+		e.removeAttr(f.Node, "label")
+	}
+	e.keepLabel(f.Node)
+	e.say("Took off a label that cannot be an instance type. Any words of it stay in an internal note.")
+}
+
+func dropBarcode(e *editor, f *fault) {
+	label := f.Node.Value("label")
+	if at := strings.LastIndexAny(label, "(["); at >= 0 {
+		e.setAttr(f.Node, "label", strings.TrimSpace(label[:at]))
+		e.keepLabel(f.Node)
+		e.say("Moved a barcode that another box has too into an internal note, so that the boxes stay apart.")
+	}
+}

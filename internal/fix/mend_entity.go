@@ -1,0 +1,138 @@
+package fix
+
+import (
+	"path"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+)
+
+var (
+	// The groups are: "%" or nothing, the name, the value with its quotation marks, and the file with its own.
+	entityDeclaration = pattern(`(?s)<!--.*?-->|<!ENTITY\s+(%\s+)?([^\s%]+)\s+(?:("[^"]*"|'[^']*')|(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))`)
+	entityReference   = pattern(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|&([^\s&;#<]+);`)
+	textDeclaration   = pattern(`^\x{FEFF}?\s*(?:<\?xml\s[^>]*>)?`)
+)
+
+// An entity is declared with a text, or with the name of a file.
+type entity struct{ text, file string }
+
+// declarations returns the general entities that a piece of DTD declares, and the files of its parameter entities.
+func declarations(dtd string) (entities map[string]entity, files []string) {
+	entities = map[string]entity{}
+	unquote := func(quoted string) string { return quoted[min(len(quoted), 1):max(len(quoted)-1, 0)] }
+	for _, match := range entityDeclaration().FindAllStringSubmatch(dtd, -1) {
+		_, known := entities[match[2]]
+		switch {
+		case match[1] != "" && match[4] != "":
+			files = append(files, unquote(match[4]))
+		case match[1] == "" && match[2] != "" && !known:
+			entities[match[2]] = entity{unquote(match[3]), unquote(match[4])}
+		}
+	}
+	return entities, files
+}
+
+func (s scene) doctype() string {
+	return s.p.Doc.Source[s.p.Doc.Doctype.Span.Start:s.p.Doc.Doctype.Span.End]
+}
+
+// readSibling returns the text of a file beside the input, as UTF-8 and without its declaration.
+func (s scene) readSibling(name string) (text string, ok bool) {
+	if s.siblings == nil || name == "" {
+		return "", false
+	}
+	data, err := s.siblings(name)
+	if err != nil || len(data) > ead2002.MaxExpansion {
+		return "", false
+	}
+	text = ead2002.Parse(string(data)).Source
+	return strings.Trim(text[len(textDeclaration().FindString(text)):], xmlSpace), true
+}
+
+// entityText returns the markup that a reference stands for, if that can be had and can stand in its place.
+func (s scene) entityText(problem *ead2002.Problem) (text string, ok bool) {
+	if problem.Kind == ead2002.ExternalEntity {
+		text, ok = s.readSibling(problem.Name)
+	} else if char, known := ead2002.CharacterEntity(problem.Name); known {
+		return strings.NewReplacer(`"`, "&quot;", "'", "&apos;", "%", "&#37;").Replace(escapeText(char)), true
+	} else {
+		text, ok = s.declaredElsewhere(problem.Name)
+	}
+	if problem.InAttribute {
+		return strings.NewReplacer(`"`, "&quot;", "'", "&apos;").Replace(text), ok && !strings.Contains(text, "<")
+	}
+	wrapped := ead2002.Parse(element("text", text))
+	return text, ok && wrapped.Complete() && wrapped.Root().Span().End == len(wrapped.Source)
+}
+
+// declaredElsewhere looks for an entity in the files of declarations that the doctype names.
+func (s scene) declaredElsewhere(name string) (text string, ok bool) {
+	_, files := declarations(s.doctype())
+	for _, file := range append(files, s.p.Doc.Doctype.SystemID) {
+		dtd, _ := s.readSibling(file)
+		if !strings.Contains(dtd, name) {
+			continue
+		}
+		entities, _ := declarations(dtd)
+		if found, declared := entities[name]; declared && found.file == "" {
+			return found.text, true
+		} else if declared && !strings.Contains(found.file, ":") && !path.IsAbs(found.file) {
+			return s.readSibling(path.Join(path.Dir(file), found.file))
+		}
+	}
+	return "", false
+}
+
+func canResolveEntity(s scene, f *fault) finding.Fix {
+	_, ok := s.entityText(f.Problem)
+	return automaticIf(ok)
+}
+
+func resolveEntity(e *editor, f *fault) {
+	text, _ := e.entityText(f.Problem)
+	if s := f.Problem.Span; s.End > len(e.source) || s.End <= e.p.Doc.Doctype.Span.End && strings.ContainsAny(text, `"'%`) {
+		e.draft.borrowed = true
+	} else if e.mayGrow(len(text) - (s.End - s.Start)) {
+		e.replace(s, text)
+		e.say("Wrote out the text that the entity stands for.")
+	}
+}
+
+// mayGrow counts the bytes that entities add, and reports whether they are within the parser's limit.
+func (e *editor) mayGrow(size int) bool {
+	e.grown += max(size, 0)
+	return e.grown <= ead2002.MaxExpansion
+}
+
+// spellOutEntities replaces the references to the file's own entities that hold elements, so that those can be edited.
+func (e *editor) spellOutEntities() {
+	entities, _ := declarations(e.doctype())
+	body := e.p.Doc.Doctype.Span.End
+	for _, match := range entityReference().FindAllStringSubmatchIndex(e.source[body:], -1) {
+		if match[2] < 0 {
+			continue
+		}
+		text := markupReferences.Replace(entities[e.source[body+match[2]:body+match[3]]].text)
+		if (strings.Contains(text, "<") || leadsToMarkup(text, entities)) && e.mayGrow(len(text)) {
+			e.replace(span{Start: body + match[0], End: body + match[1]}, text)
+			e.say("Wrote out the entity, as something in it needs repair.")
+			e.commit(e.metEntity, body+match[0])
+		}
+	}
+}
+
+// markupReferences resolves the references that become markup when an entity is declared.
+var markupReferences = strings.NewReplacer("&#60;", "<", "&#x3C;", "<", "&#x3c;", "<", "&#62;", ">", "&#x3E;", ">", "&#x3e;", ">",
+	"&#38;", "&", "&#x26;", "&", "&#34;", `"`, "&#x22;", `"`, "&#39;", "'", "&#x27;", "'")
+
+// leadsToMarkup reports whether text refers to an entity that has a tag or a further reference in it, or is a file.
+func leadsToMarkup(text string, entities map[string]entity) bool {
+	for _, match := range entityReference().FindAllStringSubmatch(text, -1) {
+		if inner := entities[match[1]]; inner.file != "" || strings.Contains(markupReferences.Replace(inner.text), "<") || entityReference().MatchString(inner.text) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,213 @@
+package fix
+
+import (
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/grammar"
+	"github.com/aspace-preflight/preflight/internal/predict"
+)
+
+// canUnnestNote leaves <legalstatus> alone: EAD allows it nowhere else, and without it there is no note of that type.
+func canUnnestNote(_ scene, f *fault) finding.Fix {
+	return automaticIf(isNote(f.Node) && outermost(f.Node.Parent(), isNote).Exists() && hasPlaceForNote(f.Node))
+}
+
+// unnestNote merges a note into the one around it if both are of one kind, and otherwise moves it out.
+func unnestNote(e *editor, f *fault) {
+	inner, outer := f.Node, f.Node.Parent()
+	sameKind := inner.Name() == outer.Name() || inner.Name() == "note" && isNote(outer)
+	switch {
+	case !hasSubstance(inner):
+		e.removeEmpty(inner)
+		e.say(removedEmpty)
+	case predict.Internal(inner) && !hidden(outer) || e.isTarget(inner):
+		e.moveOut(inner)
+	case sameKind:
+		e.merge(inner)
+	case inner.Name() == "note" && grammar.AllowsText(outer.Name()) && holdsOnlyParagraphs(inner):
+		e.bracket(inner)
+	default:
+		e.moveOut(inner)
+	}
+}
+
+// merge takes a note's tags off. Its heading becomes that of the outer note if it is all there is, or else a line in bold.
+func (e *editor) merge(inner node) {
+	outer, head := inner.Parent(), inner.Child("head")
+	e.dropTag(e.startTag(inner))
+	e.dropTag(e.endTag(inner))
+	e.say("Merged a note into the one of the same kind around it.")
+	alone := firstElement(outer) == inner && !elementBeside(inner, node.Next).Exists() && !isNote(outer.Parent()) && outer.Name() != "note"
+	switch {
+	case !head.Exists() || alone:
+	case !hasSubstance(head):
+		e.replace(e.spanOf(head), e.comments(head))
+	default:
+		e.unwrap(head, "<p"+e.attrsFor(head, "p", "")+`><emph render="bold">`, "</emph></p>")
+	}
+}
+
+func holdsOnlyParagraphs(n node) bool {
+	for child := range n.Children() {
+		if child.Kind() == ead2002.ElementNode && (child.Name() != "p" || predict.Internal(child)) {
+			return false
+		}
+		for inner := range child.Elements() {
+			if !grammar.AllowsChild(n.Parent().Name(), inner.Name()) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// bracket leaves a footnote where it stands, in square brackets.
+func (e *editor) bracket(footnote node) {
+	var parts []string
+	for child := range footnote.Children() {
+		s := e.spanOf(child)
+		if child.Name() == "p" {
+			s = child.Content()
+		}
+		if text := strings.Trim(e.raw(s), xmlSpace); text != "" {
+			parts = append(parts, text)
+		}
+	}
+	s, gap := e.spanOf(footnote), ""
+	if e.spaceBefore(s.Start) == s.Start && footnote.Previous().Exists() {
+		gap = " "
+	}
+	e.replace(s, gap+"["+strings.Join(parts, " ")+"]")
+	e.say("Kept a note that stands in running text there, in square brackets.")
+}
+
+// moveOut puts a note after the outermost one around it.
+func (e *editor) moveOut(inner node) {
+	outer := outermost(inner.Parent(), isNote)
+	if !grammar.AllowsChild(outer.Parent().Name(), inner.Name()) {
+		outer = e.placeNear(inner).beside
+	}
+	markup := e.raw(e.spanOf(inner))
+	if hidden(inner) && inner.Value("audience") != "internal" {
+		markup = "<" + inner.Name() + e.attrsFor(inner, inner.Name(), "audience") + internalIf(true) + ">" + markup[len(e.raw(e.startTag(inner))):]
+	}
+	if from, to := e.lead(inner), e.lead(outer); from != "" && to != "" {
+		markup = strings.ReplaceAll(markup, from, to)
+	}
+	if outer.Name() == "dsc" {
+		e.insertBefore(outer, markup)
+	} else {
+		e.insertAfter(outer, markup)
+	}
+	e.cut(inner, "")
+	e.say("Moved a note out of the one around it.")
+}
+
+// flattenLists leaves the lists of a note as the importer can cut them out: each directly in the note, with none inside it.
+func flattenLists(e *editor, f *fault) {
+	scope := outermost(f.Node, func(n node) bool { return isNote(n) || isList(n) })
+	if !scope.Exists() {
+		e.salvage(f.Node)
+		return
+	}
+	if !e.claim(scope, "lists") || holds(scope, func(n node) bool { return n != scope && isNote(n) && isNote(scope) }) && !e.run.off[predict.NoteNested.Name] {
+		return
+	}
+	e.say("Put the lists of the note into a form that the importer keeps whole.")
+	e.flattenInside(scope, scope, 0)
+	if len(e.draft.edits) == 0 && !holds(scope, func(n node) bool { return hasLiteralBracket(n) && !e.p.Mapped.Kept(n) }) {
+		e.salvage(f.Node)
+	}
+}
+
+// flattenInside mends the lists in n. depth counts the plain lists around it whose items are being made into one list.
+func (e *editor) flattenInside(n, scope node, depth int) {
+	parent := n.Parent()
+	switch {
+	case n.Name() == "date" && parent.Name() != "chronitem" && n.Ancestor("chronlist").Exists():
+		e.unwrap(n, "", "") // or it would replace the date of its item
+	case !isList(n):
+	case n == scope || parent == scope && isNote(scope), parent.Name() == "p" && parent.Parent() == scope:
+		if parent.Name() == "p" {
+			e.liftList(n)
+		}
+		if n.Child("defitem").Exists() && n.Value("type") != "deflist" {
+			e.setAttr(n, "type", "deflist")
+		} else if n.Child("item").Exists() && n.Value("type") == "deflist" && !n.Child("defitem").Exists() {
+			e.setAttr(n, "type", "simple")
+		}
+		depth = 1
+	case hidden(n) && !hidden(scope):
+		e.moveToNote(n)
+		return
+	case parent.Name() == "item" && parent.Parent().Name() == "list" && depth > 0 && n.Child("item").Exists():
+		e.spliceList(n, depth)
+		depth++
+	default:
+		e.listAsLines(n)
+		return
+	}
+	for child := range n.Elements() {
+		e.flattenInside(child, scope, depth)
+	}
+}
+
+// liftList ends a paragraph before a list in it, and begins another after it.
+func (e *editor) liftList(list node) {
+	p, s := list.Parent(), e.spanOf(list)
+	if hidden(p) && !hasAttr(list, "audience") {
+		e.setAttr(list, "audience", "internal")
+	}
+	if start := e.startTag(p); e.spaceBefore(s.Start) == start.End {
+		e.dropTag(start)
+	} else {
+		e.insert(e.spaceBefore(s.Start), "</p>")
+	}
+	if end := e.endTag(p); e.spaceBefore(end.Start) == s.End {
+		e.dropTag(end)
+	} else {
+		e.insert(s.End, "<p"+e.attrsFor(p, "p", "id")+">")
+	}
+}
+
+// spliceList makes the items of an inner list into items of the outer one, with a dash for each level.
+func (e *editor) spliceList(list node, depth int) {
+	item, dashes := list.Parent(), strings.Repeat("– ", min(depth, 12))
+	start, end := e.startTag(list), e.endTag(list)
+	e.replace(span{Start: e.spaceBefore(start.Start), End: start.End}, "</item>")
+	for child := range list.Elements() {
+		if child.Name() == "head" {
+			e.unwrap(child, "<item"+e.attrsFor(child, "item", "")+">"+dashes, "</item>")
+		} else if !selfClosed(child) {
+			e.insert(e.startTag(child).End, dashes)
+		}
+	}
+	if outerEnd := e.endTag(item); e.spaceBefore(outerEnd.Start) == end.End {
+		e.replace(span{Start: e.spaceBefore(end.Start), End: outerEnd.End}, "")
+	} else {
+		e.replace(end, "<item>")
+	}
+}
+
+// listAsLines makes plain lines of a list that stands where the importer cannot keep one.
+func (e *editor) listAsLines(list node) {
+	if holds(list, predict.Internal) {
+		e.moveToNote(list)
+		return
+	}
+	var lines []string
+	for child := range list.Children() {
+		if hasSubstance(child) {
+			lines = append(lines, strings.TrimSpace(e.phrases(child)))
+		}
+	}
+	markup := strings.Join(lines, " <lb/>") + e.comments(list)
+	if !grammar.AllowsText(list.Parent().Name()) {
+		markup = element("p", markup)
+	} else if list.Previous().Exists() {
+		markup = " <lb/>" + markup + " "
+	}
+	e.replace(e.spanOf(list), markup)
+}
