@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/aspace-preflight/preflight/internal/fix"
 	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/internal/schematron"
 	"github.com/aspace-preflight/preflight/model"
@@ -23,6 +24,7 @@ type Checker struct {
 	toolkitProfile bool
 	schemas        []*schematron.Schema
 	ignored        map[string]bool
+	values         fix.ValueJudge
 }
 
 // New returns a checker, or an error if the options name a profile, rule or Schematron file that cannot be used.
@@ -31,7 +33,7 @@ func New(options Options) (*Checker, error) {
 	if options.Today.IsZero() {
 		options.Today = time.Now()
 	}
-	c := &Checker{options: options, ignored: map[string]bool{}}
+	c := &Checker{options: options, ignored: map[string]bool{}, values: fix.NewValueJudge(options.Lists)}
 	for _, name := range options.Ignore {
 		if name = strings.ToLower(strings.TrimSpace(name)); c.Rule(name) == nil {
 			return nil, fmt.Errorf(`there is no rule named %q to ignore: "preflight rules" lists them`, name)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/fix"
 	"github.com/aspace-preflight/preflight/internal/predict"
 	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
@@ -25,7 +26,7 @@ func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 	}
 	if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
 		r.Kind = KindEAC
-		r.addFaults(predict.Syntax(doc))
+		r.addFaults(predict.Syntax(doc), in)
 		c.applyRuleSets(in, doc, r)
 		r.judge(finding.Error, Valid, Invalid)
 		return
@@ -43,7 +44,7 @@ func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 		}
 	}
 	p := predict.EAD(doc, options)
-	r.addFaults(p)
+	r.addFaults(p, in)
 	r.judge(finding.Blocker, Imports, Rejected)
 	if p.Mapped != nil {
 		r.addMapped(p)
@@ -58,10 +59,14 @@ func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 	c.applyRuleSets(in, doc, r)
 }
 
-func (r *recorder) addFaults(p *predict.Prediction) {
+func (r *recorder) addFaults(p *predict.Prediction, in Input) {
+	siblings := in.ReadSibling
 	for i := range p.Faults {
 		fault := &p.Faults[i]
 		var mends finding.Fix
+		if r.Kind == KindEAD {
+			mends = fix.Mends(p, fault, siblings)
+		}
 		if r.count(fault.Rule.Name, fault.Rule.Severity, mends) {
 			f := p.Finding(fault)
 			f.Fix = mends
@@ -85,8 +90,9 @@ func recordsOf(doc *ead2002.Document, mapped *mapping.Result) *Records {
 func (r *recorder) addMapped(p *predict.Prediction) {
 	records := recordsOf(p.Doc, p.Mapped)
 	r.mapped(records)
-	for _, use := range p.NewValues {
-		r.claims.useValue(use.List, use.Value, "", func() int { return records.line(model.Origin(use.Node.Index())) })
+	for i := range p.NewValues {
+		use := &p.NewValues[i]
+		r.claims.useValue(use.List, use.Value, r.checker.values.Mends(use), func() int { return records.line(model.Origin(use.Node.Index())) })
 	}
 	if !r.checker.options.ListDropped {
 		return

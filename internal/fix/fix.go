@@ -10,6 +10,8 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/mapping"
+	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit"
 )
 
@@ -32,6 +34,7 @@ type Fixer struct {
 
 // New returns a fixer, or an error that names the option or setting that cannot be used.
 func New(options Options) (*Fixer, error) {
+	options.Site.Each = func(*mapping.Result, model.Record) {} // no repair needs the records
 	x := &Fixer{options: options, off: map[string]bool{}}
 	names := Rules()
 	for _, name := range slices.Concat(options.Only, options.Skip) {

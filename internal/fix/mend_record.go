@@ -177,7 +177,7 @@ func elementBeside(n node, step func(node) node) node {
 
 // canSupplyLanguage is for a collection to which the importer does not give its usual "undetermined".
 func canSupplyLanguage(_ scene, f *fault) finding.Fix {
-	return automaticIf(f.Violations[0].Name() == "lang_materials" && unitOf(f.Node).Exists())
+	return automaticIf(unitOf(f.Node).Exists())
 }
 
 func supplyLanguage(e *editor, f *fault) {

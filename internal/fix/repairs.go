@@ -59,7 +59,7 @@ var repairs = map[*predict.Rule]repair{
 	predict.DateMissing:       {content, fromFile(collectionDate), supplyDate},
 	predict.ExtentMissing:     {content, canSupplyExtent, supplyExtent},
 	predict.ComponentUntitled: {content, canTitleComponent, titleComponent},
-	predict.RecordInvalid:     {content, canSupplyLanguage, supplyLanguage},
+	predict.LanguageMissing:   {content, canSupplyLanguage, supplyLanguage},
 	predict.IDInvalid:         {content, always, mendID},
 	predict.IDRepeated:        {content, always, mendID},
 
