@@ -8,10 +8,12 @@ import (
 	"io/fs"
 	"path"
 	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
 )
 
 // MaxInputSize is the most bytes that are read into memory from one input.
-const MaxInputSize = 512 << 20
+const MaxInputSize = ead2002.MaxSize
 
 // ErrTooLarge is the error for an input of more than [MaxInputSize] bytes.
 var ErrTooLarge = fmt.Errorf("it is larger than the limit of %d MB for one file", MaxInputSize>>20)

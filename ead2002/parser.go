@@ -7,8 +7,8 @@ import (
 // Parse reads a file's bytes. It always returns a document: what is wrong with the input is in its Problems.
 // The document refers to data rather than copying it.
 func Parse(data string) *Document {
-	doc := &Document{names: []name{{}}}
-	p := &parser{doc: doc, nameIDs: map[nameKey]uint16{}}
+	doc := &Document{names: make([]name, 1, 96)}
+	p := &parser{doc: doc, nameIDs: make(map[nameKey]uint16, 96)}
 	p.run(data)
 
 	// After a fatal problem, elements are still open.
@@ -59,7 +59,9 @@ func (p *parser) run(data string) {
 	var firstConverted int
 	doc.Source, doc.Encoding.Actual, firstConverted = toUTF8(data)
 	doc.text, p.src = doc.Source, doc.Source
-	doc.nodes = make([]node, 1, strings.Count(p.src, "<")*3/2+8)
+	// An element with two tags brings at most three nodes, and one with a single tag two. The rest is room for comments.
+	tags := strings.Count(p.src, "<")
+	doc.nodes = make([]node, 1, (tags*3+strings.Count(p.src, "/>"))/2+tags/64+16)
 	doc.attrs = make([]attr, 0, strings.Count(p.src, `"`)/2)
 	if doc.Encoding.Actual != "UTF-8" {
 		p.reportConversion(firstConverted)

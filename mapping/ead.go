@@ -82,7 +82,6 @@ type mapper struct {
 	containers  containers
 	subjects    map[subjectKey]*model.Subject
 
-	buffer      []byte
 	pieces      []piece
 	lastLiteral int // the index of the last text reported as [LiteralMarkup]
 }

@@ -78,8 +78,18 @@ var (
 	escapeAttribute = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\r", "&#xD;")
 )
 
+// hasSpecial reports whether text holds a character that escaping changes.
+func hasSpecial(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c <= '>' && (c == '&' || c == '<' || c == '>' || c == '\r') {
+			return true
+		}
+	}
+	return false
+}
+
 func (f fragment) markup(s style) string {
-	if len(f) == 1 && f[0].name == "" && !strings.ContainsAny(f[0].text, "&<>\r") {
+	if len(f) == 1 && f[0].name == "" && !hasSpecial(f[0].text) {
 		return f[0].text
 	}
 	var b strings.Builder
@@ -98,10 +108,10 @@ func (f fragment) write(b *strings.Builder, s style) {
 			b.WriteString(escapeText.Replace(text))
 			continue
 		}
-		b.WriteString("<" + p.name)
+		write(b, "<", p.name)
 		slices.SortFunc(p.attrs, func(a, b attribute) int { return strings.Compare(a.name, b.name) })
 		for _, a := range p.attrs {
-			b.WriteString(" " + a.name + `="` + escapeAttribute.Replace(a.value) + `"`)
+			write(b, " ", a.name, `="`, escapeAttribute.Replace(a.value), `"`)
 		}
 		if len(child) == 1 && !s.html {
 			b.WriteString("/>")
@@ -109,7 +119,7 @@ func (f fragment) write(b *strings.Builder, s style) {
 		}
 		b.WriteByte('>')
 		child[1:].write(b, s)
-		b.WriteString("</" + p.name + ">")
+		write(b, "</", p.name, ">")
 	}
 }
 

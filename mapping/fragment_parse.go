@@ -17,7 +17,15 @@ func (m *mapper) parse(markup string) (f fragment, sound bool) {
 	return p.pieces, p.sound
 }
 
+// wellFormed is parse for markup of any size whose pieces are not wanted.
+func wellFormed(markup string) bool {
+	p := fragmentParser{rest: markup, sound: true, forget: true}
+	p.content("", 0)
+	return p.sound
+}
+
 type fragmentParser struct {
+	forget bool // drop each element once it is read
 	rest   string
 	pieces fragment
 	sound  bool
@@ -58,8 +66,11 @@ func (p *fragmentParser) characters(joined int) int {
 		end = len(p.rest)
 	}
 	text := p.rest[:end]
-	if p.rest = p.rest[end:]; strings.ContainsAny(text, "&>\r") {
+	if p.rest = p.rest[end:]; hasSpecial(text) {
 		text = unescape.Replace(text)
+	}
+	if p.forget {
+		return -1
 	}
 	if joined >= 0 {
 		p.pieces[joined].text += text
@@ -91,7 +102,9 @@ func (p *fragmentParser) element(depth int) {
 		p.rest = p.rest[1:]
 		p.content(element.name, depth+1)
 	}
-	p.pieces[at].size = len(p.pieces) - at
+	if p.pieces[at].size = len(p.pieces) - at; p.forget {
+		p.pieces = p.pieces[:at]
+	}
 }
 
 func (p *fragmentParser) attribute() (a attribute, ok bool) {
@@ -102,7 +115,7 @@ func (p *fragmentParser) attribute() (a attribute, ok bool) {
 	}
 	a.value, p.rest, ok = strings.Cut(rest[1:], rest[:1])
 	if strings.ContainsAny(a.value, "&\t\n") {
-		a.value = strings.NewReplacer("\t", " ", "\n", " ").Replace(unescape.Replace(a.value))
+		a.value = strings.ReplaceAll(strings.ReplaceAll(unescape.Replace(a.value), "\t", " "), "\n", " ")
 	}
 	return a, ok
 }

@@ -59,7 +59,7 @@ func (m *mapper) split(f *frame, name string) *model.TextSubnote {
 	}
 	before, list, after := cutList(content, name)
 	before, soundBefore := m.tidy(before)
-	_, soundList := m.parse(list)
+	soundList := wellFormed(list)
 	soundAfter := true
 	if after = strip(after); !reparsed || !soundBefore || !soundList {
 		after, soundAfter = m.tidy(after)

@@ -67,11 +67,16 @@ func trimLines(text string) string {
 // "&" is escaped again. So a "<" in the text can no longer be told from the start of a tag.
 func (m *mapper) inner() string {
 	if only := m.element.FirstChild(); m.element.Limit() == only.Index()+1 && only.Kind() == ead2002.TextNode {
-		return strip(strings.ReplaceAll(m.text(only), "&", "&amp;"))
+		return strip(escapeAmpersands(m.text(only)))
 	}
-	m.buffer = m.appendInner(m.buffer[:0], m.element)
-	return strip(strings.ReplaceAll(string(m.buffer), "&", "&amp;"))
+	var b strings.Builder
+	content := m.element.Content()
+	b.Grow(content.End - content.Start)
+	m.writeInner(&b, m.element)
+	return strip(b.String())
 }
+
+func escapeAmpersands(text string) string { return strings.ReplaceAll(text, "&", "&amp;") }
 
 func (m *mapper) text(n ead2002.Node) string {
 	text := n.TextThrough(m.filter)
@@ -82,10 +87,10 @@ func (m *mapper) text(n ead2002.Node) string {
 	return text
 }
 
-func (m *mapper) appendInner(out []byte, parent ead2002.Node) []byte {
+func (m *mapper) writeInner(b *strings.Builder, parent ead2002.Node) {
 	for n := range parent.Children() {
 		if n.Kind() == ead2002.TextNode {
-			out = append(out, m.text(n)...)
+			b.WriteString(escapeAmpersands(m.text(n)))
 		}
 		if n.Kind() != ead2002.ElementNode {
 			continue
@@ -94,19 +99,24 @@ func (m *mapper) appendInner(out []byte, parent ead2002.Node) []byte {
 		if m.prefixed {
 			name = n.Name() // go on as if the prefixes had been taken off
 		}
-		out = append(append(out, '<'), name...)
+		write(b, "<", name)
 		for a := range n.Attrs() {
-			out = append(append(append(out, ' '), a.QName()...), '=', '"')
-			out = append(append(out, a.ValueThrough(m.filter)...), '"')
+			write(b, " ", a.QName(), `="`, escapeAmpersands(a.ValueThrough(m.filter)), `"`)
 		}
 		if childless, _ := contentOf(n); childless {
-			out = append(out, '/', '>')
-		} else {
-			out = m.appendInner(append(out, '>'), n)
-			out = append(append(append(out, '<', '/'), name...), '>')
+			b.WriteString("/>")
+			continue
 		}
+		b.WriteByte('>')
+		m.writeInner(b, n)
+		write(b, "</", name, ">")
 	}
-	return out
+}
+
+func write(b *strings.Builder, texts ...string) {
+	for _, text := range texts {
+		b.WriteString(text)
+	}
 }
 
 // prose returns the current element's markup with paragraphs and line breaks turned into blank lines.
@@ -168,6 +178,9 @@ func cutHead(markup string, acrossLines bool) (rest string, cut bool) {
 	head, after, closed := strings.Cut(after, "</head>")
 	if !found || !closed || !acrossLines && strings.Contains(head, "\n") {
 		return markup, false
+	}
+	if strip(before) == "" {
+		return after, true // as nearly always, and the caller strips it
 	}
 	return before + after, true
 }

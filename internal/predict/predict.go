@@ -134,11 +134,14 @@ func (p *Prediction) sort() {
 	}
 }
 
-func (p *Prediction) add(f Fault) {
-	if len(p.Faults) == cap(p.Faults) {
-		p.Faults = slices.Grow(p.Faults, max(len(p.Faults)/2, 16))
+func (p *Prediction) add(f Fault) { p.Faults = append(roomy(p.Faults), f) }
+
+// roomy doubles a full slice of moderate size, which append would grow by a quarter and so copy far more often.
+func roomy[T any](list []T) []T {
+	if len(list) == cap(list) && len(list) < 1<<16 {
+		return slices.Grow(list, max(len(list), 16))
 	}
-	p.Faults = append(p.Faults, f)
+	return list
 }
 
 func (p *Prediction) node(origin model.Origin) ead2002.Node {
@@ -158,7 +161,14 @@ func (f *Fault) Span() finding.Span {
 	if f.Problem != nil {
 		return f.Problem.Span
 	}
-	return f.Node.StartTag()
+	return f.shown().StartTag()
+}
+
+func (f *Fault) shown() ead2002.Node {
+	if f.Rule.point == nil {
+		return f.Node
+	}
+	return cmp.Or(f.Rule.point(f), f.Node)
 }
 
 // Finding words a fault and places it.
@@ -168,7 +178,7 @@ func (p *Prediction) Finding(f *Fault) finding.Finding {
 		out.Remedy = cmp.Or(f.Rule.advise(f), out.Remedy)
 	}
 	if f.Node.Exists() {
-		f.Node.Locate(&out)
+		f.shown().Locate(&out)
 	} else {
 		p.Doc.Locate(&out, f.Span())
 	}

@@ -1,12 +1,16 @@
 package predict
 
-import "github.com/aspace-preflight/preflight/finding"
+import (
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+)
 
 // A Rule is the text of a rule, and the code that words its findings.
 type Rule struct {
 	finding.Rule
 	say    func(*Fault) string
-	advise func(*Fault) string // a remedy more exact than the rule's, or ""; may be nil
+	advise func(*Fault) string       // a remedy more exact than the rule's, or ""; may be nil
+	point  func(*Fault) ead2002.Node // a part of the fault's element to show in its place, if it exists; may be nil
 }
 
 // Rules lists every rule of an EAD import.

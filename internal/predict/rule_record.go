@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -58,13 +59,13 @@ var (
 			`A resource needs an extent. The importer makes one only of an <extent> directly inside <physdesc> whose text is a number, a space and a unit, as in "2.5 linear feet". `+
 				"The number may hold only digits and a decimal point. @unit is not read.",
 			"Give the collection's <did> an extent such as <physdesc><extent>2.5 linear feet</extent></physdesc>."),
+		point: unreadExtent,
 		say: func(f *Fault) string {
-			physdesc := firstFilled(f.Node, "physdesc")
-			if extent := physdesc.Find("extent"); !extent.Blank() && extent.Parent() == physdesc {
-				return fmt.Sprintf("The collection's extent %s (line %d) is not a number, a space and a unit, so it does not count as one.", excerpt(extent), lineOf(extent))
-			}
-			if physdesc.Exists() {
-				return fmt.Sprintf("The collection has no extent: %s (line %d) is not in an <extent> directly inside <physdesc>.", excerpt(physdesc), lineOf(physdesc))
+			switch n := unreadExtent(f); n.Name() {
+			case "extent":
+				return fmt.Sprintf("The collection's extent %s is not a number in digits, a space and a unit, so it does not count as one.", excerpt(n))
+			case "physdesc":
+				return fmt.Sprintf("The collection has no extent: %s is not in an <extent> directly inside <physdesc>.", excerpt(n))
 			}
 			return "The collection has no extent."
 		}}
@@ -73,9 +74,10 @@ var (
 		Rule: blocker("language-missing", "The collection has no language, not even an undetermined one",
 			`The importer supplies the language "undetermined" if the collection's <did> has no <langmaterial>. It does not if that element is there but empty, or if there is no <did>.`,
 			`Fill in the <langmaterial>, as in <language langcode="eng">English</language>, or remove it.`),
+		point: func(f *Fault) ead2002.Node { return f.Node.Child("langmaterial") },
 		say: func(f *Fault) string {
-			if empty := f.Node.Find("langmaterial"); empty.Exists() && f.Node.Name() == "did" {
-				return fmt.Sprintf("The collection has no language: its <langmaterial> (line %d) is empty.", lineOf(empty))
+			if f.Node.Child("langmaterial").Exists() {
+				return "The collection has no language, since this <langmaterial> is empty."
 			}
 			return "The collection has no language, since it has no <did> with anything in it."
 		}}
@@ -188,6 +190,16 @@ var (
 			return fmt.Sprintf("ArchivesSpace refuses this %s of %s: %s: %s.", tag(f.Node), unitName(f.Node), v.Field, v.Message)
 		}}
 )
+
+// unreadExtent returns what was meant as the collection's extent, if anything was.
+func unreadExtent(f *Fault) ead2002.Node {
+	for physdesc := range f.Node.Elements() {
+		if extent := firstFilled(physdesc, "extent"); physdesc.Name() == "physdesc" && extent.Exists() {
+			return extent
+		}
+	}
+	return firstFilled(f.Node, "physdesc")
+}
 
 // describe names the value at fault: the @level of "Letters".
 func describe(f *Fault) string {

@@ -21,7 +21,7 @@ func (p *Prediction) addNewValues(record model.Record, uses []model.ListUse) {
 		// An unknown type of date is a blocker, and one of an index entry is two run together.
 		if use.List != "date_type" && use.List != "note_index_item_type" {
 			n, attr := p.place(record, use.Origin, use.Value, use.List)
-			p.NewValues = append(p.NewValues, ValueUse{use.List, *use.Value, n, attr})
+			p.NewValues = append(roomy(p.NewValues), ValueUse{use.List, *use.Value, n, attr})
 		}
 	}
 }

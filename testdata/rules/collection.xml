@@ -13,9 +13,9 @@
   </revisiondesc>
 </eadheader>
 <archdesc> <!-- want level-missing -->
-  <did> <!-- want title-missing identifier-missing date-missing extent-missing language-missing -->
-    <langmaterial/>
-    <physdesc><extent>Two boxes</extent></physdesc>
+  <did> <!-- want title-missing identifier-missing date-missing -->
+    <langmaterial/> <!-- want language-missing -->
+    <physdesc><extent>Two boxes</extent></physdesc> <!-- want extent-missing -->
     <repository>Harbor Archives</repository>
   </did>
 </archdesc>
