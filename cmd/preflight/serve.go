@@ -57,7 +57,7 @@ func (s *serveCommand) run(cmd *cobra.Command, args []string) error {
 	if err := inputs.Err(); err != nil && len(args) > 0 {
 		return err
 	}
-	server, err := web.Listen(int(s.port), web.Config{Options: options, MaxUpload: int64(s.maxUpload) << 20, Version: version()})
+	server, err := web.Listen(int(s.port), web.Config{Options: options, Fix: settings.Fix, MaxUpload: int64(s.maxUpload) << 20, Version: version()})
 	if err != nil {
 		return err
 	}

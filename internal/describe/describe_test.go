@@ -19,6 +19,7 @@ func TestWords(t *testing.T) {
 		{Instance(&model.Instance{SubContainer: box}), "box 1, folder 2"},
 		{Note(&model.MultipartNote{Subnotes: model.Subnotes{&model.TextSubnote{Content: "See:"}, list}}), "See:\nCodes\nALS: letter"},
 		{Plain("a < b &amp; c > d<lb/>e <"), "a < b & c > d e <"},
+		{Plain("<script>x</script>"), "<script>x</script>"},
 		{Shorten("ééééé", 5), "ééééé"},
 		{Shorten("éééééé", 5), "éééé…"},
 		{Count(1002003, "file"), "1,002,003 files"},

@@ -4,6 +4,7 @@ import (
 	"html"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/grammar"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -70,7 +71,7 @@ func lines(texts []string) string {
 	return joinEach("\n", texts, func(text string) string { return text })
 }
 
-// Plain returns a title or note as it reads: without tags, with entities spelled out, and on one line.
+// Plain returns a title or note as it reads: without the tags of EAD, with entities spelled out, and on one line.
 func Plain(markup string) string {
 	if !strings.ContainsAny(markup, "<&") {
 		return OneLine(markup)
@@ -80,14 +81,14 @@ func Plain(markup string) string {
 		before, rest, _ := strings.Cut(markup, "<")
 		text.WriteString(before)
 		end := strings.IndexAny(rest, "<>")
-		switch {
+		switch name := tagName(rest[:max(end, 0)]); {
 		case len(before) == len(markup):
-		case end <= 0 || rest[end] == '<' || !startsTag(rest[0]):
+		case !grammar.Declared(name) || rest[end] == '<':
 			text.WriteByte('<')
+		case name == "lb" || name == "p" || name == "item":
+			text.WriteByte(' ')
+			fallthrough
 		default:
-			if name := strings.Trim(rest[:end], "/ "); name == "lb" || name == "p" || name == "item" {
-				text.WriteByte(' ')
-			}
 			rest = rest[end+1:]
 		}
 		markup = rest
@@ -95,8 +96,13 @@ func Plain(markup string) string {
 	return OneLine(html.UnescapeString(text.String()))
 }
 
-func startsTag(c byte) bool {
-	return c == '/' || c == '!' || c == '?' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+// tagName returns the name in what stands between angle brackets, without a prefix.
+func tagName(tag string) string {
+	tag = strings.TrimPrefix(tag, "/")
+	if end := strings.IndexAny(tag, " \t\r\n/"); end >= 0 {
+		tag = tag[:end]
+	}
+	return tag[strings.IndexByte(tag, ':')+1:]
 }
 
 // OneLine trims text, and makes one space of every run of spaces, tabs and line ends.

@@ -12,7 +12,7 @@ const (
 	maxFields   = 200  // of one record
 	maxUnpaired = 5000
 	// aroundChange is how many characters are shown on each side of the changed words of a long value.
-	aroundChange = 300
+	aroundChange = 120
 )
 
 // A Comparison is the page for a comparison. It can be written any number of times.

@@ -19,6 +19,9 @@ type group struct {
 	Items []findingView
 }
 
+// Paragraphs returns the rule's explanation.
+func (g *group) Paragraphs() []string { return strings.Split(g.About.Doc, "\n\n") }
+
 type findingView struct {
 	Place, Message, XPath, Importer string
 	Files                           shortened[string] // that a finding about the whole job concerns

@@ -8,7 +8,6 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
-	"fmt"
 	"html/template"
 	"io"
 	"strings"
@@ -36,7 +35,6 @@ func Funcs() template.FuncMap {
 	return template.FuncMap{
 		"number": describe.Number,
 		"count":  describe.Count,
-		"class":  func(words any) string { return strings.ReplaceAll(fmt.Sprint(words), " ", "-") },
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/internal/describe"
@@ -13,7 +14,7 @@ import (
 
 // Check starts a check of inputs that the user named when starting the server, and returns the address of its page.
 func (s *Server) Check(inputs *check.Inputs) string {
-	return "http://" + s.listener.Addr().String() + s.start(s.checkTask(inputs, s.config.Options)).URL()
+	return "http://" + s.listener.Addr().String() + s.start(s.checkTask(inputs, s.config.Options), nil).URL()
 }
 
 func (s *Server) checkUpload(u *upload) (task, error) {
@@ -37,7 +38,7 @@ func (s *Server) checkTask(inputs *check.Inputs, options check.Options) task {
 		forPage := options
 		htmlreport.Prepare(&forPage, false)
 		var page *htmlreport.Report
-		_, err := s.report(ctx, inputs, forPage, fileDone, func(o report.Options) report.Writer {
+		summary, err := s.report(ctx, inputs, forPage, fileDone, func(o report.Options) report.Writer {
 			page = htmlreport.NewReport(o)
 			return page
 		})
@@ -58,6 +59,10 @@ func (s *Server) checkTask(inputs *check.Inputs, options check.Options) task {
 					return err
 				},
 			},
+		}
+		if slices.ContainsFunc(summary.Rules, func(r check.RuleSummary) bool { return r.Automatic+r.Placeholder > 0 }) {
+			r.toolbar = slices.Insert(r.toolbar, 0, action{Label: "Repair what can be repaired", Step: "repair", Main: true})
+			r.steps = map[string]task{"repair": s.repairTask(inputs, options, false)}
 		}
 		return r, nil
 	}

@@ -23,11 +23,6 @@ var templates = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(htmlreport.Funcs()).ParseFS(templateFiles, "templates/*.html"))
 })
 
-type toolbarView struct {
-	URL     string
-	Actions []action
-}
-
 func fragment(name string, view any) (template.HTML, error) {
 	var html strings.Builder
 	err := templates().ExecuteTemplate(&html, name, view)
@@ -96,6 +91,8 @@ func (s *Server) showStart(w http.ResponseWriter, _ *http.Request) {
 		choice := profileChoice{Name: name, Ticked: slices.Contains(s.config.Options.Profiles, name)}
 		if i := slices.IndexFunc(groups, func(g check.RuleGroup) bool { return g.Profile == name }); i >= 0 {
 			choice.Title = groups[i].Title
+		} else if name == "toolkit" {
+			choice.Title = "The rules of Archivists' Toolkit"
 		}
 		view.Profiles = append(view.Profiles, choice)
 	}

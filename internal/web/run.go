@@ -41,6 +41,11 @@ type result struct {
 	steps     map[string]task
 }
 
+// offer adds a button that starts another task.
+func (r *result) offer(step, label string, next task) {
+	r.toolbar, r.steps[step] = append(r.toolbar, action{Label: label, Step: step}), next
+}
+
 // An action is a button above a result. It has either a step or a download.
 type action struct {
 	Label, Step, Download string
@@ -59,8 +64,8 @@ type run struct {
 	err      error
 }
 
-// URL returns the path of the run's page.
-func (r *run) URL() string { return "/runs/" + r.id }
+// URL returns the path of the run's page. It ends in a slash, so that the page's links can be relative.
+func (r *run) URL() string { return "/runs/" + r.id + "/" }
 
 func (r *run) isFinished() bool {
 	select {
@@ -71,7 +76,8 @@ func (r *run) isFinished() bool {
 	}
 }
 
-func (s *Server) start(t task) *run {
+// start runs a task, and forgets old runs to make room, but not the one that it is a step from.
+func (s *Server) start(t task, from *run) *run {
 	ctx, cancel := context.WithCancel(context.Background())
 	r := &run{task: t, id: rand.Text(), cancel: cancel, finished: make(chan struct{})}
 	go func() {
@@ -89,7 +95,7 @@ func (s *Server) start(t task) *run {
 	s.runs = append(s.runs, r)
 	var size int64
 	for i, kept := range slices.Backward(s.runs) {
-		if size += kept.size; kept != r && (size > 2*s.config.MaxUpload || len(s.runs)-i > maxRuns) {
+		if size += kept.size; kept != r && kept != from && (size > 2*s.config.MaxUpload || len(s.runs)-i > maxRuns) {
 			kept.cancel()
 			s.runs = slices.Delete(s.runs, i, i+1)
 		}
@@ -134,7 +140,7 @@ func (s *Server) showRun(w http.ResponseWriter, _ *http.Request, r *run) {
 	s.send(w, http.StatusOK, func(w io.Writer) error {
 		frame := s.frame()
 		var err error
-		if frame.Toolbar, err = fragment("toolbar", toolbarView{r.URL(), r.result.toolbar}); err != nil {
+		if frame.Toolbar, err = fragment("toolbar", r.result.toolbar); err != nil {
 			return err
 		}
 		return r.result.page(w, frame)
@@ -143,14 +149,13 @@ func (s *Server) showRun(w http.ResponseWriter, _ *http.Request, r *run) {
 
 type progress struct {
 	Title    string `json:"-"`
-	URL      string `json:"-"`
 	Done     int    `json:"done"`
 	Files    int    `json:"files"`
 	Finished bool   `json:"finished"`
 }
 
 func progressOf(r *run) progress {
-	return progress{r.title, r.URL(), min(int(r.done.Load()), r.files), r.files, r.isFinished()}
+	return progress{r.title, min(int(r.done.Load()), r.files), r.files, r.isFinished()}
 }
 
 func showProgress(w http.ResponseWriter, _ *http.Request, r *run) {
@@ -176,8 +181,8 @@ func (s *Server) takeStep(w http.ResponseWriter, req *http.Request, r *run) {
 		s.fail(w, http.StatusNotFound, errors.New("this result has no such step"))
 		return
 	}
-	next.size += r.size
-	http.Redirect(w, req, s.start(next).URL(), http.StatusSeeOther)
+	next.size = r.size // which it keeps alive, or has copies of
+	http.Redirect(w, req, s.start(next, r).URL(), http.StatusSeeOther)
 }
 
 func (s *Server) download(w http.ResponseWriter, req *http.Request, r *run) {

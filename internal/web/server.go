@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/internal/fix"
 )
 
 //go:embed assets
@@ -24,6 +25,7 @@ var assets embed.FS
 type Config struct {
 	// Options is the base of every check. Its profiles start ticked on the page.
 	Options   check.Options
+	Fix       fix.Settings
 	MaxUpload int64  // bytes in one upload
 	Version   string // of preflight
 }
@@ -69,7 +71,7 @@ func (s *Server) handler() http.Handler {
 	mux.Handle("GET /assets/{name}", http.FileServerFS(assets))
 	mux.Handle("POST /check", s.withUpload(s.checkUpload))
 	mux.Handle("POST /compare", s.withUpload(s.compareUpload))
-	mux.Handle("GET /runs/{id}", s.withRun(s.showRun))
+	mux.Handle("GET /runs/{id}/{$}", s.withRun(s.showRun))
 	mux.Handle("GET /runs/{id}/progress", s.withRun(showProgress))
 	mux.Handle("GET /runs/{id}/files/{name...}", s.withRun(s.download))
 	mux.Handle("POST /runs/{id}/stop", s.withRun(s.stop))

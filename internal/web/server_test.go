@@ -145,7 +145,7 @@ func TestUploadsThatCannotBeUsed(t *testing.T) {
 	post(t, url+"check", aid, formPart{"profile", "", "none"}).must(t, http.StatusBadRequest, `no profile named "none"`)
 	post(t, url+"check", aid, formPart{"schematron", "house.sch", "<schema"}).must(t, http.StatusBadRequest, "house.sch")
 	post(t, url+"compare", formPart{"old", "a.xml", aid[2]}).must(t, http.StatusBadRequest, "choose the new version")
-	do(t, http.MethodGet, url+"runs/none", nil).must(t, http.StatusNotFound, "this result is gone")
+	do(t, http.MethodGet, url+"runs/none/", nil).must(t, http.StatusNotFound, "this result is gone")
 }
 
 func TestNothingIsReadFromDisk(t *testing.T) {
@@ -180,13 +180,13 @@ func TestCheckAndItsDownloads(t *testing.T) {
 	r := post(t, startServer(t).URL()+"check",
 		formPart{"files", "a.xml", aid}, formPart{"files", "a.xml", aid}, formPart{"files", "box/b.xml", aid}, formPart{"files", "box/scan.tif", ""},
 		formPart{"files", "more.zip", archive.String()}, formPart{"profile", "", "ehri"}, formPart{"schematron", "house.sch", rules},
-	).must(t, http.StatusOK, "0 of 4 files will import", "a (2).xml", "box/b.xml", "more.zip/inner/z.xml", "no kind of input: 1 file", "ehri-", "House rule.")
+	).must(t, http.StatusOK, "0 of 4 files will import", "a (2).xml", "box/b.xml", "more.zip/inner/z.xml", "passed over: 1.", "ehri-", "House rule.")
 
-	saved := do(t, http.MethodGet, r.url+"/files/report.html", nil).must(t, http.StatusOK, "0 of 4 files will import")
+	saved := do(t, http.MethodGet, r.url+"files/report.html", nil).must(t, http.StatusOK, "0 of 4 files will import")
 	if strings.Contains(saved.body, `="/`) {
 		t.Error("the saved report refers to the server")
 	}
-	book, err := excelize.OpenReader(strings.NewReader(do(t, http.MethodGet, r.url+"/files/findings.xlsx", nil).body))
+	book, err := excelize.OpenReader(strings.NewReader(do(t, http.MethodGet, r.url+"files/findings.xlsx", nil).body))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -200,7 +200,7 @@ func TestCompare(t *testing.T) {
 	url, aid := startServer(t).URL()+"compare", rejectedFile(t)
 	before, after := formPart{"old", "a.xml", aid}, formPart{"new", "b.xml", strings.Replace(aid, `level="file"`, `level="item"`, 1)}
 	r := post(t, url, before, after).must(t, http.StatusOK, "<del>file</del>", "<ins>item</ins>")
-	do(t, http.MethodGet, r.url+"/files/comparison.csv", nil).must(t, http.StatusOK, "level,,file,item")
+	do(t, http.MethodGet, r.url+"files/comparison.csv", nil).must(t, http.StatusOK, "level,,file,item")
 	post(t, url, before, after, formPart{"ignore", "", "level"}).must(t, http.StatusOK, "The records are the same")
 	post(t, url, before, formPart{"new", "cut.xml", "<ead"}).must(t, http.StatusUnprocessableEntity, "cannot compare cut.xml")
 }

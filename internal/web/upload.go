@@ -43,7 +43,7 @@ func (s *Server) withUpload(plan func(*upload) (task, error)) http.HandlerFunc {
 			return
 		}
 		t.size = u.size
-		http.Redirect(w, r, s.start(t).URL(), http.StatusSeeOther)
+		http.Redirect(w, r, s.start(t, nil).URL(), http.StatusSeeOther)
 	}
 }
 
@@ -80,16 +80,21 @@ func readUpload(r *http.Request) (*upload, error) {
 	}
 }
 
-// addFile keeps a second file of the same name too, as "name (2).xml".
+// addFile keeps a second file of the same name too.
 func (u *upload) addFile(field, name string, data []byte) {
 	if u.files[field] == nil {
 		u.files[field] = map[string][]byte{}
 	}
+	u.files[field][freeName(name, func(name string) bool { return u.files[field][name] != nil })] = data
+}
+
+// freeName returns the name, or else the first of "name (2).xml", "name (3).xml" and so on that is not taken.
+func freeName(name string, taken func(string) bool) string {
 	free := name
-	for n := 2; u.files[field][free] != nil; n++ {
+	for n := 2; taken(free); n++ {
 		free = fmt.Sprintf("%s (%d)%s", strings.TrimSuffix(name, path.Ext(name)), n, path.Ext(name))
 	}
-	u.files[field][free] = data
+	return free
 }
 
 // inputs gathers the files of one field. As on the command line, those in a folder are picked by their endings, and

@@ -1,4 +1,4 @@
-<ead xmlns="urn:isbn:1-931666-22-9">
+<ead xmlns="urn:isbn:1-931666-22-9" xmlns:xlink="http://www.w3.org/1999/xlink">
   <eadheader><eadid>ms7</eadid></eadheader>
   <archdesc level="collection">
     <did>
@@ -14,7 +14,7 @@
         <did>
           <unittitle>Letters</unittitle>
           <container type="box">1</container>
-          <dao xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="javascript:alert(1)" xlink:title="Scan"/>
+          <dao xlink:href="javascript:alert(1)" xlink:title="Scan"/>
         </did>
       </c>
     </dsc>
