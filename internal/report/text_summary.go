@@ -89,7 +89,11 @@ func fixShare(t check.Total) string {
 func (t *textWriter) mendFirst(rules []check.RuleSummary) {
 	t.heading("Mend these first")
 	for i, rule := range rules {
-		t.line(fmt.Sprintf("  %d. %s %s", i+1, t.Paint(terminal.Bold, terminal.Safe(rule.Summary)), t.Paint(terminal.Faint, "["+terminal.Safe(rule.Rule)+"]")))
+		margin := fmt.Sprintf("  %d. ", i+1)
+		for _, line := range terminal.Wrap(terminal.Safe(rule.Summary+" ["+rule.Rule+"]"), t.Width-len(margin)) {
+			t.line(margin + t.Paint(terminal.Bold, line))
+			margin = "     "
+		}
 		extent := severityCount(rule.Findings, rule.Severity) + " in " + describe.Count(rule.Files, "file")
 		if share := fixShare(rule.Total); share != "" {
 			extent += "; " + share
@@ -109,12 +113,16 @@ func (t *textWriter) ruleTable(s *check.Summary) {
 	for _, rule := range s.Rules {
 		nameWidth = max(nameWidth, terminal.Columns(terminal.Safe(rule.Rule)))
 	}
-	const severityWidth = len("severity")
+	const severityWidth, leastSummary = len("severity"), 35
 	rest := func(name, files, findings, summary string) string {
 		row := fmt.Sprintf("  %-*s  %6s  %9s  ", nameWidth, terminal.Safe(name), files, findings)
 		summary = terminal.Safe(summary)
-		if t.Width > 0 {
-			summary = keepStart(summary, t.Width-2-severityWidth-terminal.Columns(row))
+		switch room := t.Width - 2 - severityWidth - terminal.Columns(row); {
+		case t.Width == 0:
+		case room < leastSummary:
+			summary = ""
+		default:
+			summary = keepStart(summary, room)
 		}
 		return strings.TrimRight(row+summary, " ")
 	}
