@@ -61,15 +61,39 @@ func (in Input) ReadAll() ([]byte, error) {
 	return readUpToLimit(r, in.Size)
 }
 
+// readUpToLimit reads in one piece if the size is as expected. Otherwise it joins pieces at the end, so that refusing
+// a stream takes no more memory than the limit.
 func readUpToLimit(r io.Reader, expected int64) ([]byte, error) {
-	buffer := bytes.NewBuffer(make([]byte, 0, max(expected, 0)+bytes.MinRead))
-	if _, err := buffer.ReadFrom(io.LimitReader(r, MaxInputSize+1)); err != nil {
-		return nil, plainCause(err)
+	const leastPiece, mostPiece = 64 << 10, 8 << 20
+	var pieces [][]byte
+	total := 0
+	for size := int(max(expected, 0)) + 1; ; size = min(max(total, leastPiece), mostPiece) {
+		piece, err := readPiece(r, size)
+		pieces = append(pieces, piece)
+		total += len(piece)
+		switch {
+		case total > MaxInputSize:
+			return nil, ErrTooLarge
+		case err == nil:
+		case !errors.Is(err, io.EOF):
+			return nil, plainCause(err)
+		case len(pieces) == 1:
+			return piece, nil
+		default:
+			return bytes.Join(pieces, nil), nil
+		}
 	}
-	if buffer.Len() > MaxInputSize {
-		return nil, ErrTooLarge
+}
+
+// readPiece differs from [io.ReadFull] in that the reader's own [io.ErrUnexpectedEOF] is not confused with its end.
+func readPiece(r io.Reader, size int) (piece []byte, err error) {
+	piece = make([]byte, 0, size)
+	for len(piece) < size && err == nil {
+		var n int
+		n, err = r.Read(piece[len(piece):size])
+		piece = piece[:len(piece)+n]
 	}
-	return buffer.Bytes(), nil
+	return piece, err
 }
 
 // ReadSibling reads the file that a relative path names, as seen from the input: "address.ent", "../shared/address.ent".

@@ -175,6 +175,17 @@ func TestZipsThatAreRefusedWhole(t *testing.T) {
 		"many.zip: it has more than the limit of 200000 entries for one zip archive")
 }
 
+func TestReadAllDoesNotTrustTheSize(t *testing.T) {
+	data := bytes.Repeat([]byte("0123456789"), 30_000)
+	for _, size := range []int{0, 1, len(data) - 1, len(data), len(data) + 1} {
+		in := BytesInput("a", data)
+		in.Size = int64(size)
+		if got, err := in.ReadAll(); err != nil || !bytes.Equal(got, data) {
+			t.Errorf("with size %d: %d bytes, %v", size, len(got), err)
+		}
+	}
+}
+
 func TestAWorkbookIsNotUnpacked(t *testing.T) {
 	var inputs Inputs
 	inputs.AddBytes("accessions", zipOfNames(t, "[Content_Types].xml", "xl/workbook.xml"))

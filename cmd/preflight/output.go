@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -87,7 +88,11 @@ func (o *output) colour(cmd *cobra.Command) bool {
 // and never in the place of one of the inputs, which are paths on disk.
 func (o *output) write(cmd *cobra.Command, inputs []string, produce func(io.Writer) error) error {
 	if !o.isStdout() {
-		return safefile.NewWriter(inputs...).Write(cmd.Context(), o.path, produce)
+		err := safefile.NewWriter(inputs...).Write(cmd.Context(), o.path, produce)
+		if errors.Is(err, safefile.ErrInput) {
+			return fmt.Errorf("%w; if it is an earlier report, delete it, and keep reports outside the folder that you check", err)
+		}
+		return err
 	}
 	if o.isTerminal(cmd) {
 		return produce(terminal.Guard(cmd.OutOrStdout()))

@@ -2,8 +2,12 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
 var root = &cobra.Command{
@@ -25,6 +29,8 @@ func init() {
     .\preflight serve           (to work in your browser)
 `
 	cobra.MousetrapDisplayDuration = 0 // until a key is pressed
+	wrapped := fmt.Sprintf(".FlagUsagesWrapped %d ", terminal.Width(os.Stdout))
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", wrapped))
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageErrorf(cmd, "%w", err) })
 }
 

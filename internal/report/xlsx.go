@@ -2,6 +2,7 @@ package report
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"strconv"
 
@@ -48,7 +49,10 @@ func (x *xlsxWriter) File(f *check.File) error {
 	for i := range f.Findings {
 		x.findings.add(findingRow(f.Path, f.Verdict, &f.Findings[i]))
 	}
-	return x.err
+	if x.err != nil {
+		return fmt.Errorf("cannot build the workbook: %w", x.err)
+	}
+	return nil
 }
 
 func (x *xlsxWriter) End(s *check.Summary) error {
