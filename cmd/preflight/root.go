@@ -23,12 +23,6 @@ and Archivists' Toolkit databases, and repairs what it can. It works offline and
 }
 
 func init() {
-	cobra.MousetrapHelpText = `preflight is a command-line program. Open PowerShell in this folder, and type one of these:
-
-    .\preflight check FOLDER
-    .\preflight serve           (to work in your browser)
-`
-	cobra.MousetrapDisplayDuration = 0 // until a key is pressed
 	wrapped := fmt.Sprintf(".FlagUsagesWrapped %d ", terminal.Width(os.Stdout))
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", wrapped))
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageErrorf(cmd, "%w", err) })

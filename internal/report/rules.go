@@ -92,9 +92,10 @@ func RuleReference(w io.Writer, groups []check.RuleGroup) error {
 		meaning := severityMeanings[severity]
 		fmt.Fprintf(page, "| %s | %s |\n", severity, strings.ToUpper(meaning[:1])+meaning[1:])
 	}
-	markup := regexp.MustCompile("`[^`]*`" + `|<[^<>]*>|&#?\w+;|\B@[\w:]*\w|\B--[a-z][a-z0-9-]*|[<*\\]`)
+	markup := regexp.MustCompile("`[^`]*`" + `|<[^<>]*>|&#?\w+;|\B@[\w:]*\w|\B--[a-z][a-z0-9-]*|\*[\w:]*|[<\\]`)
 	code := func(text string) string {
-		return markup.ReplaceAllStringFunc(text, func(match string) string { return "`" + strings.Trim(match, "`") + "`" })
+		text = markup.ReplaceAllStringFunc(text, func(match string) string { return "`" + strings.Trim(match, "`") + "`" })
+		return strings.ReplaceAll(text, "``", "") // neighbours make one span
 	}
 	for _, group := range groups {
 		fmt.Fprintf(page, "\n## %s\n", code(group.Title))
