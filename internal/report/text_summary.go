@@ -26,7 +26,7 @@ func (t *textWriter) summary(s *check.Summary) {
 	t.gap()
 	t.paragraph(0, terminal.Bold, model.Target+", "+Verdicts(s))
 	if s.PassedOver > 0 {
-		t.paragraph(0, "", "Passed over "+describe.Count(s.PassedOver, "file")+" of other kinds.")
+		t.paragraph(0, "", "Passed over "+describe.Count(s.PassedOver, "other file")+".")
 	}
 	if note := jobNote(s); note != "" {
 		t.paragraph(0, "", note)
