@@ -18,20 +18,34 @@ import (
 // checkXML checks a finding aid, an EAC-CPF record, or whatever else is no other kind of input. It takes over data.
 func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 	doc := ead2002.Parse(unsafe.String(unsafe.SliceData(data), len(data))) // saves a copy of the file; nothing writes to data again
-	if last := len(doc.Problems) - 1; last >= 0 && doc.Problems[last].Kind == ead2002.OverLimit {
-		f := overLimit.Findingf("%s", doc.Problems[last].Message)
-		doc.Locate(&f, doc.Problems[last].Span)
-		r.File = notChecked(r.Path, f)
-		return
-	}
 	if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
+		c.checkEAC(in, doc, r)
+	} else {
+		c.checkEAD(in, doc, r)
+	}
+}
+
+func (c *Checker) checkEAC(in Input, doc *ead2002.Document, r *recorder) {
+	if p := predict.Syntax(doc); !r.refused(p) {
 		r.Kind = KindEAC
-		r.addFaults(predict.Syntax(doc), in)
+		r.addFaults(p, in)
 		c.applyRuleSets(in, doc, r)
 		r.judge(finding.Error, Valid, Invalid)
-		return
 	}
+}
 
+// refused makes the result say so if the document passes a limit.
+func (r *recorder) refused(p *predict.Prediction) bool {
+	problem := p.OverLimit()
+	if problem != nil {
+		f := overLimit.Findingf("%s", problem.Message)
+		p.Doc.Locate(&f, problem.Span)
+		r.File = notChecked(r.Path, f)
+	}
+	return problem != nil
+}
+
+func (c *Checker) checkEAD(in Input, doc *ead2002.Document, r *recorder) {
 	r.Kind = KindEAD
 	options := predict.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today}
 	if !c.options.KeepRecords && !c.toolkitProfile {
@@ -44,6 +58,9 @@ func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 		}
 	}
 	p := predict.EAD(doc, options)
+	if r.refused(p) {
+		return
+	}
 	r.addFaults(p, in)
 	r.judge(finding.Blocker, Imports, Rejected)
 	if p.Mapped != nil {

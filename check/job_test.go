@@ -106,6 +106,14 @@ func TestFailuresAreNeverReportedAsImporting(t *testing.T) {
 	}
 }
 
+func TestNestedNotesCannotFillMemory(t *testing.T) {
+	notes := strings.Repeat("<odd>", 900) + strings.Repeat("word ", 20_000) + strings.Repeat("</odd>", 900)
+	file := newChecker(t, Options{}).Check(BytesInput("a.xml", findingAid("a", "1", notes)))
+	if file.Verdict != NotChecked || !strings.Contains(file.Findings[0].Message, "limit of 4 times") {
+		t.Errorf("got %s: %.300v", file.Verdict, file.Findings[0])
+	}
+}
+
 func TestRulesAreDistinctAndExplained(t *testing.T) {
 	seen := map[string]bool{}
 	for _, group := range Rules() {

@@ -11,6 +11,13 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
+// A note inside a note is stored once for each level, so a small file could make any amount of text. Mapping stops
+// with a [TooMuchText] incident past MaxCopies times the file's size, and an allowance that no real file nears.
+const (
+	MaxCopies     = 4
+	copyAllowance = 64 << 20
+)
+
 // A Result is what the importer does with one document. The origins of its records are indexes of the document's nodes.
 type Result struct {
 	model.Batch
@@ -51,6 +58,7 @@ func EAD(doc *ead2002.Document, options Options) *Result {
 		faulty:    map[model.Record]Inspection{},
 		inspector: model.NewInspector(options.Lists),
 		reader:    reader{tags: make(map[string]*tag, 64)},
+		room:      MaxCopies*len(doc.Source) + copyAllowance,
 		filter:    collapseSpace,
 	}
 	if misread := doc.Misread(); misread != nil {
@@ -79,9 +87,11 @@ type mapper struct {
 	dateTypes   []string
 	xlinkPrefix string // with its colon, if <ead> declares one
 	prefixed    bool   // the importer has crashed on a prefixed element
+	lostCount   bool   // it has crashed on an element that was left open
 	containers  containers
 	subjects    map[subjectKey]*model.Subject
 
+	room        int // the bytes of markup that may still be copied
 	pieces      []piece
 	lastLiteral int // the index of the last text reported as [LiteralMarkup]
 }

@@ -101,8 +101,9 @@ func (m *mapper) closeFrame(recordType string) {
 		return
 	}
 	if top := m.top(); !expected(top) {
-		if cause := cmp.Or(m.leftOpen, top.element); !slices.ContainsFunc(m.Incidents, func(i Incident) bool { return i.Kind == LeftOpen }) {
-			m.crash(LeftOpen, cause, "Unexpected Object Type in Queue: Expected "+recordType+" got "+top.part.RecordType())
+		if !m.lostCount {
+			m.lostCount = true
+			m.crash(LeftOpen, cmp.Or(m.leftOpen, top.element), "Unexpected Object Type in Queue: Expected "+recordType+" got "+top.part.RecordType())
 		}
 		if !slices.ContainsFunc(m.frames, expected) {
 			return

@@ -21,6 +21,7 @@ const (
 	Misplaced              // Other is the element whose record has no place for Node, if there is one
 	LeftOpen               // the importer misses the end of Node
 	ARKWithoutLink
+	TooMuchText // our limit, not the importer's; it is the last incident
 )
 
 // The incidents that lose or alter description.

@@ -66,6 +66,10 @@ func (m *mapper) walk() {
 		t := m.tagOf(n.Name())
 		childless, blank := contentOf(n)
 		m.startTag(n, t, len(open), blank && (!childless || m.reachedAgain(n, len(open))))
+		if m.room < 0 {
+			m.notice(TooMuchText, n, ead2002.Node{})
+			return
+		}
 		if !childless {
 			open = append(open, opened{n, t, n.Limit()})
 		}

@@ -73,6 +73,7 @@ func (m *mapper) inner() string {
 	content := m.element.Content()
 	b.Grow(content.End - content.Start)
 	m.writeInner(&b, m.element)
+	m.room -= b.Len()
 	return strip(b.String())
 }
 

@@ -36,8 +36,9 @@ func (p *Prediction) findDropped() {
 	routine := Fault{Rule: AlwaysDropped}
 	var kinds []string
 	var last Fault
+	var lists listFinder
 	for text := range p.Dropped() {
-		rule, node, kind := classify(text)
+		rule, node, kind := classify(text, &lists)
 		if rule == HeaderDropped && p.repeated(node) {
 			rule, kind = AlwaysDropped, "repeats in the header"
 		}
@@ -107,7 +108,7 @@ func passedOver(text ead2002.Node) ead2002.Node {
 }
 
 // classify says why a text is lost, and which node to blame. For what always goes, it also says what kind of text it is.
-func classify(text ead2002.Node) (rule *Rule, node ead2002.Node, kind string) {
+func classify(text ead2002.Node, lists *listFinder) (rule *Rule, node ead2002.Node, kind string) {
 	node = passedOver(text)
 	if !node.Exists() {
 		return AlwaysDropped, text, "the wrapper around <ead>"
@@ -134,11 +135,11 @@ func classify(text ead2002.Node) (rule *Rule, node ead2002.Node, kind string) {
 			return HeaderDropped, node, ""
 		}
 	case "p", "table", "blockquote", "note", "address":
-		if parent.Name() != "did" && !parent.IsComponent() && parent.Name() != "archdesc" && !node.Find("list").Exists() {
+		if parent.Name() != "did" && !parent.IsComponent() && parent.Name() != "archdesc" && !lists.in(node).Exists() {
 			return ProseDropped, node, ""
 		}
 	}
-	return classifyInNote(text, node)
+	return classifyInNote(text, node, lists.in(node))
 }
 
 func routineKind(node, text ead2002.Node) string {
@@ -158,7 +159,7 @@ func routineKind(node, text ead2002.Node) string {
 	return ""
 }
 
-func classifyInNote(text, note ead2002.Node) (rule *Rule, node ead2002.Node, kind string) {
+func classifyInNote(text, note, firstList ead2002.Node) (rule *Rule, node ead2002.Node, kind string) {
 	var list ead2002.Node
 	for n := text; note.Contains(n); n = n.Parent() {
 		switch name := n.Name(); {
@@ -173,10 +174,25 @@ func classifyInNote(text, note ead2002.Node) (rule *Rule, node ead2002.Node, kin
 	if list.Exists() {
 		return ListDropped, list, ""
 	}
-	for i := text.Index() - 1; i > note.Index(); i-- {
-		if name := text.Document().Node(i).Name(); name == "list" || name == "chronlist" {
-			return ListDropped, note, ""
-		}
+	if firstList.Exists() && firstList.Index() < text.Index() {
+		return ListDropped, note, ""
 	}
 	return TextDropped, note, ""
+}
+
+// A listFinder finds the first list inside an element. It remembers the last answer, since a table may have
+// thousands of texts that ask.
+type listFinder struct{ element, list ead2002.Node }
+
+func (l *listFinder) in(element ead2002.Node) ead2002.Node {
+	if element != l.element {
+		l.element, l.list = element, ead2002.Node{}
+		for n := range element.Descendants() {
+			if name := n.Name(); name == "list" || name == "chronlist" {
+				l.list = n
+				break
+			}
+		}
+	}
+	return l.list
 }

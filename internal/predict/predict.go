@@ -5,6 +5,7 @@ package predict
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"time"
 
@@ -68,6 +69,11 @@ func EAD(doc *ead2002.Document, options Options) *Prediction {
 		return p
 	}
 	p.Mapped = mapping.EAD(doc, mapping.Options{Lists: options.Lists, Inspect: p.inspect, Discard: options.Each != nil})
+	if last := len(p.Mapped.Incidents) - 1; last >= 0 && p.Mapped.Incidents[last].Kind == mapping.TooMuchText {
+		problem := &ead2002.Problem{Kind: ead2002.OverLimit, Span: p.Mapped.Incidents[last].Node.StartTag(), Message: fmt.Sprintf(
+			"Notes or lists stand so deep inside one another that their records would pass the limit of %d times the file's size.", mapping.MaxCopies)}
+		return &Prediction{Doc: doc, Faults: []Fault{{Rule: XMLMalformed, Problem: problem}}}
+	}
 	p.findIncidents()
 	if !p.findOtherFormat() {
 		p.checkRestarts()
@@ -149,6 +155,14 @@ func (p *Prediction) node(origin model.Origin) ead2002.Node {
 		return ead2002.Node{}
 	}
 	return p.Doc.Node(int(origin))
+}
+
+// OverLimit returns the limit of ours that the document passes, or nil. Nothing is then known of the import.
+func (p *Prediction) OverLimit() *ead2002.Problem {
+	if len(p.Faults) == 1 && p.Faults[0].Problem != nil && p.Faults[0].Problem.Kind == ead2002.OverLimit {
+		return p.Faults[0].Problem
+	}
+	return nil
 }
 
 // Rejected reports whether the importer refuses the document.

@@ -2,6 +2,8 @@ package predict
 
 import (
 	"fmt"
+	"strings"
+	"sync"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/model"
@@ -68,8 +70,9 @@ func (p *Prediction) checkLinkGroup(object *model.DigitalObject) {
 	if group.Name() != "daogrp" {
 		return
 	}
+	said := sync.OnceValue(func() string { return wordsOf(object) })
 	check := func(n ead2002.Node, read string) {
-		if a, ok := otherwisePrefixed(n, "title", read); ok && HasWords(a.Value()) && !says(object, a.Value()) {
+		if a, ok := otherwisePrefixed(n, "title", read); ok && HasWords(a.Value()) && !strings.Contains(said(), fold(a.Value())) {
 			p.add(Fault{Rule: LinkTitleDropped, Node: n, Attr: a.QName(), Value: a.Value()})
 		}
 	}
@@ -81,14 +84,11 @@ func (p *Prediction) checkLinkGroup(object *model.DigitalObject) {
 	}
 }
 
-// says reports whether the words are in the object's title or notes anyway.
-func says(object *model.DigitalObject, words string) bool {
+// wordsOf returns the object's title and notes, folded for comparing.
+func wordsOf(object *model.DigitalObject) string {
+	texts := []string{object.Title}
 	for _, note := range object.Notes {
-		for _, content := range note.(*model.DigitalObjectNote).Content {
-			if containsWords(content, words) {
-				return true
-			}
-		}
+		texts = append(texts, note.(*model.DigitalObjectNote).Content...)
 	}
-	return containsWords(object.Title, words)
+	return fold(strings.Join(texts, ""))
 }

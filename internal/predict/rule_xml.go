@@ -90,7 +90,7 @@ func (p *Prediction) findXMLFaults() {
 	if !doc.Complete() {
 		// What came before may be a part of the same fault, as when the file is no XML at all.
 		last := &doc.Problems[len(doc.Problems)-1]
-		if format, _ := doc.Format(); format == ead2002.HTML {
+		if format, _ := doc.Format(); format == ead2002.HTML && last.Kind != ead2002.OverLimit {
 			p.add(Fault{Rule: NotEAD2002, Problem: last, Value: "a web page (HTML)"})
 		} else {
 			p.add(Fault{Rule: XMLMalformed, Problem: last})
