@@ -68,6 +68,7 @@ func TestBadSettingsAreNamed(t *testing.T) {
 		"ignore = [1]":                "1 is not text",
 		`lists = "C:\Users\me.json"`:  "single quotation marks",
 		`lists = "C:\tables\new.txt"`: "single quotation marks",
+		`lists = "C:\Archives"`:       "single quotation marks",
 		"lists":                       "line 1",
 	} {
 		if _, err := Load(writeFile(t, FileName, text)); err == nil || !strings.Contains(err.Error(), want) {

@@ -16,7 +16,7 @@ func decode(file, text string, s *Settings) error {
 	meta, err := toml.Decode(text, s)
 	if parseErr, ok := errors.AsType[toml.ParseError](err); ok {
 		message := parseErr.Message
-		if strings.Contains(message, `\`) {
+		if strings.Contains(message, "escape") || strings.Contains(message, "hexadecimal") {
 			message += "; " + backslashHint
 		}
 		return fmt.Errorf("%s, line %d: %s", file, parseErr.Position.Line, message)
