@@ -82,11 +82,11 @@ func TestContainerChaining(t *testing.T) {
 }
 
 func TestEmptyValuesShowOnlyInRejectedRecords(t *testing.T) {
-	for level, want := range map[string]bool{` level="file"`: false, "": true} {
+	for level, want := range map[string]bool{`level="file"`: false, "": true} {
 		var out strings.Builder
-		doc := ead2002.Parse(`<ead><c` + level + `><did><unittitle>T</unittitle><physdesc><extent>2 reels</extent></physdesc></did></c></ead>`)
+		doc := ead2002.Parse(`<ead><c ` + level + `><did><unittitle>T</unittitle><physdesc><extent>2 reels</extent></physdesc></did></c></ead>`)
 		if err := EAD(doc, Options{}).WriteJSON(&out); err != nil || strings.Contains(out.String(), `"dimensions":""`) != want {
-			t.Errorf("<c%s>: error %v in\n%s", level, err, &out)
+			t.Errorf("<c %s>: error %v in\n%s", level, err, &out)
 		}
 	}
 }
