@@ -1,6 +1,7 @@
 package predict
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -102,6 +103,10 @@ func (p *Prediction) checkIndex(index *model.IndexNote) {
 	for _, item := range index.Items {
 		if item.Value != "" && !p.options.Lists.Has("note_index_item_type", item.ItemType) {
 			p.add(Fault{Rule: IndexEntryMerged, Node: p.node(item.Origin), Value: item.Value})
+		}
+		entry := p.node(item.Origin)
+		if ptr := cmp.Or(entry.Child("ptr"), entry.Child("ptrgrp").Child("ptr")); item.Value != "" && ptr.Value("target") != "" {
+			p.add(Fault{Rule: IndexPointerDropped, Node: ptr, Other: entry, Attr: "target"})
 		}
 	}
 }

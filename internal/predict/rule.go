@@ -29,7 +29,7 @@ var Rules = []*Rule{
 
 	NoResource, EntityFile, EncodingGarbled,
 	TitleDropped, UnitIDDropped, NameDropped, PhysdescTextDropped, ProseDropped, HeadingDropped, HeaderDropped,
-	IndexPartDropped, ListDropped, TextDropped, ContainerDropped,
+	IndexPartDropped, IndexPointerDropped, ListDropped, TextDropped, ContainerDropped,
 	NormalDropped, ExtentUnitDropped, AuthorityIDDropped, LinkTitleDropped,
 	LiteralMarkup, TitleGap, ExtentMisread, SubjectSubdivided, ReferenceAttached, ContainerNested, ContainerMoved,
 	BoxesMerged, BarcodeReused, NamesMerged, IndexEntryMerged, NoteNested, ClosedEarly, InternalPublished,

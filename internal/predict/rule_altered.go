@@ -66,6 +66,14 @@ var (
 			return fmt.Sprintf("The %s %s inside %s will be recorded as belonging to %s.", tag(f.Node), excerpt(f.Node), tag(f.Other), unitName(f.Node))
 		}}
 
+	IndexPointerDropped = &Rule{
+		Rule: loss("index-pointer-dropped", "The pointer of an index entry is dropped",
+			"The importer links an index entry only through the @target of a <ref> directly inside it. A <ptr>, alone or in a <ptrgrp>, is dropped, and the term then leads nowhere.",
+			`Write <ref target="…">…</ref> in its place, with one entry for each target.`),
+		say: func(f *Fault) string {
+			return fmt.Sprintf("The pointer from %s to %s is dropped.", excerpt(f.Other), quote(f.Node.Value("target")))
+		}}
+
 	IndexEntryMerged = &Rule{
 		Rule: loss("index-entry-merged", "Several terms of an index entry are run together",
 			"The importer joins all terms directly inside an <indexentry> with nothing between them, and their types likewise.",

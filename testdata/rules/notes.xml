@@ -18,6 +18,7 @@
   <indexentry><namegrp><persname>Ames</persname></namegrp></indexentry> <!-- want index-entry-incomplete index-part-dropped -->
   <indexentry><persname>Ames</persname><subject>Tides</subject></indexentry> <!-- want index-entry-merged -->
   <indexentry><subject>Tides</subject><ref target="a">Box 1</ref></indexentry>
+  <indexentry><subject>Rope</subject><ptr target="a"/></indexentry> <!-- want index-pointer-dropped -->
 </index>
 <bibliography><chronlist>
   <head>By year</head> <!-- want element-misplaced -->
