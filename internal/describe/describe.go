@@ -73,10 +73,9 @@ func Dates(dates []*model.Date) string {
 	return joinEach(", ", dates, (*model.Date).String)
 }
 
-// Extent returns "2 linear feet (4 boxes)".
+// Extent returns "2 linear feet; 4 boxes".
 func Extent(e *model.Extent) string {
-	details := join("; ", e.ContainerSummary, e.PhysicalDetails, e.Dimensions)
-	return join(" ", e.Number, strings.ReplaceAll(e.ExtentType, "_", " "), wrap("(", details, ")"))
+	return join("; ", join(" ", e.Number, strings.ReplaceAll(e.ExtentType, "_", " ")), e.ContainerSummary, e.PhysicalDetails, e.Dimensions)
 }
 
 // Instance returns "box 1, folder 2", or a digital object's title and addresses.

@@ -103,7 +103,8 @@ func (r *Report) File(f *check.File) (err error) {
 
 // End implements [report.Writer].
 func (r *Report) End(summary *check.Summary) error {
-	r.view = checkView{Summary: summary, Tiles: tiles(r.files), Bars: bars(summary), Creates: creates(summary.Creates)}
+	r.view = checkView{Summary: summary, Tiles: tiles(r.files), Creates: creates(summary.Creates)}
+	r.view.Bars, r.view.MoreBars = bars(summary)
 	r.view.Headline = headline(r.files)
 	slices.SortStableFunc(r.files, func(a, b *fileView) int { return cmp.Compare(a.Outcome, b.Outcome) })
 	r.view.Rows = r.files

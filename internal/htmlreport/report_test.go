@@ -70,7 +70,7 @@ func TestOpensWithTheAnswer(t *testing.T) {
 		&check.File{Path: "lossy.xml", Verdict: check.Imports, Totals: []check.Total{loss}},
 		&check.File{Path: "bad.xml", Verdict: check.Rejected, Totals: []check.Total{blocker, loss}})
 	mustHave(t, got, "<h1>2 of 3 files will import</h1>", "<strong>1</strong> will be rejected", "<strong>1</strong> will import, but lose",
-		`width="50.0%"`, `width="100.0%"`, "Can be repaired", "2 blockers, 3 losses")
+		`width="50.0%"`, `width="100.0%"`, "Repairable", "2 blockers, 3 losses")
 	if strings.Index(got, "bad.xml") > strings.Index(got, "good.xml") {
 		t.Error("the rejected file is not listed first")
 	}

@@ -12,19 +12,13 @@ import (
 
 type checkView struct {
 	*check.Summary
-	Headline string
-	Tiles    []tile
-	Clashes  int // blockers between files
-	Creates  string
-	Bars     []bar
-	Rows     []*fileView
+	Headline       string
+	Tiles          []tile
+	Clashes        int // blockers between files
+	Creates        string
+	Bars, MoreBars []bar // the latter start folded
+	Rows           []*fileView
 }
-
-// LaterBars returns the bars that start folded.
-func (v checkView) LaterBars() []bar { return v.Bars[len(v.FirstBars()):] }
-
-// FirstBars returns the gravest problems.
-func (v checkView) FirstBars() []bar { return v.Bars[:min(len(v.Bars), 10)] }
 
 // Severities lists those that occur, the gravest first.
 func (v checkView) Severities() (list []finding.Severity) {
@@ -126,14 +120,28 @@ type bar struct {
 	Mend   string
 }
 
-func bars(summary *check.Summary) []bar {
-	longest := 1
+// bars draws the chart. Of a long one, only the commonest few rules of each severity start unfolded.
+func bars(summary *check.Summary) (first, more []bar) {
+	const unfolded, ofOneSeverity = 12, 6
+	seen := map[finding.Severity]int{}
 	for _, rule := range summary.Rules {
-		longest = max(longest, rule.Files)
+		b := bar{RuleSummary: rule, Mend: mendable(rule.Total)}
+		if seen[rule.Severity]++; len(summary.Rules) <= unfolded || len(first) < unfolded && seen[rule.Severity] <= ofOneSeverity {
+			first = append(first, b)
+		} else {
+			more = append(more, b)
+		}
 	}
-	var bars []bar
-	for _, rule := range summary.Rules {
-		bars = append(bars, bar{rule, max(100*float64(rule.Files)/float64(longest), 0.5), mendable(rule.Total)})
+	return scaled(first), scaled(more)
+}
+
+func scaled(bars []bar) []bar {
+	longest := 1
+	for _, b := range bars {
+		longest = max(longest, b.Files)
+	}
+	for i, b := range bars {
+		bars[i].Length = max(100*float64(b.Files)/float64(longest), 0.5)
 	}
 	return bars
 }
@@ -144,13 +152,11 @@ func mendable(t check.Total) string {
 	case t.Automatic+t.Placeholder == 0:
 		return ""
 	case t.Automatic == t.Findings:
-		return "Can be repaired"
-	case t.Placeholder == t.Findings:
-		return "Can be repaired with placeholders"
-	case t.Automatic == 0:
-		return "Some can be repaired with placeholders"
+		return "Repairable"
+	case t.Automatic+t.Placeholder == t.Findings:
+		return "Repairable with placeholders"
 	}
-	return "Some can be repaired"
+	return "Partly repairable"
 }
 
 // creates returns "1 resource, 20 components (2 unpublished), 3 top containers".

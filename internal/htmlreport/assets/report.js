@@ -3,12 +3,11 @@
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
 // unpack returns the content of a compressed section. It is HTML that preflight's templates have escaped.
-async function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed), (c) => c.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const template = document.createElement("template");
-  template.innerHTML = await new Response(stream).text();
-  return template.content;
+function unpack(packed) {
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"))).text();
 }
 
 const sectionOf = (details) => details.querySelector(":scope > .section");
@@ -16,8 +15,7 @@ const sectionOf = (details) => details.querySelector(":scope > .section");
 async function reveal(details) {
   const section = sectionOf(details);
   if (section?.dataset.packed) {
-    const content = await unpack(section.dataset.packed);
-    section.replaceChildren(content);
+    section.innerHTML = await unpack(section.dataset.packed);
     delete section.dataset.packed;
   }
   if (form && details.matches(".file")) filterFindings(details, readFilter());
@@ -47,16 +45,21 @@ function wordsLeft(file, filter) {
 const headingOf = (group) => `${group.dataset.rule} ${group.querySelector("h3").textContent} `;
 const has = (text, words) => words.every((word) => text.includes(word));
 
-// The text of each file's findings is gathered at the first search, without keeping their elements.
+const entities = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&#34;": '"', "&#39;": "'", "&#43;": "+", "&nbsp;": "\u00a0" };
+const textOf = (html) => html.replace(/<[^>]*>/g, "").replace(/&[#\w]+;/g, (entity) => entities[entity] ?? entity).toLowerCase();
+
+// The text of each file's findings is gathered at the first search. It is cut out of the HTML as the template
+// "findings" writes it, since making elements of all findings would take several times as long.
 const indexes = new Map();
 
 async function indexOf(file) {
   if (!indexes.has(file)) {
     const section = sectionOf(file);
-    const content = section.dataset.packed ? await unpack(section.dataset.packed) : section;
-    indexes.set(file, all(".group", content).map((group) => {
-      const heading = headingOf(group);
-      return { ...group.dataset, texts: all(".finding", group).map((f) => (heading + f.textContent).toLowerCase()) };
+    const html = section.dataset.packed ? await unpack(section.dataset.packed) : section.innerHTML;
+    indexes.set(file, html.split("<section ").slice(1).map((group) => {
+      const [, rule, severity, title] = group.match(/data-rule="(.*?)" data-severity="(.*?)".*?<h3>(.*?)<\/h3>/s);
+      const heading = textOf(`${rule} ${title} `);
+      return { rule, severity, texts: [...group.matchAll(/<li .*?<\/li>/gs)].map(([finding]) => heading + textOf(finding)) };
     }));
   }
   return indexes.get(file);
@@ -89,8 +92,9 @@ async function applyFilter() {
   const status = document.getElementById("shown");
   status.textContent = "Searching…";
   const verdicts = [];
-  for (const file of files) {
-    verdicts.push(await matches(file, filter));
+  while (verdicts.length < files.length) {
+    const portion = files.slice(verdicts.length, verdicts.length + 40);
+    verdicts.push(...await Promise.all(portion.map((file) => matches(file, filter))));
     if (turn !== latest) return;
   }
   files.forEach((file, i) => {
