@@ -75,9 +75,9 @@ func jsonSide(tb testing.TB, name string, records ...model.Record) Side {
 	return fileSide(name, out.Bytes())
 }
 
-func newChecker(tb testing.TB) *check.Checker {
+func newChecker(tb testing.TB, options check.Options) *check.Checker {
 	tb.Helper()
-	checker, err := check.New(check.Options{KeepRecords: true})
+	checker, err := check.New(options)
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -101,7 +101,7 @@ func TestDeepBreadcrumbsAreShortened(t *testing.T) {
 
 func TestRealFilesEqualThemselvesAndTheirRecords(t *testing.T) {
 	t.Parallel()
-	inputs, checker := check.Collect([]string{testenv.Shared(t, "conformance", "real")}, nil), newChecker(t)
+	inputs, checker := check.Collect([]string{testenv.Shared(t, "conformance", "real")}, nil), newChecker(t, check.Options{KeepRecords: true, PerRule: 1})
 	compared := 0
 	for _, in := range inputs.List {
 		records := checker.Check(in).Records
@@ -143,13 +143,13 @@ func BenchmarkLarge(b *testing.B) {
 	after := before.clone()
 	for i, series := range after.children {
 		series.children[10].title = "Bills"
-		series.children = append(slices.Delete(series.children, 20, 21)[1:], series.children[0])
+		series.children = slices.Concat(series.children[1:20], series.children[21:], series.children[:1])
 		series.children = slices.Insert(series.children, 500, &draft{title: fmt.Sprint("Maps", i)})
 	}
 	oldSource, _ := before.xml()
 	newSource, _ := after.xml()
 	b.Run("check", func(b *testing.B) {
-		for checker := newChecker(b); b.Loop(); {
+		for checker := newChecker(b, check.Options{PerRule: 3}); b.Loop(); {
 			checker.Check(check.BytesInput("old.xml", oldSource))
 		}
 	})

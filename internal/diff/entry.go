@@ -86,12 +86,12 @@ func entriesOf(sources []*source) (entries []*entry) {
 func pairEntries(before, after []*entry) *pairing[*entry] {
 	type key = func(*entry) uint64
 	var (
-		eadID      key = func(e *entry) uint64 { return e.eadID }
-		identifier key = func(e *entry) uint64 { return e.identifier }
-		filePath   key = func(e *entry) uint64 { return e.filePath }
-		fileName   key = func(e *entry) uint64 { return e.fileName }
-		content    key = func(e *entry) uint64 { return e.sum }
-		name       key = func(e *entry) uint64 { return e.name }
+		eadID      = func(e *entry) uint64 { return e.eadID }
+		identifier = func(e *entry) uint64 { return e.identifier }
+		filePath   = func(e *entry) uint64 { return e.filePath }
+		fileName   = func(e *entry) uint64 { return e.fileName }
+		content    = func(e *entry) uint64 { return e.sum }
+		name       = func(e *entry) uint64 { return e.name }
 	)
 	both := func(first, second key) key {
 		return func(e *entry) uint64 {

@@ -101,6 +101,9 @@ func scoreComponents(a, b componentSketch) float32 {
 	if a.title == b.title {
 		likeness = 1
 	}
+	if (a.title == 0 || b.title == 0) && differing == 0 {
+		likeness = max(likeness, alike) // a title that was missing is no evidence against
+	}
 	// Titles such as "Letters to A" and "Letters to B" are alike, so dates and containers can overrule them.
 	if likeness == 1 || likeness >= alike && differing <= shared+1 || shared > 0 && shared >= differing {
 		return 2*likeness + shared

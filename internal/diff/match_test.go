@@ -159,6 +159,9 @@ func TestMatching(t *testing.T) {
 		{"a replacement that shares nothing", siblings(3, distinct), func(top *draft) {
 			top.children[1] = &draft{serial: 9, title: "Maps", date: "1950", folder: "3"}
 		}, []string{"added 9", "removed 1"}},
+		{"an empty component filled in", &draft{children: []*draft{{serial: 1}}}, func(top *draft) {
+			top.children[0].title, top.children[0].date = "Maps", "1950"
+		}, []string{"changed 1 dates", "changed 1 title"}},
 		{"a new series around old files", siblings(3, distinct), func(top *draft) {
 			top.children = []*draft{top.children[0], {serial: 9, title: "Series", children: top.children[1:]}}
 		}, []string{"added 9", "moved 1", "moved 2"}},

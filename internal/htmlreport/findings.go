@@ -23,10 +23,9 @@ type group struct {
 func (g *group) Paragraphs() []string { return strings.Split(g.About.Doc, "\n\n") }
 
 type findingView struct {
-	Place, Message, XPath, Importer string
-	Files                           shortened[string] // that a finding about the whole job concerns
-	Remedy                          string            // empty if it is the same as the one above it
-	Before, Fault, After            string            // the source line
+	Place, Message, Remedy, XPath, Importer string
+	Files                                   shortened[string] // that a finding about the whole job concerns
+	Before, Fault, After                    string            // the source line
 }
 
 func (r *Report) groups(findings []finding.Finding, totals []check.Total) []*group {
@@ -40,16 +39,13 @@ func (r *Report) groups(findings []finding.Finding, totals []check.Total) []*gro
 		}
 		byRule[total.Rule] = groups[i]
 	}
-	remedies := map[*group]string{}
 	for _, f := range findings {
 		g := byRule[f.Rule]
 		if g == nil || len(g.Items) == maxPerRule && !r.options.All {
 			continue
 		}
 		view := newFindingView(&f)
-		if remedy := cmp.Or(f.Remedy, g.About.Remedy); remedy != remedies[g] {
-			view.Remedy, remedies[g] = remedy, remedy
-		}
+		view.Remedy = cmp.Or(f.Remedy, g.About.Remedy)
 		g.Items = append(g.Items, view)
 	}
 	return groups

@@ -36,6 +36,7 @@ const (
 	rejected
 	notChecked
 	invalid
+	blocked // a Toolkit database that is valid, and yet has blockers
 	losing
 	imports
 	valid
@@ -47,6 +48,7 @@ var outcomeWords = [...][3]string{
 	rejected:   {"bad", "Rejected", "will be rejected"},
 	notChecked: {"unknown", "Not checked", "could not be checked"},
 	invalid:    {"bad", "Invalid", "did not pass the rules"},
+	blocked:    {"bad", "Migration blocked", "will not migrate whole"},
 	losing:     {"lossy", "Imports with loss", "will import, but lose description"},
 	imports:    {"good", "Imports", "will import with no loss found"},
 	valid:      {"good", "Valid", "passed the rules"},
@@ -63,6 +65,9 @@ func outcomeOf(f *check.File) outcome {
 	case check.Invalid:
 		return invalid
 	case check.Valid:
+		if f.Gravest() == finding.Blocker {
+			return blocked
+		}
 		return valid
 	case check.Imports:
 		if slices.ContainsFunc(f.Totals, func(t check.Total) bool { return t.Severity == finding.Loss }) {
@@ -89,7 +94,7 @@ func tally(files []*fileView) (counts [len(outcomeWords)]int) {
 func tiles(files []*fileView) (list []tile) {
 	counts := tally(files)
 	importing := counts[imports]+counts[losing]+counts[rejected] > 0
-	for i, o := range []outcome{imports, losing, rejected, valid, invalid, notChecked} {
+	for i, o := range []outcome{imports, losing, rejected, valid, blocked, invalid, notChecked} {
 		if counts[o] > 0 || importing && i < 3 {
 			list = append(list, tile{o, counts[o]})
 		}
@@ -132,18 +137,19 @@ func bars(summary *check.Summary) (first, more []bar) {
 			more = append(more, b)
 		}
 	}
-	return scaled(first), scaled(more)
+	scale(more, scale(first, 1))
+	return first, more
 }
 
-func scaled(bars []bar) []bar {
-	longest := 1
+// scale sets the lengths of bars, and returns the number of files that the full length stands for.
+func scale(bars []bar, longest int) int {
 	for _, b := range bars {
 		longest = max(longest, b.Files)
 	}
 	for i, b := range bars {
 		bars[i].Length = max(100*float64(b.Files)/float64(longest), 0.5)
 	}
-	return bars
+	return longest
 }
 
 // mendable says how many of a rule's findings the fix command mends, or "" if none.

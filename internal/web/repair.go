@@ -83,7 +83,7 @@ func repairAll(ctx context.Context, fixer *fix.Fixer, inputs []check.Input, file
 		fileDone()
 		if f.err != nil {
 			done.unreadable = append(done.unreadable, f.err)
-			return nil
+			return nil //nolint:nilerr // the page lists it, and the other files are still repaired
 		}
 		if size += len(f.Output); size > maxRepaired {
 			return fmt.Errorf(`the repaired files come to more than %d MB, which is too much to hold for this page. `+
