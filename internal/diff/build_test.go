@@ -33,7 +33,8 @@ func (d *draft) xml() (source []byte, serials []int) {
 	var out bytes.Buffer
 	serials = []int{0, 0}
 	out.WriteString(`<ead xmlns="urn:isbn:1-931666-22-9"><eadheader><eadid>ms1</eadid></eadheader><archdesc level="collection">` +
-		`<did><unittitle>Papers</unittitle><unitid>MS 1</unitid></did><dsc>`)
+		`<did><unittitle>Papers</unittitle><unitid>MS 1</unitid><unitdate>1900</unitdate>` +
+		`<physdesc><extent>2 linear feet</extent></physdesc></did><dsc>`)
 	var write func(*draft)
 	write = func(d *draft) {
 		element := func(format, text string) {

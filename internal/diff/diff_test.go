@@ -150,7 +150,9 @@ func BenchmarkLarge(b *testing.B) {
 	newSource, _ := after.xml()
 	b.Run("check", func(b *testing.B) {
 		for checker := newChecker(b, check.Options{PerRule: 3}); b.Loop(); {
-			checker.Check(check.BytesInput("old.xml", oldSource))
+			if file := checker.Check(check.BytesInput("old.xml", oldSource)); file.Verdict != check.Imports {
+				b.Fatal(file.Totals)
+			}
 		}
 	})
 	b.Run("diff", func(b *testing.B) {
