@@ -94,9 +94,20 @@ func continuesNumber(unit string) bool {
 func allDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 func (p *Prediction) checkUnit(n ead2002.Node) {
-	if unit := n.Value("unit"); n.Name() == "extent" && HasWords(unit) && !n.Blank() && !containsWords(n.Text(), unit) {
+	if unit := n.Value("unit"); n.Name() == "extent" && HasWords(unit) && !n.Blank() && !namesUnit(n.Text(), unit) {
 		p.add(Fault{Rule: ExtentUnitDropped, Node: n, Attr: "unit", Value: unit})
 	}
+}
+
+// namesUnit reports whether an extent's text has its unit already, if only in the singular: "1 box" has "boxes".
+func namesUnit(text, unit string) bool {
+	text, unit = fold(text), fold(unit)
+	for _, ending := range [][2]string{{"", ""}, {"s", ""}, {"es", ""}, {"ies", "y"}, {"ves", "f"}, {"feet", "foot"}} {
+		if stem, ok := strings.CutSuffix(unit, ending[0]); ok && (len(stem) >= 3 || ending[0] != "s" && ending[0] != "es") && strings.Contains(text, stem+ending[1]) {
+			return true
+		}
+	}
+	return false
 }
 
 func (p *Prediction) checkIndex(index *model.IndexNote) {

@@ -25,7 +25,7 @@
     <physdesc><extent>2 1/2 linear feet</extent></physdesc> <!-- want extent-misread -->
     <physdesc><extent>2 35 mm films</extent></physdesc>
     <physdesc><extent unit="boxes">12</extent></physdesc> <!-- want extent-unit-dropped -->
-    <physdesc><extent unit="boxes">12 boxes</extent></physdesc>
+    <physdesc><extent unit="boxes">1 box</extent></physdesc>
     <physdesc><extent>3 volumes</extent>, bound in calf</physdesc> <!-- want physdesc-text-dropped -->
     <physdesc><extent>3 word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word </extent></physdesc> <!-- want list-value-too-long -->
   </did></c>
