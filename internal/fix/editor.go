@@ -58,7 +58,9 @@ type draft struct {
 	edits    []edit
 	notes    []note
 	claims   []claim
-	removed  []node // the parents of the elements removed
+	removed  map[node]int
+	gained   node // the last element to get a new child
+	header   headerNote
 	message  string
 	invented bool
 	borrowed bool
@@ -113,8 +115,9 @@ func (e *editor) claim(n node, what string) bool {
 func (e *editor) commit(rule string, at int) {
 	d := &e.draft
 	defer func() {
-		*d = draft{edits: d.edits[:0], notes: d.notes[:0], claims: d.claims[:0], removed: d.removed[:0]}
+		*d = draft{edits: d.edits[:0], notes: d.notes[:0], claims: d.claims[:0]}
 	}()
+	e.draftHeaderNote()
 	slices.SortStableFunc(d.edits, bySource)
 	if d.borrowed {
 		e.metEntity = rule
@@ -144,8 +147,8 @@ func (e *editor) commit(rule string, at int) {
 	for _, c := range d.claims {
 		e.claims[c] = true
 	}
-	for _, parent := range d.removed {
-		e.removed[parent]++
+	for parent, count := range d.removed {
+		e.removed[parent] += count
 	}
 	e.result.Changes = append(e.result.Changes, Change{
 		Line: e.result.lines.line(at), Rule: rule, Message: d.message, Invented: d.invented,

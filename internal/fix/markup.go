@@ -174,18 +174,19 @@ func (e *editor) comments(n node) string {
 }
 
 // insertAfter and insertBefore add a sibling, on a line of its own if n has one.
-func (e *editor) insertAfter(n node, markup string) { e.insert(e.spanOf(n).End, e.lead(n)+markup) }
+func (e *editor) insertAfter(n node, markup string) {
+	e.draft.gained = n.Parent()
+	e.insert(e.spanOf(n).End, e.lead(n)+markup)
+}
 
 func (e *editor) insertBefore(n node, markup string) {
+	e.draft.gained = n.Parent()
 	e.insert(e.spanOf(n).Start-len(e.lead(n)), e.lead(n)+markup)
 }
 
 // appendChild adds an element after the last one inside parent.
 func (e *editor) appendChild(parent node, markup string) {
-	var last node
-	for last = range parent.Elements() { //nolint:revive // the loop leaves the last one
-	}
-	switch {
+	switch last := lastOf(parent.Elements()); {
 	case last.Exists():
 		e.insertAfter(last, markup)
 	case selfClosed(parent):

@@ -96,7 +96,7 @@ func splitIndexEntry(e *editor, f *fault) {
 			entry.add(part)
 		}
 	}
-	if !e.claim(n, "parts") || holds(n, hasLiteralBracket) {
+	if !e.claim(n, "parts") || e.mendBrackets(n) {
 		return
 	}
 	for _, other := range entry.others {
@@ -109,7 +109,7 @@ func splitIndexEntry(e *editor, f *fault) {
 		return
 	}
 	if len(pairs) == 0 {
-		pairs = []string{element("name", "—")}
+		pairs = []string{element("name", dash)}
 	}
 	internal := internalIf(!hasAttr(n, "audience") && holdsInternalPart(entry.parts))
 	for _, pair := range pairs[:len(pairs)-1] {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/grammar"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -81,20 +82,21 @@ type regrouping struct {
 	*editor
 	paths   map[node][]node // each container so far, after those around it
 	chain   []node          // the path that the importer would add the next container to
+	last    node            // of the <did>
 	chainID string          // an id by which @parent can name the chain, if it has one
 }
 
 func regroupContainers(e *editor, f *fault) {
 	did := f.Node.Parent()
-	if f.Node.Name() != "container" || did.Name() != "did" {
-		e.salvage(f.Node)
+	if grammar.AllowsText(did.Name()) {
+		detachReference(e, f)
 		return
 	}
-	if !e.claim(did, "containers") {
+	if !e.claim(did, "containers") || e.mendBlankContainers(did, f) {
 		return
 	}
 	e.say("Grouped the containers by @id and @parent, and repeated a box where the importer needs it.")
-	g := regrouping{editor: e, paths: map[node][]node{}}
+	g := regrouping{editor: e, paths: map[node][]node{}, last: lastOf(named(did, "container"))}
 	for n := range named(did, "container") {
 		if box := g.parentOf(n); box.Parent() == did && box.Index() > n.Index() && !hasAttr(box, "parent") {
 			e.draft.edits = e.draft.edits[:0]
@@ -108,6 +110,24 @@ func regroupContainers(e *editor, f *fault) {
 			g.place(n)
 		}
 	}
+}
+
+// mendBlankContainers comes before a regrouping, which would copy them. It reports whether there were any to mend.
+func (e *editor) mendBlankContainers(did node, f *fault) (found bool) {
+	for n := range named(did, "container") {
+		switch {
+		case plainText(n) != "":
+		case n.AttrCount() == 0 || !holdsOthers(n) || n == f.Node && f.Rule == predict.ContainerDropped && !e.options.Invent:
+			e.remove(n)
+			e.say(removedEmpty)
+			found = true
+		case e.options.Invent && !e.run.off[predict.ContainerIncomplete.Name]:
+			e.setContent(n, escapeText(e.options.Settings.Placeholders.ContainerNumber))
+			e.say("Invented a number for the container.")
+			found, e.draft.invented = true, true
+		}
+	}
+	return found
 }
 
 // parentOf returns the container that @parent names. Where it names a component, that component's container is meant.
@@ -148,9 +168,13 @@ func (g *regrouping) around(n node) (path []node) {
 
 func (g *regrouping) place(n node) {
 	path := g.around(n)
-	if len(path) >= maxLevels || len(path) > 0 && !hasAttr(n, "type") && elementBeside(n, node.Next).Name() == "container" {
+	untyped := len(path) > 0 && containerType(n) == ""
+	if len(path) >= maxLevels || untyped && typeFromLabel(n) == "" && (!g.isKept(n) || n != g.last) {
 		g.keepAsNote(n, path)
 		return
+	}
+	if untyped && typeFromLabel(n) != "" {
+		g.setAttr(n, "type", typeFromLabel(n))
 	}
 	id, parent := n.Value("id"), n.Value("parent")
 	switch continues := slices.Equal(path, g.chain); {
@@ -166,7 +190,12 @@ func (g *regrouping) place(n node) {
 		if !continues || g.chainID == "" {
 			g.repeat(path, n)
 		}
-		g.setAttr(n, "parent", g.chainID)
+		if g.chainID != "" {
+			g.setAttr(n, "parent", g.chainID)
+		} else if g.removeAttr(n, "parent"); id == "" {
+			id = g.newID("container-")
+			g.setAttr(n, "id", id)
+		}
 	}
 	g.chain, g.chainID = append(slices.Clone(path), n), cmp.Or(id, g.chainID)
 	g.paths[n] = g.chain
@@ -191,6 +220,9 @@ func (g *regrouping) isComponentsDid(n node) bool {
 func (g *regrouping) repeat(path []node, n node) {
 	g.chainID = ""
 	for _, box := range path {
+		if box.Blank() {
+			continue
+		}
 		id, attrs := g.newID("container-"), ""
 		for _, name := range []string{"type", "label", "altrender", "audience"} {
 			if hasAttr(box, name) {

@@ -10,7 +10,11 @@ import (
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
-const removedEmpty = "Removed an element with nothing in it."
+const (
+	removedEmpty = "Removed an element with nothing in it."
+	// dash fills a place that has to have text, and says that there is none.
+	dash = "—"
+)
 
 func mendEmpty(e *editor, f *fault) {
 	n := f.Node
@@ -100,6 +104,9 @@ func mendRevision(e *editor, f *fault) {
 		e.removeEmpty(change)
 		e.say(removedEmpty)
 	case described && !date.Blank() && blanks != nil:
+		if sensitive(change) && change.Value("audience") != "internal" { // an item that was overwritten comes to light
+			e.setAttr(change, "audience", "internal")
+		}
 		for _, item := range blanks {
 			e.remove(item)
 		}
@@ -110,9 +117,8 @@ func mendRevision(e *editor, f *fault) {
 	}
 }
 
-// completePair fills the empty half of a pair with a dash, which says that there is nothing.
+// completePair fills the empty half of a pair.
 func completePair(e *editor, f *fault) {
-	const dash = "—"
 	label, item := f.Node.Child("label"), f.Node.Child("item")
 	switch {
 	case !label.Exists():
@@ -142,9 +148,15 @@ func misplacedPart(f *fault) node {
 	return n
 }
 
-func canMoveMisplaced(_ scene, f *fault) finding.Fix { return automaticIf(misplacedPart(f).Exists()) }
+func canMoveMisplaced(s scene, f *fault) finding.Fix {
+	return automaticIf(misplacedPart(f).Exists() || s.capitalEAD().Exists())
+}
 
 func moveMisplaced(e *editor, f *fault) {
+	if e.capitalEAD().Exists() {
+		lowerNames(e, f)
+		return
+	}
 	n := misplacedPart(f)
 	e.noteOn(n, "", e.paragraphs(n)...)
 	e.remove(n)

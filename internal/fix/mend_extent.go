@@ -140,7 +140,7 @@ func keepExtentUnit(e *editor, f *fault) {
 // keepPhysdescText puts each run of loose text into an element that the importer keeps.
 func keepPhysdescText(e *editor, f *fault) {
 	physdesc := f.Node
-	if !e.claim(physdesc, "parts") || holds(physdesc, hasLiteralBracket) {
+	if !e.claim(physdesc, "parts") || e.mendBrackets(physdesc) {
 		return
 	}
 	if f.Other.Parent() != physdesc {

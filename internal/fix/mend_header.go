@@ -11,6 +11,11 @@ func keepHeaderText(e *editor, f *fault) {
 		splitRevision(e, first.Parent())
 		return
 	}
+	if sensitive(first) {
+		e.moveToNote(first)
+		e.say("Moved internal words that a later element overwrites into an internal note.")
+		return
+	}
 	ead := first.Ancestor("ead")
 	if !e.claim(ead, first.Name()) {
 		return
@@ -60,10 +65,13 @@ func splitRevision(e *editor, change node) {
 		return
 	}
 	date := change.Child("date")
-	start := "<change" + e.attrsFor(change, "change", "id") + ">"
+	if sensitive(change.Child("item")) && change.Value("audience") != "internal" {
+		e.setAttr(change, "audience", "internal")
+	}
 	again := "<date" + e.attrsFor(date, "date", "id") + ">" + escapeText(plainText(date)) + "</date>"
 	for item := range named(change, "item") {
 		if item != change.Child("item") {
+			start := "<change" + internalIf(sensitive(item) || sensitive(date)) + ">"
 			e.insert(e.spaceBefore(e.spanOf(item).Start), e.lead(change)+"</change>"+e.lead(change)+start+e.lead(item)+again)
 		}
 	}

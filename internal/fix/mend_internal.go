@@ -52,17 +52,24 @@ func isNeeded(n node) bool {
 	}
 }
 
-// canHide leaves it to a person where hiding would take a title, date, identifier or extent that the record has to have.
-func canHide(_ scene, f *fault) finding.Fix {
-	n := f.Node
-	needed := !heedsAudience(n) && isNeeded(n)
+func holdsNeeded(n node) bool {
 	if n.Name() == "did" {
-		needed = holds(n, isNeeded)
+		return holds(n, isNeeded)
 	}
-	return automaticIf(hasPlaceForNote(n) && !needed)
+	return !heedsAudience(n) && isNeeded(n)
+}
+
+// canHide leaves it to a person where only unpublishing the whole collection would do.
+func canHide(_ scene, f *fault) finding.Fix {
+	return automaticIf(hasPlaceForNote(f.Node) && (unitOf(f.Node).IsComponent() || !holdsNeeded(f.Node)))
 }
 
 func hide(e *editor, f *fault) {
+	if holdsNeeded(f.Node) {
+		e.setAttr(unitOf(f.Node), "audience", "internal")
+		e.say("Marked the component as internal, since it has no title or date that is not.")
+		return
+	}
 	e.say(`Put audience="internal" where the importer heeds it, or moved the words into an internal note.`)
 	e.hide(f.Node)
 }

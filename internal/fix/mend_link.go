@@ -38,14 +38,18 @@ func mendLink(e *editor, f *fault) {
 	if object.Name() == "daoloc" {
 		object = object.Parent()
 	}
-	if !e.claim(object, "link") || e.renameLinkAttrs(object) {
+	if !e.claim(object, "link") {
 		return
 	}
-	prefix := linkPrefix(object)
-	if object.Name() == "dao" && e.addressOf(object) == "" || object.Name() == "daogrp" && f.Rule == predict.DaoAddressMissing && e.dropBlindLinks(object) {
+	if !holds(object, func(link node) bool { return (link == object || link.Name() == "daoloc") && e.addressOf(link) != "" }) {
 		e.dropObject(object)
 		return
 	}
+	if e.renameLinkAttrs(object) {
+		return
+	}
+	prefix := linkPrefix(object)
+	e.mendBlindLinks(object)
 	if object.Name() == "dao" && linkValue(object, "href") == "" {
 		e.setAttr(object, prefix+"href", e.addressOf(object))
 		e.say("Gave the link the address that its entity names.")
@@ -139,15 +143,11 @@ func (e *editor) addressOf(link node) string {
 	return strings.TrimSpace(e.entities[link.Value("entityref")].file)
 }
 
-// dropBlindLinks mends the links of a group that have no address. It reports whether none has one, and then edits nothing.
-func (e *editor) dropBlindLinks(group node) (all bool) {
-	all = true
-	for link := range named(group, "daoloc") {
-		all = all && e.addressOf(link) == ""
-	}
+// mendBlindLinks mends the links of a group that have no href.
+func (e *editor) mendBlindLinks(group node) {
 	for link := range named(group, "daoloc") {
 		switch address := e.addressOf(link); {
-		case all || linkValue(link, "href") != "":
+		case linkValue(link, "href") != "":
 		case address == "":
 			e.dropObject(link)
 		default:
@@ -158,7 +158,6 @@ func (e *editor) dropBlindLinks(group node) (all bool) {
 			e.say("Gave the link the address that its entity names.")
 		}
 	}
-	return all
 }
 
 // dropObject removes a link that leads nowhere, and keeps what it says in a note.

@@ -112,14 +112,21 @@ func flattenLists(e *editor, f *fault) {
 		e.salvage(f.Node)
 		return
 	}
-	if !e.claim(scope, "lists") || holds(scope, func(n node) bool { return n != scope && isNote(n) && isNote(scope) }) && !e.run.off[predict.NoteNested.Name] {
+	if !e.claim(scope, "lists") || e.awaitsUnnesting(scope) {
 		return
 	}
 	e.say("Put the lists of the note into a form that the importer keeps whole.")
 	e.flattenInside(scope, scope, 0)
-	if len(e.draft.edits) == 0 && !holds(scope, func(n node) bool { return hasLiteralBracket(n) && !e.p.Mapped.Kept(n) }) {
+	if len(e.draft.edits) == 0 && !e.mendBrackets(scope) {
 		e.salvage(f.Node)
 	}
+}
+
+// awaitsUnnesting reports whether a note has others in it that are about to be merged or moved. In a list, <note> is mere markup.
+func (e *editor) awaitsUnnesting(scope node) bool {
+	return isNote(scope) && !e.run.off[predict.NoteNested.Name] && holds(scope, func(n node) bool {
+		return n != scope && isNote(n) && (n.Name() != "note" || !outermost(n, isList).Exists())
+	})
 }
 
 // flattenInside mends the lists in n. depth counts the plain lists around it whose items are being made into one list.
@@ -128,6 +135,10 @@ func (e *editor) flattenInside(n, scope node, depth int) {
 	switch {
 	case n.Name() == "date" && parent.Name() != "chronitem" && n.Ancestor("chronlist").Exists():
 		e.unwrap(n, "", "") // or it would replace the date of its item
+	case n.Name() == "note" && parent.Name() == "item" && isList(firstElement(n)) && lastOf(n.Elements()) == firstElement(n) && !predict.Internal(n):
+		e.dropTag(e.startTag(n))
+		e.dropTag(e.endTag(n))
+		return
 	case !isList(n):
 	case n == scope || parent == scope && isNote(scope), parent.Name() == "p" && parent.Parent() == scope:
 		if parent.Name() == "p" {

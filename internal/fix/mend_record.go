@@ -71,12 +71,19 @@ func (e *editor) fillIn(unit node, name, text string) {
 	e.addToDid(unit, element(name, escapeText(text)))
 }
 
-func collectionTitle(_ scene, archdesc node) string {
+// mayReuse reports whether the words of a part of the header may be copied to the collection. Many templates mark the
+// whole header as internal, which the importer ignores: what it stores of such a header is shown with the collection anyway.
+func (s scene) mayReuse(n, archdesc node) bool {
+	header := n.Ancestor("eadheader")
+	return visibleFrom(n, archdesc) || header.Exists() && visibleFrom(n, header) && s.isKept(n)
+}
+
+func collectionTitle(s scene, archdesc node) string {
 	ead := archdesc.Ancestor("ead")
 	for _, parent := range []node{ead.Child("eadheader").Child("filedesc").Child("titlestmt"), ead.Child("frontmatter").Child("titlepage")} {
 		for _, filing := range []bool{false, true} {
 			for n := range named(parent, "titleproper") {
-				if text := publicText(n); (n.Value("type") == "filing") == filing && visibleFrom(n, archdesc) && predict.HasWords(text) {
+				if text := publicText(n); (n.Value("type") == "filing") == filing && s.mayReuse(n, archdesc) && predict.HasWords(text) {
 					return text
 				}
 			}
@@ -97,9 +104,9 @@ func supplyTitle(e *editor, f *fault) {
 // publicIdentifier is the form of <eadid> that names the repository, the call number and the title.
 var publicIdentifier = pattern(`//TEXT\s*\([^:()]*::[^:()]*::([^:()]+)::`)
 
-func collectionIdentifier(_ scene, archdesc node) string {
+func collectionIdentifier(s scene, archdesc node) string {
 	eadid := archdesc.Ancestor("ead").Child("eadheader").Child("eadid")
-	if !visibleFrom(eadid, archdesc) {
+	if !s.mayReuse(eadid, archdesc) {
 		return ""
 	}
 	candidates := []string{plainText(eadid)}
@@ -142,6 +149,7 @@ func canTitleComponent(_ scene, f *fault) finding.Fix {
 
 func titleComponent(e *editor, f *fault) {
 	c := f.Node
+	e.claim(c, "title")
 	switch source := componentTitle(c); {
 	case isMisread(c):
 	case source.Name() == "head" && !holds(source, predict.Internal):
@@ -188,5 +196,9 @@ func supplyLanguage(e *editor, f *fault) {
 			e.say("Removed an empty <langmaterial>, so that the importer records the language as undetermined.")
 			return
 		}
+	}
+	if !e.options.Invent && collectionTitle(e.scene, archdesc) == "" { // or else the title brings the <did> with it
+		e.addToDid(archdesc, "<unittitle/>")
+		e.say("Gave the collection a <did>, so that the importer records its language as undetermined.")
 	}
 }

@@ -2,6 +2,7 @@ package fix
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -92,7 +93,8 @@ func dropControlCharacter(e *editor, f *fault) {
 	s := f.Problem.Span
 	before, _ := utf8.DecodeLastRuneInString(e.source[:min(s.Start, len(e.source))])
 	after, _ := utf8.DecodeRuneInString(e.source[min(s.End, len(e.source)):])
-	if e.raw(s) != "\x00" && before > ' ' && before != '>' && after > ' ' && after != '<' {
+	isBreak := strings.ContainsAny(e.raw(s), "\v\f\x1c\x1d\x1e\x1f&")
+	if inWord := unicode.IsLetter(before) && unicode.IsLetter(after); (isBreak || !inWord) && before > ' ' && before != '>' && after > ' ' && after != '<' {
 		e.replace(s, " ")
 		e.say("Put a space in the place of a control character.")
 		return

@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -13,7 +14,7 @@ var anyTag = pattern(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|<(/?)([\pL_][\p
 
 // missingEnds returns the edits that close a file's open tags, or nil unless each has only one place to end and all
 // tags then pair up. That is so for an element that is always empty, as SGML wrote <lb>, and for one that holds
-// nothing but text and is the last thing in its parent.
+// nothing but text and is followed by its parent's end tag, or by one of an element that is not open.
 func missingEnds(doc *ead2002.Document) (edits []edit) {
 	type opened struct {
 		name   string
@@ -31,12 +32,15 @@ func missingEnds(doc *ead2002.Document) (edits []edit) {
 			continue
 		}
 		name, closing, last := source[base+match[4]:base+match[5]], match[3] > match[2], len(open)-1
-		if closing && last > 0 && open[last].name != name && open[last-1].name == name && !open[last].parent && grammar.AllowsText(open[last].name) {
+		switch unpaired := closing && last > 0 && open[last].name != name && !open[last].parent && grammar.AllowsText(open[last].name); {
+		case unpaired && open[last-1].name == name:
 			start = len(strings.TrimRight(source[:start], xmlSpace))
 			edits = append(edits, edit{span{Start: start, End: start}, "</" + open[last].name + ">"})
 			last--
-		}
-		if !closing && last >= 0 {
+		case unpaired && !slices.ContainsFunc(open, func(o opened) bool { return o.name == name }):
+			name = open[last].name
+			edits = append(edits, edit{span{Start: start, End: end}, "</" + name + ">"})
+		case !closing && last >= 0 && name != "emph" && name != "lb":
 			open[last].parent = true
 		}
 		switch {
@@ -44,6 +48,8 @@ func missingEnds(doc *ead2002.Document) (edits []edit) {
 			return nil
 		case closing:
 			open = open[:last]
+		case len(open) > ead2002.MaxDepth:
+			return nil
 		case source[end-2] == '/':
 		case alwaysEmpty(name) && !strings.HasPrefix(strings.TrimLeft(source[end:], xmlSpace), "</"+name):
 			edits = append(edits, edit{span{Start: end - 1, End: end}, "/>"})
@@ -114,12 +120,21 @@ func (e *editor) respell(n node, name string) {
 	}
 }
 
-func canLowerNames(_ scene, f *fault) finding.Fix {
-	return automaticIf(f.Node.Name() != "ead" && strings.EqualFold(f.Node.Name(), "ead"))
+// capitalEAD returns the root element if it is <EAD>, as SGML allowed.
+func (s scene) capitalEAD() node {
+	if root := s.p.Doc.Root(); root.Name() != "ead" && strings.EqualFold(root.Name(), "ead") {
+		return root
+	}
+	return node{}
 }
 
-func lowerNames(e *editor, f *fault) {
-	for n := range within(f.Node, nil) {
+func canLowerNames(s scene, _ *fault) finding.Fix { return automaticIf(s.capitalEAD().Exists()) }
+
+func lowerNames(e *editor, _ *fault) {
+	if !e.claim(e.capitalEAD(), "names") {
+		return
+	}
+	for n := range within(e.capitalEAD(), nil) {
 		if name := strings.ToLower(n.QName()); n.Kind() == ead2002.ElementNode && name != n.QName() {
 			e.respell(n, name)
 		}

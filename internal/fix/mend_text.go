@@ -25,7 +25,7 @@ func (e *editor) salvage(n node) {
 		e.staffNoteOn(n, "Stray text", plainText(n))
 		e.remove(n)
 		e.say("Moved text that stands outside any element for it into an internal note.")
-	case !e.isKept(n) && !holds(n, makesRecord):
+	case (!e.isKept(n) || n.Name() == "table" || isList(n)) && !holds(n, makesRecord):
 		e.moveToNote(n)
 	default:
 		for child := range n.Children() {
@@ -102,11 +102,9 @@ func keepProse(e *editor, f *fault) {
 
 func keepHeading(e *editor, f *fault) {
 	head, parent := f.Node, f.Node.Parent()
-	switch unit := unitOf(head); {
+	switch {
+	case e.claims[claim{parent, "title"}] || e.claims[claim{parent.Parent(), "title"}]: // it may be about to become the title
 	case sensitive(head) || isUnit(parent) || parent.Name() == "did":
-		if componentTitle(unit) == head && !hasWords(unit.Child("did").Child("unittitle")) && !hasWords(unit.Child("did").Child("unitdate")) && !e.run.off[predict.ComponentUntitled.Name] {
-			return // it becomes the title
-		}
 		e.salvage(head)
 	case isNote(parent):
 		e.rename(head, "p")

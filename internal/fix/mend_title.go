@@ -78,7 +78,7 @@ func wordsFollow(text, title node) bool {
 }
 
 func keepTitle(e *editor, f *fault) {
-	if holds(f.Node, hasLiteralBracket) {
+	if f.Node == firstWorded(f.Node.Parent(), "unittitle", f.Node) && e.mendBrackets(f.Node) {
 		return
 	}
 	for n := range within(f.Node, func(n node) bool { return isUnitDate(n.Parent()) }) {
@@ -164,6 +164,17 @@ func (e *editor) showBrackets(text node) {
 	e.replace(s, escapeText(visibleBrackets(text.Text())))
 }
 
+// mendBrackets reports whether an element has a "<" in its text, and mends that. It may be why the importer drops words there.
+func (e *editor) mendBrackets(n node) (found bool) {
+	for text := range within(n, nil) {
+		if hasLiteralBracket(text) {
+			keepBrackets(e, &fault{Node: text})
+			found = true
+		}
+	}
+	return found
+}
+
 // canKeepBrackets leaves escaped markup in a note alone, unless the importer loses text by it.
 func canKeepBrackets(s scene, f *fault) finding.Fix {
 	switch f.Other.Name() {
@@ -174,6 +185,10 @@ func canKeepBrackets(s scene, f *fault) finding.Fix {
 }
 
 func keepBrackets(e *editor, f *fault) {
+	if hidden(f.Node) && f.Node.Ancestor("eadheader").Exists() && !e.p.Mapped.Kept(f.Node) {
+		e.salvage(f.Node) // or the words would be published with the header
+		return
+	}
 	e.showBrackets(f.Node)
 	e.say("Replaced angle brackets in the text by ones that are not taken for a tag.")
 }

@@ -25,6 +25,13 @@ func firstElement(parent node) node {
 	return node{}
 }
 
+func lastOf(nodes iter.Seq[node]) (last node) {
+	for n := range nodes {
+		last = n
+	}
+	return last
+}
+
 // named yields the elements of one name directly inside parent.
 func named(parent node, name string) iter.Seq[node] {
 	return func(yield func(node) bool) {
@@ -127,10 +134,9 @@ func hidden(n node) bool {
 func sensitive(n node) bool { return hidden(n) || holds(n, predict.Internal) }
 
 // visibleFrom reports whether the words of n may be copied to a place: nothing internal lies around n alone.
-// An internal header does not count, as the importer publishes its title and id in any case.
 func visibleFrom(n, place node) bool {
 	for ; n.Exists() && !n.Contains(place); n = n.Parent() {
-		if predict.Internal(n) && n.Name() != "eadheader" {
+		if predict.Internal(n) {
 			return false
 		}
 	}

@@ -131,15 +131,30 @@ func (e *editor) moveToNote(n node) {
 func (e *editor) findingAidNote(n node) bool {
 	filedesc := n.Ancestor("ead").Child("eadheader").Child("filedesc")
 	statement, text := filedesc.Child("notestmt"), strings.TrimSpace(e.phrases(n))
-	if !filedesc.Exists() || sensitive(statement) || statement.Contains(n) || len(text)+len(e.raw(e.spanOf(statement))) > noteRoom {
+	if !filedesc.Exists() || sensitive(statement) || statement.Contains(n) || len(e.draft.header.paragraphs)+len(text)+len(e.raw(e.spanOf(statement))) > noteRoom {
 		return false
 	}
-	// The importer joins separate notes with nothing between them, but keeps the paragraphs of one apart.
-	paragraph := element("p", escapeText(headFor(n))+": "+text)
-	var last node
-	for last = range named(statement, "note") { //nolint:revive // the loop leaves the last one
+	if head := headFor(n); head != "" {
+		text = escapeText(head) + ": " + text
 	}
-	switch {
+	e.draft.header = headerNote{filedesc, e.draft.header.paragraphs + element("p", text)}
+	return true
+}
+
+// A headerNote is what a draft adds to the note of the finding aid.
+type headerNote struct {
+	filedesc   node
+	paragraphs string
+}
+
+// draftHeaderNote adds to the last <note>, since the importer joins separate ones with nothing between them.
+func (e *editor) draftHeaderNote() {
+	filedesc, paragraph := e.draft.header.filedesc, e.draft.header.paragraphs
+	if paragraph == "" {
+		return
+	}
+	statement := filedesc.Child("notestmt")
+	switch last := lastOf(named(statement, "note")); {
 	case last.Exists():
 		e.appendChild(last, paragraph)
 	case statement.Exists():
@@ -149,7 +164,6 @@ func (e *editor) findingAidNote(n node) bool {
 		e.claim(filedesc, "notestmt")
 		e.appendChild(filedesc, element("notestmt", element("note", paragraph)))
 	}
-	return true
 }
 
 // heads says what an element was, once its words stand in a note.

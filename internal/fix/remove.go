@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -24,9 +25,15 @@ func (e *editor) cut(n node, leave string) {
 			e.cutWrapper(n, leave)
 			return
 		}
+		if parent.Name() == "index" && parent.Parent().Name() != "index" && !parent.Child("listhead").Exists() {
+			e.rename(parent, "odd") // an index has to have an entry
+		}
 		leave += filler(parent)
 	case countsAsContent(n):
-		e.draft.removed = append(e.draft.removed, parent)
+		if e.draft.removed == nil {
+			e.draft.removed = map[node]int{}
+		}
+		e.draft.removed[parent]++
 	}
 	// In running text, the space before an element may be all that parts two words.
 	if rest := e.source[s.End:]; leave == "" && (!grammar.AllowsText(parent.Name()) || strings.TrimLeft(rest, xmlSpace) != rest) {
@@ -35,7 +42,7 @@ func (e *editor) cut(n node, leave string) {
 	e.replace(s, leave)
 }
 
-// cutWrapper removes the element around n, of which n is the last content. It waits a round if others have just gone.
+// cutWrapper removes the element around n, of which n is the last content. It waits a round if another repair has just been made inside.
 func (e *editor) cutWrapper(n node, leave string) {
 	var others strings.Builder
 	for child := range n.Parent().Children() {
@@ -43,6 +50,14 @@ func (e *editor) cutWrapper(n node, leave string) {
 			others.WriteString(e.raw(e.spanOf(child)))
 		}
 	}
+	around := e.spanOf(n.Parent())
+	e.draft.edits = slices.DeleteFunc(e.draft.edits, func(ed edit) bool {
+		inside := around.Start < ed.Start && ed.End < around.End
+		if inside && (ed.Start == ed.End || strings.HasPrefix(ed.text, "<!--")) && !strings.HasPrefix(ed.text, " ") {
+			others.WriteString(ed.text) // a comment or a moved element, but not an attribute
+		}
+		return inside
+	})
 	e.cut(n.Parent(), others.String()+leave)
 }
 
@@ -76,6 +91,8 @@ func countsAsContent(n node) bool {
 	switch n.Name() {
 	case "", "head", "listhead", "thead", "daodesc":
 		return false
+	case "p":
+		return n.Parent().Name() != "index"
 	case "date":
 		return n.Parent().Name() != "change"
 	}
@@ -89,6 +106,9 @@ func (e *editor) isLastContent(n node) bool {
 	if !countsAsContent(n) || !grammar.Declared(name) || isUnit(parent) || name == "ead" || grammar.AllowsText(name) || grammar.Accepts(name) {
 		return false
 	}
+	if e.draft.gained == parent {
+		return false
+	}
 	count, known := e.children[parent]
 	if !known {
 		for child := range parent.Elements() {
@@ -100,12 +120,7 @@ func (e *editor) isLastContent(n node) bool {
 			e.children[parent] = count
 		}
 	}
-	for _, drafted := range e.draft.removed {
-		if drafted == parent {
-			count--
-		}
-	}
-	return count-e.removed[parent] == 1
+	return count-e.removed[parent]-e.draft.removed[parent] == 1
 }
 
 // isWrapper reports whether an element says nothing once its content is gone.
@@ -113,6 +128,9 @@ func isWrapper(n node) bool {
 	switch n.Name() {
 	case "did", "change", "eadheader", "filedesc", "titlestmt", "indexentry", "chronitem", "defitem", "tbody", "tgroup", "eventgrp":
 		return false
+	}
+	if n.Name() == "index" {
+		return !hasSubstance(n.Child("p"))
 	}
 	return n.Name() != "daogrp" || !hasSubstance(n.Child("daodesc"))
 }
@@ -128,6 +146,9 @@ func hasLooseText(n node) bool {
 
 // filler returns an empty element that completes parent, and that the importer passes over.
 func filler(parent node) string {
+	if parent.Name() == "index" && (parent.Parent().Name() == "index" || parent.Child("listhead").Exists()) {
+		return element("indexentry", element("name", dash))
+	}
 	for _, name := range []string{"p", "unittitle", "item", "event", "resource"} {
 		if grammar.AllowsChild(parent.Name(), name) {
 			return "<" + name + "/>"

@@ -33,16 +33,31 @@ type run struct {
 	grown   int // bytes that came from entities
 }
 
-// fixXML repairs a file. Repairs that do harm or never come to an end are left out of a further attempt.
+// fixXML repairs a file. If some repairs had to be left out, it goes on from the result with all of them, as a second run would.
 func (x *Fixer) fixXML(file File) *Result {
+	result := unchanged(file, NotRepaired)
+	for range maxAttempts {
+		logged := len(result.Changes)
+		var whole bool
+		if result, whole = x.attempts(file, result); whole || len(result.Changes) == logged {
+			break
+		}
+	}
+	slices.SortStableFunc(result.Changes, func(a, b Change) int { return a.Line - b.Line })
+	return result
+}
+
+// attempts goes on from a result. Repairs that do harm or never come to an end are left out of a further attempt.
+func (x *Fixer) attempts(file File, from *Result) (result *Result, whole bool) {
 	off := maps.Clone(x.off)
 	for attempt := 1; ; attempt++ {
-		r := &run{Fixer: x, file: file, off: off, result: unchanged(file, NotRepaired)}
+		next := *from
+		next.Changes, next.lines = slices.Clip(from.Changes), slices.Clone(from.lines)
+		r := &run{Fixer: x, file: file, off: off, result: &next}
 		if r.rounds() {
-			slices.SortStableFunc(r.result.Changes, func(a, b Change) int { return a.Line - b.Line })
-			return r.result
+			return r.result, attempt == 1
 		}
-		if attempt == maxAttempts {
+		if attempt >= maxAttempts {
 			r.suspect = Rules()
 		}
 		for _, rule := range r.suspect {
@@ -56,7 +71,7 @@ func (r *run) rounds() bool {
 	var wasComplete bool
 	var spoilers []string // the rules of the round that made the importer refuse what it had taken
 	result := r.result
-	for round := range maxRounds {
+	for range maxRounds {
 		doc := ead2002.Parse(result.Output)
 		if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
 			return true
@@ -66,7 +81,7 @@ func (r *run) rounds() bool {
 		}
 		p := predict.EAD(doc, r.options.Site)
 		verdict := map[bool]Verdict{false: Imports, true: Rejected}[p.Rejected()]
-		if round == 0 {
+		if result.lines == nil {
 			result.Before, result.input, result.lines = verdict, doc.Source, newLineMap(doc.Source)
 		}
 		if result.After == Imports && verdict == Rejected && !slices.Contains(r.suspect, predict.NoResource.Name) {

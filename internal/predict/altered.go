@@ -63,6 +63,9 @@ func (p *Prediction) checkAttached(origin model.Origin) {
 		case "did", "controlaccess", "archdesc":
 			return
 		case "archref", "p", "item", "event", "entry":
+			if around.Name() != "archref" && n.Parent().Name() != "origination" && n.Ancestor("controlaccess").Exists() && strings.HasSuffix(n.Name(), "name") {
+				return // an access point, whether or not it stands in a paragraph or a list
+			}
 			p.add(Fault{Rule: ReferenceAttached, Node: n, Other: around})
 			return
 		}
