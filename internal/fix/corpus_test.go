@@ -33,7 +33,7 @@ func eachFindingAid(tb testing.TB, folder string, limit int, visit func(name, te
 
 // TestCorpus leaves out the large files, unless CI is set.
 func TestCorpus(t *testing.T) {
-	limit := 40 << 10
+	limit := 100 << 10
 	if os.Getenv("CI") != "" {
 		limit = ead2002.MaxSize
 	}

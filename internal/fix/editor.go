@@ -49,6 +49,7 @@ type editor struct {
 	removed              map[node]int // how many children of an element are gone
 	children             map[node]int // and how many it had
 	logged               map[string]string
+	misread              map[node]bool
 	links                *linkIndex
 	entities             map[string]entity
 	metEntity            string // the rule of a repair that was refused since its element comes from an entity
@@ -61,6 +62,7 @@ type draft struct {
 	removed  map[node]int
 	gained   node // the last element to get a new child
 	header   headerNote
+	about    node // the element at fault, which the log shows whole if it is short
 	message  string
 	invented bool
 	borrowed bool
@@ -78,7 +80,13 @@ func newEditor(r *run, p *predict.Prediction) *editor {
 // try makes one repair, if the options allow it.
 func (e *editor) try(r repair, f *fault) {
 	at := f.Span().Start
-	if e.run.off[f.Rule.Name] || f.Problem == nil && e.gone(f.Node) {
+	if f.Rule == predict.ClosedEarly && e.run.off[f.Rule.Name] {
+		if e.misread == nil {
+			e.misread = map[node]bool{}
+		}
+		e.misread[f.Other] = true
+	}
+	if e.run.off[f.Rule.Name] || f.Problem == nil && e.gone(f.Node) || r.stage == content && e.liesInMisread(f.Node) {
 		return
 	}
 	mends := r.judge(e.scene, f)
@@ -87,8 +95,19 @@ func (e *editor) try(r repair, f *fault) {
 	}
 	e.draft.invented = mends == finding.FixPlaceholder
 	e.draft.borrowed = f.Problem == nil && f.Node.Borrowed()
+	e.draft.about = f.Node
 	r.mend(e, f)
 	e.commit(f.Rule.Name, at)
+}
+
+// liesInMisread reports whether n is in an element that the importer ends too soon. Its faults may then be none.
+func (e *editor) liesInMisread(n node) bool {
+	for ; e.misread != nil && n.Exists(); n = n.Parent() {
+		if e.misread[n] {
+			return true
+		}
+	}
+	return false
 }
 
 // gone reports whether an accepted edit has replaced the start of a node.
@@ -128,20 +147,17 @@ func (e *editor) commit(rule string, at int) {
 	if e.replaced == nil {
 		e.replaced, e.insertedAt = newBitset(2*len(e.source)+2), newBitset(2*len(e.source)+2)
 	}
-	var before, after pieces
+	before, after := e.describe()
 	for _, ed := range d.edits {
 		if ed.Start == ed.End {
 			e.insertedAt.set(2*ed.Start, 2*ed.Start+1)
 		}
 		e.replaced.set(2*ed.Start+1, 2*ed.End)
 		e.edits = append(e.edits, edit{ed.span, e.shared(ed.text)})
-		before.add(e.source[ed.Start:ed.End])
-		after.add(ed.text)
 	}
 	for _, n := range d.notes {
 		e.insertedAt.set(2*n.at, 2*n.at+1)
 		e.notes.add(n)
-		after.add(n.markup("", ""))
 	}
 	e.noteTargets(rule)
 	for _, c := range d.claims {
@@ -152,7 +168,7 @@ func (e *editor) commit(rule string, at int) {
 	}
 	e.result.Changes = append(e.result.Changes, Change{
 		Line: e.result.lines.line(at), Rule: rule, Message: d.message, Invented: d.invented,
-		Before: e.shared(before.text), After: e.shared(after.text),
+		Before: e.shared(before), After: e.shared(after),
 	})
 }
 
@@ -209,50 +225,4 @@ func asASCII(text string) string {
 		}
 	}
 	return b.String()
-}
-
-// pieces joins the texts of a change's edits for the log. Of a repair that runs through a file it keeps the first few.
-type pieces struct {
-	text  string
-	count int
-}
-
-func (p *pieces) add(text string) {
-	const most = 12
-	if text = strings.TrimSpace(text); text == "" {
-		return
-	}
-	switch p.count++; {
-	case p.count == 1:
-		p.text = text
-	case p.count <= most:
-		p.text += " … " + text
-	case p.count == most+1:
-		p.text += " …"
-	}
-}
-
-// A bitset that is nil has no bit set.
-type bitset []uint64
-
-func newBitset(size int) bitset { return make(bitset, size/64+1) }
-
-func (b bitset) has(i int) bool { return i/64 < len(b) && b[i/64]>>(i%64)&1 != 0 }
-
-// wordMask returns the bits from start to end that lie in start's word.
-func wordMask(start, end int) uint64 { return (1<<min(end-start, 64) - 1) << (start % 64) }
-
-func (b bitset) set(start, end int) {
-	for ; start < end; start = start/64*64 + 64 {
-		b[start/64] |= wordMask(start, end)
-	}
-}
-
-func (b bitset) any(start, end int) bool {
-	for ; b != nil && start < end; start = start/64*64 + 64 {
-		if b[start/64]&wordMask(start, end) != 0 {
-			return true
-		}
-	}
-	return false
 }

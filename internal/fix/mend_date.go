@@ -33,7 +33,7 @@ func mendNormal(e *editor, f *fault) {
 	normal, text := oneLine(n.Value("normal")), plainText(n)
 	if settled := settleNormal(normal, text); settled != "" && settled != n.Value("normal") {
 		e.setAttr(n, "normal", settled)
-		if meant, _ := readNormal(normal); meant.String() == settled {
+		if settleNormal(normal, "") == settled {
 			e.say("Wrote @normal in the form that the importer reads.")
 		} else {
 			e.say("Corrected @normal from the text of the date.")

@@ -1,8 +1,18 @@
 package fix
 
 import (
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/grammar"
+	"github.com/aspace-preflight/preflight/internal/predict"
 )
+
+// canKeepHeaderText leaves the title of an internal header to a person: it may not be published, and EAD has to have it.
+func canKeepHeaderText(s scene, f *fault) finding.Fix {
+	if required(f.Node) && hidden(f.Node) && !predict.Internal(f.Node) {
+		return ""
+	}
+	return ifNotable(s, f)
+}
 
 // keepHeaderText lets the first element of a kind keep its field. The later ones that would overwrite it go into a note.
 func keepHeaderText(e *editor, f *fault) {

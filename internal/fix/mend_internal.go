@@ -75,7 +75,7 @@ func hide(e *editor, f *fault) {
 }
 
 func (e *editor) hide(n node) {
-	exposed := holds(n, func(inside node) bool { return isText(inside) && e.p.Mapped.Public(inside) && isWorded(inside) })
+	exposed := e.isPublic(n)
 	nested := isNote(n) && outermost(n.Parent(), isNote).Exists()
 	switch {
 	case nested && exposed:
@@ -124,6 +124,11 @@ func (e *editor) hideInNote(n node) {
 	}
 	if kind := containerType(n); n.Name() == "container" && kind != "" {
 		blocks = []string{element("p", escapeText(kind+" "+plainText(n)))}
+	}
+	if n.Parent().Name() == "titlepage" {
+		if earlier := n.Ancestor("ead").Child("eadheader").Find(n.Name()); hidden(earlier) && hasWords(earlier) {
+			e.moveToNote(earlier) // which n overwrites, and which would come to light without it
+		}
 	}
 	e.addNote(place, blocks...)
 	e.remove(n)

@@ -57,7 +57,7 @@ func missingEnds(doc *ead2002.Document) (edits []edit) {
 			open = append(open, opened{name: name})
 		}
 	}
-	if len(open) > 0 || edits == nil || !ead2002.Parse(apply(source, edits)).Complete() {
+	if len(open) > 0 || edits == nil || !ead2002.Parse(apply(source, 0, edits)).Complete() {
 		return nil
 	}
 	return edits

@@ -12,6 +12,11 @@ func (s scene) isKept(n node) bool {
 	return holds(n, func(inside node) bool { return isText(inside) && s.p.Mapped.Kept(inside) && isWorded(inside) })
 }
 
+// isPublic reports whether any words of a node are published.
+func (s scene) isPublic(n node) bool {
+	return holds(n, func(inside node) bool { return isText(inside) && s.p.Mapped.Public(inside) && isWorded(inside) })
+}
+
 // makesRecord reports whether the importer makes something of an element, even with no text in it.
 func makesRecord(n node) bool { return isUnit(n) || isObject(n) || n.Name() == "daoloc" }
 

@@ -81,6 +81,9 @@ func keepTitle(e *editor, f *fault) {
 	if f.Node == firstWorded(f.Node.Parent(), "unittitle", f.Node) && e.mendBrackets(f.Node) {
 		return
 	}
+	if first := f.Node.Parent().Child("unittitle"); predict.Internal(first) && !sensitive(f.Node) && e.isPublic(first) && !e.run.off[predict.InternalPublished.Name] {
+		return // this one becomes the title once the first is hidden
+	}
 	for n := range within(f.Node, func(n node) bool { return isUnitDate(n.Parent()) }) {
 		if isUnitDate(n) && f.Node.Parent().Name() == "did" { // which the importer keeps as a date of the record
 			e.insertAfter(f.Node, "<unitdate"+e.attrsFor(n, "unitdate", "")+internalIf(sensitive(f.Node) && !hasAttr(n, "audience"))+">"+escapeText(n.Text())+"</unitdate>")
@@ -143,8 +146,8 @@ func hasLiteralBracket(n node) bool { return isText(n) && strings.Contains(n.Tex
 
 var (
 	bracketed = pattern(`<([^<>]*)>`)
-	// Escaped tags of these kinds are meant as markup, and the importer makes markup of them.
-	meantAsTag = pattern(`(?i)</(?:a|b|em|emph|extref|i|p|strong|sub|sup|title|u)>|<(?:br|lb) ?/?>`)
+	// Escaped end tags and line breaks are meant as markup, and the importer makes markup of them.
+	meantAsTag = pattern(`(?i)</[a-z][a-z\d]*>|<(?:br|lb) ?/?>`)
 )
 
 // visibleBrackets replaces "<" by a character that looks like it, and that no program takes for markup.

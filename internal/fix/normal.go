@@ -156,6 +156,9 @@ func settleNormal(normal, text string) string {
 	if readable && meant.sound() {
 		return meant.String()
 	}
+	if worded, ok := readExpression(normal); !readable && ok && worded.sound() {
+		return worded.String()
+	}
 	said, ok := readExpression(text)
 	if !ok || !said.sound() {
 		return ""

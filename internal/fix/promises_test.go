@@ -72,8 +72,9 @@ func brokenPromises(input string, options Options) (result *Result, broken []str
 	if again := repairText(result.Output, options); again.Output != result.Output {
 		fail("a second run changes %+v", again.Changes[0])
 	}
+	whole := len(options.Only)+len(options.Skip) == 0
 	for _, left := range result.Remaining {
-		if len(options.Only)+len(options.Skip) == 0 && (left.Fix == finding.FixAutomatic || left.Fix != "" && options.Invent) {
+		if whole && (left.Fix == finding.FixAutomatic || left.Fix != "" && options.Invent) {
 			fail("%s is said to be mendable, and is left: %s", left.Rule, left.Message)
 		}
 	}
@@ -90,7 +91,7 @@ func brokenPromises(input string, options Options) (result *Result, broken []str
 		switch {
 		case !among(after.all, word):
 			fail("the word %q is lost", word)
-		case before.kept[word] && !among(after.kept, word):
+		case whole && before.kept[word] && !among(after.kept, word):
 			fail("the word %q is no longer imported", word)
 		case before.internal[word] && !before.public[word] && after.public[word] && !strings.Contains(" "+stockWords+" ", " "+word+" "):
 			fail("the internal word %q is published", word)

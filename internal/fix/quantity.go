@@ -42,7 +42,7 @@ func words(list string) func(string) bool {
 
 var (
 	isVague = words("about approx approximately around c ca circa environ etwa ongeveer over some total totaling totalling")
-	isJoint = words("and at by de des en et for from in including of on or plus to und with x")
+	isJoint = words("and at avec by de des en et for from in including met mit nebst of on or plus sur to und with x")
 	// A number before one of these, with a comma in it, has a decimal comma.
 	isMetric   = words("m ml lm sm m1 lfm lfd meter meters metre metres mètre mètres metri metros")
 	isUnitName = words("album albums binder binders book books box boxes carton cartons case cases cassette cassettes container containers " +

@@ -103,7 +103,7 @@ var repairs = map[*predict.Rule]repair{
 	predict.TitleTrailingComma: {content, canDropComma, dropComma},
 	predict.TitleDropped:       {content, ifNotable, keepTitle},
 	predict.UnitIDDropped:      {content, ifNotable, typeIdentifier},
-	predict.HeaderDropped:      {content, ifNotable, keepHeaderText},
+	predict.HeaderDropped:      {content, canKeepHeaderText, keepHeaderText},
 
 	predict.NameDropped:        {content, ifNotable, keepName},
 	predict.AuthorityIDDropped: {content, ifNotable, keepAuthorityID},

@@ -101,7 +101,7 @@ func (r *run) rounds() bool {
 			runtime.GC()
 		}
 		result.lines.shift(edits)
-		if result.Output = apply(source, edits); len(source) > largeFile {
+		if result.Output = apply(source, 0, edits); len(source) > largeFile {
 			runtime.GC()
 		}
 	}
@@ -159,14 +159,15 @@ func rulesOf(changes []Change) (rules []string) {
 	return rules
 }
 
-func apply(source string, edits []edit) string {
-	size := len(source)
+// apply returns the source from an offset on, with edits that are in its order.
+func apply(source string, from int, edits []edit) string {
+	size := len(source) - from
 	for _, e := range edits {
 		size += len(e.text) - (e.End - e.Start)
 	}
 	var b strings.Builder
 	b.Grow(size)
-	copied := 0
+	copied := from
 	for _, e := range edits {
 		b.WriteString(source[copied:e.Start])
 		b.WriteString(e.text)

@@ -113,6 +113,7 @@ func (e *editor) mapListValues() {
 		if value == "" || e.gone(use.Node) {
 			continue
 		}
+		e.draft.about = use.Node
 		switch n := use.Node; {
 		case use.Attr == "label":
 			e.setAttr(n, "label", value+barcodeInLabel().FindString(n.Value("label")))
