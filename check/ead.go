@@ -77,12 +77,12 @@ func (c *Checker) checkEAD(in Input, doc *ead2002.Document, r *recorder) {
 }
 
 func (r *recorder) addFaults(p *predict.Prediction, in Input) {
-	siblings := in.ReadSibling
+	judge := fix.NewJudge(p, in.ReadSibling)
 	for i := range p.Faults {
 		fault := &p.Faults[i]
 		var mends finding.Fix
 		if r.Kind == KindEAD {
-			mends = fix.Mends(p, fault, siblings)
+			mends = judge.Mends(fault)
 		}
 		if r.count(fault.Rule.Name, fault.Rule.Severity, mends) {
 			f := p.Finding(fault)

@@ -33,7 +33,7 @@ func eachFindingAid(tb testing.TB, folder string, limit int, visit func(name, te
 
 // TestCorpus leaves out the large files, unless CI is set.
 func TestCorpus(t *testing.T) {
-	limit := 100 << 10
+	limit := 30 << 10
 	if os.Getenv("CI") != "" {
 		limit = ead2002.MaxSize
 	}
@@ -57,8 +57,9 @@ func BenchmarkMends(b *testing.B) {
 	})
 	for b.Loop() {
 		for _, p := range predictions {
+			judge := NewJudge(p, nil)
 			for i := range p.Faults {
-				Mends(p, &p.Faults[i], nil)
+				judge.Mends(&p.Faults[i])
 			}
 		}
 	}

@@ -71,7 +71,7 @@ type draft struct {
 func newEditor(r *run, p *predict.Prediction) *editor {
 	declared := p.Doc.Encoding.Declared
 	return &editor{
-		run: r, scene: scene{p, r.file.Siblings}, source: p.Doc.Source,
+		run: r, scene: newScene(p, r.file.Siblings), source: p.Doc.Source,
 		asciiOnly: declared != "" && !strings.EqualFold(declared, "UTF-8") && p.Doc.Encoding.Actual == "UTF-8" && p.Doc.Misread() == nil,
 		claims:    map[claim]bool{}, removed: map[node]int{}, children: map[node]int{}, logged: map[string]string{},
 	}

@@ -33,6 +33,8 @@ func keepName(e *editor, f *fault) {
 		for part := range n.Children() {
 			if hasWords(part) && !e.isKept(part) {
 				e.replace(e.spanOf(part), e.comments(part))
+			} else if firstElement(part).Exists() {
+				e.salvage(part)
 			}
 		}
 		e.say("Moved the words around a creator's name into a note, with the name.")

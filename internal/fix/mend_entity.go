@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"cmp"
 	"path"
 	"strings"
 
@@ -51,16 +52,57 @@ func (s scene) readSibling(name string) (text string, ok bool) {
 	return strings.Trim(text[len(textDeclaration().FindString(text)):], xmlSpace), true
 }
 
+// An entityUse is a reference to the file, or else to the undeclared entity, of that name.
+type entityUse struct {
+	name                string
+	isFile, inAttribute bool
+}
+
+type entityValue struct {
+	text string
+	ok   bool
+}
+
 // entityText returns the markup that a reference stands for, if that can be had and can stand in its place.
 func (s scene) entityText(problem *ead2002.Problem) (text string, ok bool) {
-	if problem.Kind == ead2002.ExternalEntity {
-		text, ok = s.readSibling(problem.Name)
-	} else if char, known := ead2002.CharacterEntity(problem.Name); known {
+	return s.resolve(entityUse{problem.Name, problem.Kind == ead2002.ExternalEntity, problem.InAttribute})
+}
+
+// resolve also spells out the files that the text refers to in turn. One that leads back to itself cannot be had.
+func (s scene) resolve(use entityUse) (text string, ok bool) {
+	if value, known := s.resolved[use]; known {
+		return value.text, value.ok
+	}
+	s.resolved[use] = entityValue{}
+	if text, ok = s.ownText(use); ok && entityReference().MatchString(text) {
+		declared, _ := declarations(s.doctype())
+		size := len(text)
+		text = entityReference().ReplaceAllStringFunc(text, func(reference string) string {
+			name := strings.Trim(reference, "&;")
+			own, isDeclared := declared[name]
+			if _, isCharacter := ead2002.CharacterEntity(name); reference[0] != '&' || !ok || own.file == "" && (isDeclared || isCharacter) {
+				return reference
+			}
+			var inner string
+			inner, ok = s.resolve(entityUse{cmp.Or(own.file, name), isDeclared, use.inAttribute})
+			size += len(inner)
+			ok = ok && size <= ead2002.MaxExpansion
+			return inner
+		})
+	}
+	s.resolved[use] = entityValue{text, ok}
+	return text, ok
+}
+
+func (s scene) ownText(use entityUse) (text string, ok bool) {
+	if use.isFile {
+		text, ok = s.readSibling(use.name)
+	} else if char, known := ead2002.CharacterEntity(use.name); known {
 		return strings.NewReplacer(`"`, "&quot;", "'", "&apos;", "%", "&#37;").Replace(escapeText(char)), true
 	} else {
-		text, ok = s.declaredElsewhere(problem.Name)
+		text, ok = s.declaredElsewhere(use.name)
 	}
-	if problem.InAttribute {
+	if use.inAttribute {
 		return strings.NewReplacer(`"`, "&quot;", "'", "&apos;").Replace(text), ok && !strings.Contains(text, "<")
 	}
 	wrapped := ead2002.Parse(element("text", text))

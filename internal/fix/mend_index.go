@@ -35,7 +35,12 @@ func (entry *indexEntry) add(n node) {
 func splitIndexEntry(e *editor, f *fault) {
 	n := f.Node
 	if n.Name() != "indexentry" {
-		n = n.Parent()
+		n = n.Ancestor("indexentry")
+	}
+	if !n.Ancestor("index").Exists() {
+		e.moveToNote(n)
+		e.say("Moved an entry that stands outside any index into a note.")
+		return
 	}
 	var entry indexEntry
 	for part := range n.Children() {
@@ -75,8 +80,9 @@ func splitIndexEntry(e *editor, f *fault) {
 	e.say("Made index entries of one term and one reference each.")
 }
 
-// pairs returns the content of each entry to make. Several terms with several references share one that joins them all.
+// pairs returns the content of each entry to make. Many terms with many references share one that joins them all.
 func (e *editor) pairs(entry *indexEntry) (pairs []string) {
+	const maxPairs = 100
 	terms, pointers := e.sources(entry.terms), e.sources(entry.pointers)
 	var joined []string
 	for _, pointer := range entry.pointers {
@@ -91,7 +97,7 @@ func (e *editor) pairs(entry *indexEntry) (pairs []string) {
 		return []string{element("name", strings.Join(joined, "; "))}
 	case len(pointers) == 0:
 		return terms
-	case len(terms) > 1 && len(pointers) > 1:
+	case len(terms) > 1 && len(pointers) > 1 && len(terms)*len(pointers) > maxPairs:
 		pointers = []string{element("ref", strings.Join(joined, "; "))}
 	}
 	for i, term := range terms {
@@ -105,7 +111,9 @@ func (e *editor) pairs(entry *indexEntry) (pairs []string) {
 func (e *editor) sources(nodes []node) []string {
 	texts := make([]string, len(nodes))
 	for i, n := range nodes {
-		texts[i] = e.raw(e.spanOf(n))
+		if texts[i] = e.raw(e.spanOf(n)); n.Name() == "ptr" { // the importer reads the target of a <ref> only
+			texts[i] = "<ref" + e.attrsFor(n, "ptr", "") + "/>"
+		}
 	}
 	return texts
 }

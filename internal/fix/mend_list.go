@@ -29,7 +29,7 @@ func flattenLists(e *editor, f *fault) {
 // awaitsUnnesting reports whether a note has others in it that are about to be merged or moved. In a list, <note> is mere markup.
 func (e *editor) awaitsUnnesting(scope node) bool {
 	return isNote(scope) && !e.run.off[predict.NoteNested.Name] && holds(scope, func(n node) bool {
-		return n != scope && isNote(n) && (n.Name() != "note" || !outermost(n, isList).Exists())
+		return n != scope && isNote(n) && hasSubstance(n) && (n.Name() != "note" || !outermost(n, isList).Exists())
 	})
 }
 

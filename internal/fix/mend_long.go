@@ -1,7 +1,6 @@
 package fix
 
 import (
-	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -226,7 +225,7 @@ func spellOut(text string) string {
 func spellOutCharacters(e *editor, f *fault) {
 	for n := range within(f.Node, func(n node) bool { return n != f.Node && (isUnit(n) || isNote(n)) }) {
 		if isText(n) && strings.ContainsFunc(n.Text(), isFourByte) && !hasAttr(f.Node, f.Attr) {
-			e.noteOn(n, cmp.Or(headFor(n), "Original text"), element("p", escapeText(plainText(n.Parent()))))
+			e.noteOn(n, "Original text", element("p", escapeText(plainText(n.Parent()))))
 			e.replace(e.spanOf(n), escapeText(spellOut(n.Text())))
 		}
 		for a := range n.Attrs() {

@@ -155,6 +155,9 @@ func titleComponent(e *editor, f *fault) {
 	case source.Name() == "head" && !holds(source, predict.Internal):
 		e.remove(source)
 		e.fillIn(c, "unittitle", plainText(source))
+		if hidden(source) && c.Value("audience") != "internal" {
+			e.setAttr(c, "audience", "internal")
+		}
 		e.say("Made the component's heading its title.")
 	case source.Exists():
 		e.fillIn(c, "unittitle", publicText(source))

@@ -20,7 +20,10 @@ func repairText(input string, options Options) *Result {
 	return fixer.Fix(File{Path: "in.xml", Name: "in.xml", Data: []byte(input)})
 }
 
-var wordPattern = regexp.MustCompile(`[a-z]{3,40}`)
+var (
+	wordPattern      = regexp.MustCompile(`[a-z]{3,40}`)
+	controlsAsSpaces = strings.NewReplacer("\v", " ", "&#11;", " ", "&#xB;", " ")
+)
 
 // A reading is where the words of a finding aid end up.
 type reading struct {
@@ -29,7 +32,7 @@ type reading struct {
 }
 
 func read(text string) reading {
-	r := reading{predict.EAD(ead2002.Parse(text), predict.Options{}), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
+	r := reading{predict.EAD(ead2002.Parse(controlsAsSpaces.Replace(text)), predict.Options{}), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
 	open := map[string]bool{}
 	for n := range r.p.Doc.Node(0).Descendants() {
 		if !isText(n) || n.Blank() || r.p.Mapped == nil {

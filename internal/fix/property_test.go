@@ -2,8 +2,11 @@ package fix
 
 import (
 	"flag"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/aymanbagabas/go-udiff"
 )
 
 var seeds = flag.Uint64("seeds", 600, "how many finding aids to generate")
@@ -26,5 +29,30 @@ func TestGeneratedFindingAids(t *testing.T) {
 	}
 	if rejected == 0 || repaired < rejected {
 		t.Errorf("placeholders repaired %d of %d rejected files, want all", repaired, rejected)
+	}
+}
+
+func TestChosenRepairsAlone(t *testing.T) {
+	rules := Rules()
+	for seed := range *seeds {
+		rule := rules[int(seed/2)%len(rules)]
+		options, only := Options{Invent: true, Skip: []string{rule}}, seed%2 == 0
+		if only {
+			options.Only, options.Skip = options.Skip, nil
+		}
+		result, broken := brokenPromises(generate(seed), options)
+		if slices.ContainsFunc(result.Changes, func(c Change) bool { return (c.Rule == rule) != only }) || broken != nil {
+			t.Fatalf("seed %d, %+v: mended %v; %v", seed, options, rulesOf(result.Changes), broken)
+		}
+	}
+}
+
+func TestDiffLeadsToTheOutput(t *testing.T) {
+	for seed := range *seeds {
+		input := generate(seed)
+		result := repairText(input, Options{Invent: true})
+		if got, err := udiff.Apply(input, result.lineEdits()); err != nil || got != result.Output {
+			t.Fatalf("seed %d: %v\n%s\n\n%s", seed, err, got, result.Output)
+		}
 	}
 }

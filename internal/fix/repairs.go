@@ -30,6 +30,11 @@ const (
 type scene struct {
 	p        *predict.Prediction
 	siblings ReadSibling
+	resolved map[entityUse]entityValue // since a file may use an entity thousands of times
+}
+
+func newScene(p *predict.Prediction, siblings ReadSibling) scene {
+	return scene{p, siblings, map[entityUse]entityValue{}}
 }
 
 var repairs = map[*predict.Rule]repair{
@@ -112,6 +117,7 @@ var repairs = map[*predict.Rule]repair{
 
 	predict.IndexEntryIncomplete: {content, always, splitIndexEntry},
 	predict.IndexEntryMerged:     {content, always, splitIndexEntry},
+	predict.IndexPointerDropped:  {content, always, splitIndexEntry},
 	predict.IndexPartDropped:     {content, always, splitIndexEntry},
 
 	predict.NoteNested:        {content, canUnnestNote, unnestNote},
@@ -134,10 +140,16 @@ func Rules() []string {
 	return append(names, ListValueRule)
 }
 
+// A Judge says which faults of one finding aid can be mended.
+type Judge struct{ scene scene }
+
+// NewJudge returns the judge of a prediction's faults.
+func NewJudge(p *predict.Prediction, siblings ReadSibling) Judge { return Judge{newScene(p, siblings)} }
+
 // Mends says whether a fault can be mended from the file itself, only with a placeholder, or not at all.
-func Mends(p *predict.Prediction, f *predict.Fault, siblings ReadSibling) finding.Fix {
+func (j Judge) Mends(f *predict.Fault) finding.Fix {
 	if r, ok := repairs[f.Rule]; ok {
-		return r.judge(scene{p, siblings}, f)
+		return r.judge(j.scene, f)
 	}
 	return ""
 }

@@ -82,7 +82,9 @@ func expandRepeats(text string) string { return strings.ReplaceAll(text, "{50}",
 func foldRepeats(text string) string   { return strings.ReplaceAll(text, fiftyCharacters, "{50}") }
 
 func TestEncodingsAndControlCharacters(t *testing.T) {
-	aid := func(declaration, words string) string { return declaration + framed("notes", "<odd><p>"+words+"</p></odd>\n") }
+	aid := func(declaration, words string) string {
+		return declaration + framed("notes", "<odd><p>"+words+"</p></odd>\n")
+	}
 	const utf8, latin1 = `<?xml version="1.0" encoding="UTF-8"?>`, `<?xml version="1.0" encoding="ISO-8859-1"?>`
 	var wide strings.Builder
 	for _, r := range aid(`<?xml version="1.0" encoding="UTF-16"?>`, "café") {
@@ -108,6 +110,7 @@ func TestEntityFiles(t *testing.T) {
 	files := map[string]string{
 		"address.ent": "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>\n<p>1 Rue \xc9mile</p>\n",
 		"names.ent":   `<!ENTITY library "Harbor Library">`,
+		"outer.ent":   "&address;<p>&lt; &eacute;</p>",
 		"loop.ent":    "<p>&loop;&loop;</p>",
 		"broken.ent":  "</odd><odd>",
 	}
@@ -121,11 +124,14 @@ func TestEntityFiles(t *testing.T) {
 	for _, c := range []struct{ declaration, use, want string }{
 		{`<!ENTITY address SYSTEM "address.ent">`, "&address;", "<p>1 Rue Émile</p>"},
 		{`<!ENTITY % names SYSTEM "names.ent"> %names;`, "<p>&library;</p>", "<p>Harbor Library</p>"},
+		{`<!ENTITY address SYSTEM "address.ent"><!ENTITY outer SYSTEM "outer.ent">`, "&outer;", "<p>1 Rue Émile</p><p>&lt; é</p>"},
 		{`<!ENTITY gone SYSTEM "gone.ent">`, "<p>a &gone;</p>", "<p>a &gone;</p>"},
 		{`<!ENTITY broken SYSTEM "broken.ent">`, "<p>a</p>&broken;", "<p>a</p>&broken;"},
 		{`<!ENTITY loop SYSTEM "loop.ent">`, "<p>a</p>&loop;", "<p>a</p>&loop;"},
 	} {
-		aid := func(body string) string { return "<!DOCTYPE ead [" + c.declaration + "]>" + framed("notes", "<odd>"+body+"</odd>") }
+		aid := func(body string) string {
+			return "<!DOCTYPE ead [" + c.declaration + "]>" + framed("notes", "<odd>"+body+"</odd>")
+		}
 		got := fixer.Fix(File{Data: []byte(aid(c.use)), Siblings: siblings})
 		if got.Output != aid(c.want) || (c.use == c.want) != (len(got.Remaining) == 1) {
 			t.Errorf("%s: left %v, %.500s", c.declaration, got.Remaining, cmp.Diff(aid(c.want), got.Output))

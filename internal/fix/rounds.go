@@ -80,7 +80,14 @@ func (r *run) rounds() bool {
 			return false
 		}
 		p := predict.EAD(doc, r.options.Site)
-		verdict := map[bool]Verdict{false: Imports, true: Rejected}[p.Rejected()]
+		if limit := p.OverLimit(); limit != nil && result.lines == nil {
+			result.stop("over-limit", limit.Message, "Split the file, or simplify it at that place.")
+			return true
+		}
+		verdict := Imports
+		if p.Rejected() {
+			verdict = Rejected
+		}
 		if result.lines == nil {
 			result.Before, result.input, result.lines = verdict, doc.Source, newLineMap(doc.Source)
 		}
@@ -139,9 +146,10 @@ func (r *run) gather(p *predict.Prediction) []edit {
 
 func (r *run) remaining(p *predict.Prediction) []Remainder {
 	var left remainders
+	judge := NewJudge(p, r.file.Siblings)
 	for i := range p.Faults {
 		f := &p.Faults[i]
-		left.add(f.Rule.Name, f.Rule.Severity, Mends(p, f, r.file.Siblings), func() finding.Finding {
+		left.add(f.Rule.Name, f.Rule.Severity, judge.Mends(f), func() finding.Finding {
 			out := p.Finding(f)
 			out.Line = r.result.lines.line(f.Span().Start)
 			return out

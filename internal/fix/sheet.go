@@ -36,7 +36,7 @@ func (x *Fixer) fixSheet(file File) *Result {
 		if c.Column != "" {
 			c.Message = c.Column + ": " + c.Message
 		}
-		result.Changes = append(result.Changes, Change{Line: c.Line, Rule: c.Rule, Message: c.Message})
+		result.Changes = append(result.Changes, Change{Line: c.Line, Rule: c.Rule, Message: c.Message, Before: c.Before, After: c.After})
 	}
 	return result
 }

@@ -12,10 +12,11 @@ import (
 
 // A Change is one thing that [Clean] did. Its place is in the input.
 type Change struct {
-	Rule      string
-	Line, Row int
-	Column    string // its name; empty for a change to a row or to the whole file
-	Message   string
+	Rule          string
+	Line, Row     int
+	Column        string // its name; empty for a change to a row or to the whole file
+	Message       string
+	Before, After string // of a cell or a column name
 }
 
 // Clean returns a sheet as a CSV file in the form that the importer reads, with every fault mended that the sheet
@@ -47,7 +48,13 @@ type cleaner struct {
 }
 
 func (k *cleaner) note(rule string, row int, column, format string, args ...any) {
-	k.changes = append(k.changes, Change{rule, k.sheet.line(row), row, column, fmt.Sprintf(format, args...)})
+	k.changes = append(k.changes, Change{Rule: rule, Line: k.sheet.line(row), Row: row, Column: column, Message: fmt.Sprintf(format, args...)})
+}
+
+// rewrite sets the text of a cell, as the change noted last.
+func (k *cleaner) rewrite(c *cell, text string) {
+	last := &k.changes[len(k.changes)-1]
+	last.Before, last.After, c.text = c.text, text, text
 }
 
 func (k *cleaner) cleanForm() error {
@@ -92,7 +99,7 @@ func (k *cleaner) cleanHeader() {
 		default:
 			k.note(ruleHeader.Name, header.number, name, "Renamed the column %s to %s.", finding.Quote(name), clean)
 		}
-		header.cells[i].text = clean
+		k.rewrite(&header.cells[i], clean)
 	}
 }
 
@@ -131,7 +138,8 @@ func (k *cleaner) mendCells() (mended bool) {
 			} else {
 				k.note(f.Rule, f.Row, f.ColumnName, "Changed %s to %s.", finding.Quote(c.text), finding.Quote(*f.rewritten))
 			}
-			*c, mended = cell{text: *f.rewritten}, true
+			k.rewrite(c, *f.rewritten)
+			*c, mended = cell{text: c.text}, true
 		}
 	}
 	if i := slices.IndexFunc(findings, func(f placed) bool { return f.moved != nil }); i >= 0 {

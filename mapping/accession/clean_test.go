@@ -78,8 +78,8 @@ func TestClean(t *testing.T) {
 func TestChangesHaveTheInputsPlaces(t *testing.T) {
 	_, got, _ := Clean([]byte("Gifts\n" + with("accession_use_restrictions", "yes")))
 	want := []Change{
-		{"accession-title-row", 1, 1, "", `Removed the row above the column names: "Gifts".`},
-		{"accession-flag-ignored", 3, 3, "accession_use_restrictions", `Changed "yes" to "1".`},
+		{"accession-title-row", 1, 1, "", `Removed the row above the column names: "Gifts".`, "", ""},
+		{"accession-flag-ignored", 3, 3, "accession_use_restrictions", `Changed "yes" to "1".`, "yes", "1"},
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
