@@ -80,13 +80,13 @@ func newEditor(r *run, p *predict.Prediction) *editor {
 // try makes one repair, if the options allow it.
 func (e *editor) try(r repair, f *fault) {
 	at := f.Span().Start
-	if f.Rule == predict.ClosedEarly && e.run.off[f.Rule.Name] {
+	if f.Rule == predict.ClosedEarly && e.off[f.Rule.Name] {
 		if e.misread == nil {
 			e.misread = map[node]bool{}
 		}
 		e.misread[f.Other] = true
 	}
-	if e.run.off[f.Rule.Name] || f.Problem == nil && e.gone(f.Node) || r.stage == content && e.liesInMisread(f.Node) {
+	if e.off[f.Rule.Name] || f.Problem == nil && e.gone(f.Node) || r.stage == content && e.liesInMisread(f.Node) {
 		return
 	}
 	mends := r.judge(e.scene, f)

@@ -27,15 +27,15 @@ type Options struct {
 
 // A Fixer repairs files under one set of options. It is safe for concurrent use.
 type Fixer struct {
-	options Options
-	off     map[string]bool // by the name of a rule
-	values  *valueMap
+	options  Options
+	unchosen map[string]bool // by the name of a rule
+	values   *valueMap
 }
 
 // New returns a fixer, or an error that names the option or setting that cannot be used.
 func New(options Options) (*Fixer, error) {
 	options.Site.Each = func(*mapping.Result, model.Record) {} // no repair needs the records
-	x := &Fixer{options: options, off: map[string]bool{}}
+	x := &Fixer{options: options, unchosen: map[string]bool{}}
 	names := Rules()
 	for _, name := range slices.Concat(options.Only, options.Skip) {
 		if !slices.Contains(names, name) {
@@ -43,7 +43,7 @@ func New(options Options) (*Fixer, error) {
 		}
 	}
 	for _, name := range names {
-		x.off[name] = len(options.Only) > 0 && !slices.Contains(options.Only, name) || slices.Contains(options.Skip, name)
+		x.unchosen[name] = len(options.Only) > 0 && !slices.Contains(options.Only, name) || slices.Contains(options.Skip, name)
 	}
 	var err error
 	if x.values, err = newValueMap(options.Site.Lists, options.Settings.Values); err != nil {

@@ -71,7 +71,7 @@ func isEmptyWrapper(n node) bool {
 
 // dropBlank mends an element that holds only white space. Where it has to stay, it is left with nothing at all in it.
 func dropBlank(e *editor, f *fault) {
-	if e.run.off[predict.InternalPublished.Name] && sensitive(f.Other) {
+	if e.off[predict.InternalPublished.Name] && sensitive(f.Other) {
 		return // nothing would keep the words that come to light from being published
 	}
 	e.remove(f.Node)

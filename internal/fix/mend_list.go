@@ -28,7 +28,7 @@ func flattenLists(e *editor, f *fault) {
 
 // awaitsUnnesting reports whether a note has others in it that are about to be merged or moved. In a list, <note> is mere markup.
 func (e *editor) awaitsUnnesting(scope node) bool {
-	return isNote(scope) && !e.run.off[predict.NoteNested.Name] && holds(scope, func(n node) bool {
+	return isNote(scope) && !e.off[predict.NoteNested.Name] && holds(scope, func(n node) bool {
 		return n != scope && isNote(n) && hasSubstance(n) && (n.Name() != "note" || !outermost(n, isList).Exists())
 	})
 }
@@ -37,6 +37,9 @@ func (e *editor) awaitsUnnesting(scope node) bool {
 func (e *editor) flattenInside(n, scope node, depth int) {
 	parent := n.Parent()
 	switch {
+	case n != scope && !isList(n) && predict.Internal(n) && !hidden(scope) && hasWords(n):
+		e.moveToNote(n) // or words that were dropped would be published with the list
+		return
 	case n.Name() == "date" && parent.Name() != "chronitem" && n.Ancestor("chronlist").Exists():
 		e.unwrap(n, "", "") // or it would replace the date of its item
 	case n.Name() == "note" && parent.Name() == "item" && isList(firstElement(n)) && lastOf(n.Elements()) == firstElement(n) && !predict.Internal(n):

@@ -65,7 +65,7 @@ func (e *editor) mendBlankContainers(did node, f *fault) (found bool) {
 			e.remove(n)
 			e.say(removedEmpty)
 			found = true
-		case e.options.Invent && !e.run.off[predict.ContainerIncomplete.Name]:
+		case e.options.Invent && !e.off[predict.ContainerIncomplete.Name]:
 			e.setContent(n, escapeText(e.options.Settings.Placeholders.ContainerNumber))
 			e.say("Invented a number for the container.")
 			found, e.draft.invented = true, true

@@ -81,7 +81,7 @@ func keepTitle(e *editor, f *fault) {
 	if f.Node == firstWorded(f.Node.Parent(), "unittitle", f.Node) && e.mendBrackets(f.Node) {
 		return
 	}
-	if first := f.Node.Parent().Child("unittitle"); predict.Internal(first) && !sensitive(f.Node) && e.isPublic(first) && !e.run.off[predict.InternalPublished.Name] {
+	if first := f.Node.Parent().Child("unittitle"); predict.Internal(first) && !sensitive(f.Node) && e.isPublic(first) && !e.off[predict.InternalPublished.Name] {
 		return // this one becomes the title once the first is hidden
 	}
 	for n := range within(f.Node, func(n node) bool { return isUnitDate(n.Parent()) }) {

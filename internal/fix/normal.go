@@ -90,7 +90,7 @@ var months = [...]string{
 	"january janvier januar januari enero", "february février fevrier februar februari febrero", "march mars märz maart marzo",
 	"april avril abril", "may mai mei mayo", "june juin juni junio", "july juillet juli julio", "august août aout augustus agosto",
 	"september septembre septiembre", "october octobre oktober octubre", "november novembre noviembre",
-	"december décembre decembre dezember diciembre",
+	"december décembre dezember diciembre",
 }
 
 func monthOf(word string) (month int) {

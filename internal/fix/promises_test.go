@@ -96,7 +96,7 @@ func brokenPromises(input string, options Options) (result *Result, broken []str
 			fail("the word %q is lost", word)
 		case whole && before.kept[word] && !among(after.kept, word):
 			fail("the word %q is no longer imported", word)
-		case before.internal[word] && !before.public[word] && after.public[word] && !strings.Contains(" "+stockWords+" ", " "+word+" "):
+		case before.internal[word] && !before.public[word] && after.public[word] && !isStockWord(word):
 			fail("the internal word %q is published", word)
 		}
 	}
@@ -111,8 +111,8 @@ func brokenPromises(input string, options Options) (result *Result, broken []str
 	return result, broken
 }
 
-// stockWords are those of the headings of new notes.
-const stockWords = "finding aid title author note index terms identifier description other creator date"
+// isStockWord knows the words in the headings of new notes.
+var isStockWord = words("finding aid title author note index terms identifier description other creator date")
 
 // isForcedXLink reports the one kind of invalidity that is allowed: the importer reads a <daoloc> only with XLink, which the DTD lacks.
 func isForcedXLink(f grammar.Fault) bool {

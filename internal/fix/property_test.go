@@ -42,7 +42,7 @@ func TestChosenRepairsAlone(t *testing.T) {
 		}
 		result, broken := brokenPromises(generate(seed), options)
 		if slices.ContainsFunc(result.Changes, func(c Change) bool { return (c.Rule == rule) != only }) || broken != nil {
-			t.Fatalf("seed %d, %+v: mended %v; %v", seed, options, rulesOf(result.Changes), broken)
+			t.Fatalf("seed %d, %s, only %t: mended %v; %v", seed, rule, only, rulesOf(result.Changes), broken)
 		}
 	}
 }

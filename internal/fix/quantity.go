@@ -60,7 +60,7 @@ func readQuantity(text, otherUnit string) (q quantity, ok bool) {
 	const reach = 200 // bytes: a number further into the prose is seldom the extent
 	text = oneLine(text)
 	for at := 0; at < min(len(text), reach); at++ {
-		if at > 0 && !strings.ContainsRune(" ([~:", rune(text[at-1])) && !(text[at-1] == '.' && isVague(text[:at])) {
+		if at > 0 && !strings.ContainsRune(" ([~:", rune(text[at-1])) && (text[at-1] != '.' || !isVague(text[:at])) {
 			continue
 		}
 		number, length := readNumber(text[at:])

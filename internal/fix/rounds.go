@@ -49,7 +49,7 @@ func (x *Fixer) fixXML(file File) *Result {
 
 // attempts goes on from a result. Repairs that do harm or never come to an end are left out of a further attempt.
 func (x *Fixer) attempts(file File, from *Result) (result *Result, whole bool) {
-	off := maps.Clone(x.off)
+	off := maps.Clone(x.unchosen)
 	for attempt := 1; ; attempt++ {
 		next := *from
 		next.Changes, next.lines = slices.Clip(from.Changes), slices.Clone(from.lines)

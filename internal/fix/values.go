@@ -104,7 +104,7 @@ func (j ValueJudge) Mends(use *predict.ValueUse) finding.Fix {
 }
 
 func (e *editor) mapListValues() {
-	if e.run.off[ListValueRule] {
+	if e.off[ListValueRule] {
 		return
 	}
 	for i := range e.p.NewValues {
