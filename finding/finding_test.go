@@ -8,7 +8,7 @@ import (
 func TestQuote(t *testing.T) {
 	for value, want := range map[string]string{
 		"":                       `""`,
-		"  Letters,\n\t1910  ":    `"Letters, 1910"`,
+		"  Letters,\n\t1910  ":   `"Letters, 1910"`,
 		strings.Repeat("é", 70):  `"` + strings.Repeat("é", 70) + `"`,
 		strings.Repeat("é", 500): `"` + strings.Repeat("é", 70) + `…"`,
 	} {
