@@ -38,6 +38,7 @@ type editor struct {
 	*run
 	scene
 	source    string
+	revised   bool // the source is not the input, which the result holds anyway
 	asciiOnly bool // the file declares another encoding than UTF-8, which does no harm while it is all ASCII
 
 	draft draft
@@ -45,7 +46,7 @@ type editor struct {
 	notes noteBook
 	// Bit 2i of these stands for the place before byte i, and bit 2i+1 for the byte.
 	replaced, insertedAt bitset
-	claims               map[claim]bool
+	claims, refused      map[claim]bool
 	removed              map[node]int // how many children of an element are gone
 	children             map[node]int // and how many it had
 	logged               map[string]string
@@ -71,9 +72,10 @@ type draft struct {
 func newEditor(r *run, p *predict.Prediction) *editor {
 	declared := p.Doc.Encoding.Declared
 	return &editor{
-		run: r, scene: newScene(p, r.file.Siblings), source: p.Doc.Source,
+		run: r, scene: newScene(p, r.file.Siblings), source: p.Doc.Source, revised: len(r.result.Changes) > 0,
 		asciiOnly: declared != "" && !strings.EqualFold(declared, "UTF-8") && p.Doc.Encoding.Actual == "UTF-8" && p.Doc.Misread() == nil,
-		claims:    map[claim]bool{}, removed: map[node]int{}, children: map[node]int{}, logged: map[string]string{},
+		claims:    map[claim]bool{}, refused: map[claim]bool{},
+		removed: map[node]int{}, children: map[node]int{}, logged: map[string]string{},
 	}
 }
 
@@ -127,7 +129,7 @@ func (e *editor) insert(at int, text string) { e.replace(span{Start: at, End: at
 // claim reports whether no other repair of this round has made the same claim. If one has, the draft is refused.
 func (e *editor) claim(n node, what string) bool {
 	e.draft.claims = append(e.draft.claims, claim{n, what})
-	return !e.claims[claim{n, what}]
+	return !e.claims[claim{n, what}] && !e.refused[claim{n, what}]
 }
 
 // commit accepts the draft and logs it at an offset, unless it clashes with what has been accepted.
@@ -141,11 +143,19 @@ func (e *editor) commit(rule string, at int) {
 	if d.borrowed {
 		e.metEntity = rule
 	}
-	if d.borrowed || len(d.edits)+len(d.notes) == 0 || e.clashes() {
+	if len(d.edits)+len(d.notes) == 0 {
+		return
+	}
+	if d.borrowed || e.clashes() {
+		for _, c := range d.claims {
+			e.refused[c] = true // or each further fault of a large element would draft the same again
+		}
 		return
 	}
 	if e.replaced == nil {
 		e.replaced, e.insertedAt = newBitset(2*len(e.source)+2), newBitset(2*len(e.source)+2)
+		expected := len(e.p.Faults) + len(e.p.NewValues) // growing step by step would take twice the memory
+		e.edits, e.result.Changes = make([]edit, 0, expected), slices.Grow(e.result.Changes, expected)
 	}
 	before, after := e.describe()
 	for _, ed := range d.edits {
@@ -153,11 +163,11 @@ func (e *editor) commit(rule string, at int) {
 			e.insertedAt.set(2*ed.Start, 2*ed.Start+1)
 		}
 		e.replaced.set(2*ed.Start+1, 2*ed.End)
-		e.edits = append(e.edits, edit{ed.span, e.shared(ed.text)})
+		e.edits = append(e.edits, edit{ed.span, e.shared(ed.text, false)})
 	}
 	for _, n := range d.notes {
 		e.insertedAt.set(2*n.at, 2*n.at+1)
-		e.notes.add(n)
+		e.bookNote(n)
 	}
 	e.noteTargets(rule)
 	for _, c := range d.claims {
@@ -168,7 +178,7 @@ func (e *editor) commit(rule string, at int) {
 	}
 	e.result.Changes = append(e.result.Changes, Change{
 		Line: e.result.lines.line(at), Rule: rule, Message: d.message, Invented: d.invented,
-		Before: e.shared(before), After: e.shared(after),
+		Before: e.shared(before, e.revised), After: e.shared(after, e.revised),
 	})
 }
 
@@ -187,20 +197,26 @@ func (e *editor) clashes() bool {
 		})
 }
 
-// shared returns a copy of text that keeps no source alive. Short texts recur by the thousand, and get one copy.
-func (e *editor) shared(text string) string {
+// shared returns one copy of a short text, as those recur by the thousand. With detach set, it keeps no source alive.
+func (e *editor) shared(text string, detach bool) string {
 	known, ok := e.logged[text]
-	if !ok {
-		if known = strings.Clone(text); len(text) < 100 && len(e.logged) < 4096 {
-			e.logged[known] = known
-		}
+	remember := !ok && len(text) < 100 && len(e.logged) < 4096
+	switch {
+	case ok:
+		return known
+	case remember || detach:
+		text = strings.Clone(text)
 	}
-	return known
+	if remember {
+		e.logged[text] = text
+	}
+	return text
 }
 
 // finish returns the accepted edits in the order of the source.
 func (e *editor) finish() []edit {
-	edits := append(e.edits, e.notes.edits(e)...) //nolint:gocritic // the editor is not used again
+	e.writeNotes()
+	edits := e.edits
 	if !slices.IsSortedFunc(edits, bySource) {
 		slices.SortStableFunc(edits, bySource)
 	}

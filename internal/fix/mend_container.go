@@ -28,8 +28,10 @@ func holdsOthers(n node) bool {
 	if strings.ContainsAny(n.Value("label"), "([") {
 		return true
 	}
-	for next := elementBeside(n, node.Next); next.Exists(); next = elementBeside(next, node.Next) {
-		if next.Name() == "container" && !next.Blank() {
+	const reach = 8 // elements
+	next := n
+	for range reach {
+		if next = elementBeside(next, node.Next); next.Name() == "container" && !next.Blank() {
 			return hasAttr(next, "parent") && next.Value("parent") == n.Value("id") ||
 				!hasAttr(next, "parent") && !hasAttr(next, "id") && !strings.EqualFold(containerType(next), containerType(n)) && isOutermost(n)
 		}

@@ -2,11 +2,11 @@ package fix
 
 import (
 	"cmp"
+	"iter"
 	"strings"
 	"time"
 
 	"github.com/aspace-preflight/preflight/internal/predict"
-	"github.com/aspace-preflight/preflight/mapping"
 )
 
 func mendDateType(e *editor, f *fault) {
@@ -52,41 +52,55 @@ func mendNormal(e *editor, f *fault) {
 	}
 }
 
-// collectionDate returns the collection's date as its title or its components give it, or "".
-func collectionDate(_ scene, archdesc node) string {
-	if date := archdesc.Child("did").Child("unittitle").Child("date"); visibleFrom(date, archdesc) && predict.HasWords(publicText(date)) {
-		return shorten(publicText(date), maxField)
+// dateInTitle returns the words of a <date> in the collection's title, or "".
+func dateInTitle(archdesc node) string {
+	return shorten(publicText(firstWorded(archdesc.Child("did").Child("unittitle"), "date", archdesc)), maxField)
+}
+
+// componentYears yields the years in the public dates of a collection's components, but for those in the future.
+func componentYears(archdesc node) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		thisYear := time.Now().Format("2006")
+		for n := range within(archdesc, func(n node) bool { return n != archdesc && predict.Internal(n) || isNote(n) }) {
+			if !isUnitDate(n) {
+				continue
+			}
+			meant, _ := readNormal(n.Value("normal"))
+			dates := []string{meant.begin, meant.end}
+			if !meant.sound() {
+				dates = yearInText().FindAllString(publicText(n), -1)
+			}
+			for _, date := range dates {
+				if year := date[:min(len(date), 4)]; year >= "0100" && year <= thisYear && !yield(year) {
+					return
+				}
+			}
+		}
 	}
+}
+
+// someDate returns one of the dates that the collection's own can be made of, or "".
+func someDate(_ scene, archdesc node) string {
+	for year := range componentYears(archdesc) {
+		return year
+	}
+	return dateInTitle(archdesc)
+}
+
+func collectionDate(archdesc node) string {
 	var first, last string
-	thisYear := time.Now().Format("2006")
-	note := func(date string) {
-		if year := date[:min(len(date), 4)]; year >= "0100" && year <= thisYear {
-			first, last = min(cmp.Or(first, year), year), max(last, year)
-		}
+	for year := range componentYears(archdesc) {
+		first, last = min(cmp.Or(first, year), year), max(last, year)
 	}
-	for n := range within(archdesc, func(n node) bool { return n != archdesc && predict.Internal(n) || isNote(n) }) {
-		if n.Name() != "unitdate" {
-			continue
-		}
-		meant, _ := readNormal(n.Value("normal"))
-		if begin, end := mapping.ReadNormal(meant.String()); meant.sound() {
-			note(begin)
-			note(end)
-			continue
-		}
-		for _, year := range yearInText().FindAllString(publicText(n), -1) {
-			note(year)
-		}
+	if first != last {
+		first += "-" + last
 	}
-	if first == last {
-		return first
-	}
-	return first + "-" + last
+	return cmp.Or(dateInTitle(archdesc), first)
 }
 
 func supplyDate(e *editor, f *fault) {
 	archdesc := unitOf(f.Node)
-	text, attrs := collectionDate(e.scene, archdesc), ""
+	text, attrs := collectionDate(archdesc), ""
 	if e.say("Gave the collection the dates that its title or its components have."); text == "" {
 		text = e.options.Settings.Placeholders.Date
 		e.say("Invented a date for the collection.")

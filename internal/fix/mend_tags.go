@@ -1,8 +1,11 @@
 package fix
 
 import (
+	"iter"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
@@ -10,7 +13,53 @@ import (
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
-var anyTag = pattern(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|<(/?)([\pL_][\pL\d_.:-]*)(?:[^<>"']|"[^"<]*"|'[^'<]*')*>`)
+// A tag is a start or end tag of a file that cannot be parsed.
+type tag struct {
+	span
+	name    string
+	closing bool
+}
+
+// tags yields the tags of a text from an offset on. It stops at one that does not end.
+func tags(source string, at int) iter.Seq[tag] {
+	return func(yield func(tag) bool) {
+		skipPast := func(end string) bool {
+			_, rest, found := strings.Cut(source[at:], end)
+			at = len(source) - len(rest)
+			return found
+		}
+		for skipPast("<") {
+			switch rest := source[at:]; {
+			case strings.HasPrefix(rest, "!--"):
+				skipPast("-->")
+			case strings.HasPrefix(rest, "![CDATA["):
+				skipPast("]]>")
+			case strings.HasPrefix(rest, "?"):
+				skipPast("?>")
+			default:
+				name, closing := strings.CutPrefix(rest, "/")
+				if first, _ := utf8.DecodeRuneInString(name); !unicode.IsLetter(first) {
+					continue
+				}
+				t := tag{span{Start: at - 1}, name[:max(strings.IndexAny(name, xmlSpace+"/>"), 0)], closing}
+				for t.End == 0 {
+					next := strings.IndexAny(source[at:], `>"'`)
+					if next < 0 {
+						return
+					}
+					if at += next + 1; source[at-1] == '>' {
+						t.End = at
+					} else {
+						skipPast(source[at-1 : at])
+					}
+				}
+				if !yield(t) {
+					return
+				}
+			}
+		}
+	}
+}
 
 // missingEnds returns the edits that close a file's open tags, or nil unless each has only one place to end and all
 // tags then pair up. That is so for an element that is always empty, as SGML wrote <lb>, and for one that holds
@@ -22,16 +71,8 @@ func missingEnds(doc *ead2002.Document) (edits []edit) {
 	}
 	var open []opened
 	source := doc.Source
-	for at := doc.Doctype.Span.End; ; {
-		match := anyTag().FindStringSubmatchIndex(source[at:])
-		if match == nil {
-			break
-		}
-		start, end, base := at+match[0], at+match[1], at
-		if at = end; match[4] < 0 {
-			continue
-		}
-		name, closing, last := source[base+match[4]:base+match[5]], match[3] > match[2], len(open)-1
+	for t := range tags(source, doc.Doctype.Span.End) {
+		start, end, name, closing, last := t.Start, t.End, t.name, t.closing, len(open)-1
 		switch unpaired := closing && last > 0 && open[last].name != name && !open[last].parent && grammar.AllowsText(open[last].name); {
 		case unpaired && open[last-1].name == name:
 			start = len(strings.TrimRight(source[:start], xmlSpace))
@@ -85,65 +126,4 @@ func closeTags(e *editor, f *fault) {
 		e.say("Closed an element that was left open, at the one place where it can end.")
 		e.commit(f.Rule.Name, ed.Start)
 	}
-}
-
-func eadAround(n node) node {
-	if n.Name() == "ead" {
-		return n
-	}
-	return n.Ancestor("ead")
-}
-
-func canDropPrefix(_ scene, f *fault) finding.Fix { return automaticIf(eadAround(f.Node).Exists()) }
-
-// dropPrefix takes one prefix off all elements of a finding aid, and makes its namespace the default.
-func dropPrefix(e *editor, f *fault) {
-	prefix, ead := f.Node.Prefix(), eadAround(f.Node)
-	if namespace := ead.Namespace(); ead.Prefix() == prefix && ead.Value("xmlns") != namespace {
-		e.setAttr(ead, "xmlns", namespace)
-	}
-	for n := range within(ead, nil) {
-		if n.Kind() == ead2002.ElementNode && n.Prefix() == prefix {
-			e.respell(n, n.Name())
-		}
-	}
-	e.say("Took the prefix off every element.")
-}
-
-// respell changes the name in an element's tags, and nothing else.
-func (e *editor) respell(n node, name string) {
-	length := len(n.QName())
-	start := e.startTag(n).Start
-	e.replace(span{Start: start, End: start + 1 + length}, "<"+name)
-	if start = e.endTag(n).Start; !selfClosed(n) {
-		e.replace(span{Start: start, End: start + 2 + length}, "</"+name)
-	}
-}
-
-// capitalEAD returns the root element if it is <EAD>, as SGML allowed.
-func (s scene) capitalEAD() node {
-	if root := s.p.Doc.Root(); root.Name() != "ead" && strings.EqualFold(root.Name(), "ead") {
-		return root
-	}
-	return node{}
-}
-
-func canLowerNames(s scene, _ *fault) finding.Fix { return automaticIf(s.capitalEAD().Exists()) }
-
-func lowerNames(e *editor, _ *fault) {
-	if !e.claim(e.capitalEAD(), "names") {
-		return
-	}
-	for n := range within(e.capitalEAD(), nil) {
-		if name := strings.ToLower(n.QName()); n.Kind() == ead2002.ElementNode && name != n.QName() {
-			e.respell(n, name)
-		}
-		for a := range n.Attrs() {
-			name := strings.ToLower(a.QName())
-			if _, taken := n.Attr(name); !taken && !a.Borrowed() && a.Prefix() == "" {
-				e.replaceAttr(a, name, a.Value())
-			}
-		}
-	}
-	e.say("Wrote the names of all elements and attributes in small letters.")
 }

@@ -114,10 +114,7 @@ func unitOf(n node) node {
 	if unit := predict.Unit(n); unit.Exists() {
 		return unit
 	}
-	if n.Name() != "ead" {
-		n = n.Ancestor("ead")
-	}
-	return n.Child("archdesc")
+	return eadAround(n).Child("archdesc")
 }
 
 // hidden reports whether n is internal or lies in something internal, other than a whole record that stays unpublished anyway.

@@ -46,28 +46,29 @@ func (n *note) markup(lead, step string) string {
 
 // A noteBook holds the new notes of a round.
 type noteBook struct {
-	notes  []note
+	notes  []note // that may yet be added to
 	latest map[notePlace]int
 }
 
-func (b *noteBook) add(n note) {
+func (e *editor) bookNote(n note) {
+	b := &e.notes
 	if i, ok := b.latest[n.notePlace]; ok && b.notes[i].size+n.size <= noteRoom {
 		b.notes[i].blocks, b.notes[i].size = append(b.notes[i].blocks, n.blocks...), b.notes[i].size+n.size
 		return
 	}
-	if len(b.latest) > 1000 || b.latest == nil { // places come in the order of the source, so old ones do not return
-		b.latest = map[notePlace]int{}
+	if len(b.notes) > 1000 || b.latest == nil { // places come in the order of the source, so old ones do not return
+		e.writeNotes()
 	}
 	b.latest[n.notePlace] = len(b.notes)
 	b.notes = append(b.notes, n)
 }
 
-func (b *noteBook) edits(e *editor) []edit {
-	edits := make([]edit, len(b.notes))
-	for i, n := range b.notes {
-		edits[i] = edit{span{Start: n.at, End: n.at}, n.markup(e.lead(n.beside), e.step(n.beside))}
+// writeNotes turns the notes so far into edits.
+func (e *editor) writeNotes() {
+	for _, n := range e.notes.notes {
+		e.edits = append(e.edits, edit{span{Start: n.at, End: n.at}, n.markup(e.lead(n.beside), e.step(n.beside))})
 	}
-	return edits
+	e.notes = noteBook{e.notes.notes[:0], map[notePlace]int{}}
 }
 
 // hasPlaceForNote reports whether n belongs to a collection that a note can be added to.

@@ -61,7 +61,7 @@ var repairs = map[*predict.Rule]repair{
 	predict.LevelMissing:      {content, canSupplyLevel, supplyLevel},
 	predict.TitleMissing:      {content, fromFile(collectionTitle), supplyTitle},
 	predict.IdentifierMissing: {content, fromFile(collectionIdentifier), supplyIdentifier},
-	predict.DateMissing:       {content, fromFile(collectionDate), supplyDate},
+	predict.DateMissing:       {content, fromFile(someDate), supplyDate},
 	predict.ExtentMissing:     {content, canSupplyExtent, supplyExtent},
 	predict.ComponentUntitled: {content, canTitleComponent, titleComponent},
 	predict.LanguageMissing:   {content, canSupplyLanguage, supplyLanguage},

@@ -35,8 +35,9 @@ func (p *Prediction) checkDescription(d *model.Description) {
 	for _, link := range d.LinkedAgents {
 		p.checkAttached(link.Origin)
 	}
+	notes := noteIndex{record: d}
 	for _, link := range d.Subjects {
-		p.checkSubject(link, d)
+		p.checkSubject(link, &notes)
 	}
 	for _, instance := range d.Instances {
 		if instance.SubContainer == nil {

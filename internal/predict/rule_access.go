@@ -41,29 +41,48 @@ var (
 		say: func(f *Fault) string { return fmt.Sprintf("%s will be stored as a single term.", quote(f.Value)) }}
 )
 
-func (p *Prediction) checkSubject(link model.LinkedSubject, owner *model.Description) {
+func (p *Prediction) checkSubject(link model.LinkedSubject, notes *noteIndex) {
 	n := p.node(link.Origin)
 	if term := link.To.Terms[0].Term; link.Origin == link.To.Origin && strings.Contains(term, "--") {
 		p.add(Fault{Rule: SubjectSubdivided, Node: n, Value: term})
 	}
-	if id := n.Value("authfilenumber"); HasWords(id) && !n.Blank() && !notesMention(owner, id) {
+	if id := n.Value("authfilenumber"); HasWords(id) && !n.Blank() && !notes.mention(id) {
 		p.add(Fault{Rule: AuthorityIDDropped, Node: n, Attr: "authfilenumber", Value: id})
 	}
 }
 
-// notesMention reports whether the text of one of a record's notes holds a value.
-func notesMention(d *model.Description, value string) bool {
+// A noteIndex searches the text of a record's notes. It reads them when it is first asked.
+type noteIndex struct {
+	record *model.Description
+	text   string
+	words  map[string]bool // which spare a record with thousands of ids a search for each
+}
+
+func (x *noteIndex) mention(value string) bool {
+	if x.words == nil {
+		x.read()
+	}
 	value = strings.ReplaceAll(strings.TrimSpace(value), "&", "&amp;")
-	for _, note := range d.Notes {
+	return x.words[value] || strings.Contains(x.text, value)
+}
+
+func (x *noteIndex) read() {
+	var b strings.Builder
+	for _, note := range x.record.Notes {
 		if note, ok := note.(*model.MultipartNote); ok {
 			for _, subnote := range note.Subnotes {
-				if text, ok := subnote.(*model.TextSubnote); ok && strings.Contains(text.Content, value) {
-					return true
+				if text, ok := subnote.(*model.TextSubnote); ok {
+					b.WriteString(text.Content + "\n")
 				}
 			}
 		}
 	}
-	return false
+	x.text, x.words = b.String(), map[string]bool{}
+	if len(x.record.Subjects) > 100 {
+		for word := range strings.FieldsSeq(x.text) {
+			x.words[word] = true
+		}
+	}
 }
 
 // checkAgent finds a name that loses itself in an earlier one.
