@@ -15,20 +15,13 @@ var ballast []byte
 //
 // By default the heap grows to twice what is live. With a large file that is more memory than a laptop can spare.
 // With many small ones little is live, and the collector would run after every other file.
-// One small file is done sooner if it does not run at all.
 func tuneCollector(inputs ...[]check.Input) {
-	const (
-		large, percentWhenLarge = 8 << 20, 50
-		small, percentWhenSmall = 256 << 10, 400
-		ballastSize             = 48 << 20
-	)
+	const large, percentWhenLarge, ballastSize = 8 << 20, 50, 48 << 20
 	all := slices.Concat(inputs...)
 	switch {
 	case os.Getenv("GOGC") != "":
 	case slices.ContainsFunc(all, func(in check.Input) bool { return in.Size >= large }):
 		debug.SetGCPercent(percentWhenLarge)
-	case len(all) == 1 && all[0].Size <= small:
-		debug.SetGCPercent(percentWhenSmall)
 	case len(all) > 2 && ballast == nil:
 		ballast = make([]byte, ballastSize)
 	}
