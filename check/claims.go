@@ -84,8 +84,9 @@ func (r *Records) lineOfField(record model.Record, field *string) int {
 	return r.Line(record.Identity().Origin)
 }
 
-// useValue counts a use of a new value of a controlled list. fix says whether the fix command puts a known one in its place.
-func (cl *claims) useValue(list, value string, fix finding.Fix, line func() int) {
+// useValue counts a use of a new value of a controlled list. first is asked, of the first use only, for its line
+// and whether the fix command puts a known value in its place.
+func (cl *claims) useValue(list, value string, first func() (int, finding.Fix)) {
 	i, seen := cl.valueIndex[listValue{list, value}]
 	if !seen {
 		if cl.valueIndex == nil {
@@ -93,7 +94,8 @@ func (cl *claims) useValue(list, value string, fix finding.Fix, line func() int)
 		}
 		key := listValue{list, strings.Clone(value)}
 		i, cl.valueIndex[key] = len(cl.values), len(cl.values)
-		cl.values = append(cl.values, valueUse{listValue: key, line: line(), fix: fix})
+		line, fix := first()
+		cl.values = append(cl.values, valueUse{listValue: key, line: line, fix: fix})
 	}
 	cl.values[i].count++
 }

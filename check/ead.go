@@ -109,7 +109,9 @@ func (r *recorder) addMapped(p *predict.Prediction) {
 	r.mapped(records)
 	for i := range p.NewValues {
 		use := &p.NewValues[i]
-		r.claims.useValue(use.List, use.Value, r.checker.values.Mends(use), func() int { return records.line(model.Origin(use.Node.Index())) })
+		r.claims.useValue(use.List, use.Value, func() (int, finding.Fix) {
+			return records.line(model.Origin(use.Node.Index())), r.checker.values.Mends(use)
+		})
 	}
 	if !r.checker.options.ListDropped {
 		return

@@ -10,11 +10,12 @@ import (
 // A plan is a struct's validate tags, read once. It lets a [walker] pass a sound record many times sooner than the
 // validator, which then has to judge only the few that break a tag.
 type plan struct {
+	holder       reflect.Type
 	origin       int // the offset of the Origin field, or -1
 	texts        []textPlan
 	parts        []partPlan
-	crossChecked reflect.Type // the struct, if it is a crossChecker
-	unknown      bool         // it has a tag that only the validator knows
+	crossChecked bool
+	unknown      bool // it has a tag that only the validator knows
 }
 
 type fieldPlan struct {
@@ -48,10 +49,8 @@ func planOf(t reflect.Type) *plan {
 	if known, ok := plans.Load(t); ok {
 		return known.(*plan)
 	}
-	p := &plan{origin: offsetOf(t, "Origin")}
-	if slices.ContainsFunc(crossChecked, func(c crossChecker) bool { return reflect.TypeOf(c).Elem() == t }) {
-		p.crossChecked = t
-	}
+	p := &plan{holder: t, origin: offsetOf(t, "Origin")}
+	p.crossChecked = slices.ContainsFunc(crossChecked, func(c crossChecker) bool { return reflect.TypeOf(c).Elem() == t })
 	for _, field := range reflect.VisibleFields(t) {
 		// The fields of an embedded struct count as the holder's own. An embedded pointer is a part like any other.
 		flattened := field.Anonymous && field.Type.Kind() == reflect.Struct

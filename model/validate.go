@@ -115,32 +115,37 @@ func Validate(record Record) []Violation {
 }
 
 func (w *walker) validate(record Record) []Violation {
-	switch w.record(record); {
-	case w.brokeTag:
-		return violationsOf(record)
-	case len(w.crossed) == 0:
-		return nil
+	if w.record(record); w.brokeTag {
+		return violationsOf(record, judge(nil, record, ""))
 	}
-	// The validator would only call the same cross-checks again.
-	violations := make([]Violation, len(w.crossed))
-	for i, c := range w.crossed {
-		violations[i] = newViolation(record, c.path, c.fault, c.param)
-	}
-	mask(violations)
-	return violations
+	return violationsOf(record, w.failures)
 }
 
-func violationsOf(record Record) []Violation {
-	var failures validator.ValidationErrors
-	if !errors.As(validate().Struct(record), &failures) {
+// A failure is a broken rule, at a path of Go names such as "Description.Dates[0].End".
+type failure struct {
+	path, param string
+	fault       Fault
+}
+
+// judge appends what the validator has against a record, or against the part of one that lies at a path.
+func judge(failures []failure, part any, path string) []failure {
+	var fieldErrors validator.ValidationErrors
+	errors.As(validate().Struct(part), &fieldErrors)
+	for _, e := range fieldErrors {
+		_, field, _ := strings.Cut(e.StructNamespace(), ".")
+		failures = append(failures, failure{path + field, e.Param(), cmp.Or(tagFaults[e.ActualTag()], Fault(e.ActualTag()))})
+	}
+	return failures
+}
+
+func violationsOf(record Record, failures []failure) []Violation {
+	if len(failures) == 0 {
 		return nil
 	}
 	violations := make([]Violation, len(failures))
-	for i, failure := range failures {
+	for i, f := range failures {
 		v := &violations[i]
-		_, path, _ := strings.Cut(failure.StructNamespace(), ".")
-		*v = newViolation(record, path, cmp.Or(tagFaults[failure.ActualTag()], Fault(failure.ActualTag())), failure.Param())
-		if v.Fault == ListValueTooLong && utf8.RuneCountInString(v.Value) <= 255 {
+		if *v = newViolation(record, f); v.Fault == ListValueTooLong && utf8.RuneCountInString(v.Value) <= 255 {
 			v.Fault = FourByteCharacter
 			v.word()
 		}

@@ -73,7 +73,7 @@ func TestQuickWalkAgreesWithValidator(t *testing.T) {
 			for range random.IntN(4) {
 				fields[random.IntN(len(fields))].SetString(values[random.IntN(len(values))])
 			}
-			got, want := Validate(record), violationsOf(record)
+			got, want := Validate(record), violationsOf(record, judge(nil, record, ""))
 			if !reflect.DeepEqual(got, want) {
 				t.Fatalf("got %+v\nwant %+v", got, want)
 			}

@@ -95,9 +95,9 @@ func (v *Violation) ImporterError() finding.ImporterError {
 // tagFaults lists the tags that find the same fault as another.
 var tagFaults = map[string]Fault{"required_with": Missing, "some_text": NoItems, "notelist": ListValueTooLong}
 
-func newViolation(record Record, path string, fault Fault, param string) Violation {
-	v := Violation{Fault: fault, Record: record, Param: param}
-	v.follow(path)
+func newViolation(record Record, f failure) Violation {
+	v := Violation{Fault: f.fault, Record: record, Param: f.param}
+	v.follow(f.path)
 	if v.Target != nil {
 		v.Value = *v.Target
 	}

@@ -2,7 +2,6 @@ package model
 
 import (
 	"reflect"
-	"slices"
 	"strconv"
 	"unsafe"
 )
@@ -24,11 +23,11 @@ func EachListValue(record Record, visit func(ListUse)) {
 // A walker follows the plans through a record. It reaches fields by their offsets, which reflection gave it once.
 type walker struct {
 	visit    func(ListUse) // may be nil
-	brokeTag bool
+	brokeTag bool          // in a part that has parts of its own, so that the validator has to judge the whole record
 
-	path    []step
-	crossed []crossFault
-	report  reporter
+	path     []step
+	failures []failure
+	report   reporter
 }
 
 type step struct {
@@ -36,28 +35,25 @@ type step struct {
 	index int // or -1
 }
 
-// A crossFault is a broken rule between fields. Its path is of Go names, as the validator's are.
-type crossFault struct {
-	path, param string
-	fault       Fault
-}
-
 func (w *walker) record(record Record) {
-	if w.brokeTag, w.crossed = false, w.crossed[:0]; w.report == nil {
-		w.report = w.crossFault
+	if w.brokeTag, w.failures = false, w.failures[:0]; w.report == nil {
+		w.report = func(field string, fault Fault, param string) {
+			w.failures = append(w.failures, failure{w.here() + field, param, fault})
+		}
 	}
 	w.dynamic(reflect.ValueOf(record), 0)
 }
 
-func (w *walker) crossFault(field string, fault Fault, param string) {
-	for _, s := range slices.Backward(w.path) {
+// here returns the path of the current part, ready for a field's name.
+func (w *walker) here() (path string) {
+	for _, s := range w.path {
 		if s.index >= 0 {
-			field = s.name + "[" + strconv.Itoa(s.index) + "]." + field
+			path += s.name + "[" + strconv.Itoa(s.index) + "]."
 		} else {
-			field = s.name + "." + field
+			path += s.name + "."
 		}
 	}
-	w.crossed = append(w.crossed, crossFault{field, param, fault})
+	return path
 }
 
 func (w *walker) dynamic(pointer reflect.Value, origin Origin) {
@@ -77,7 +73,8 @@ func (w *walker) part(part unsafe.Pointer, p *plan, origin Origin) {
 	if p.origin >= 0 {
 		origin = *at[Origin](part, p.origin)
 	}
-	w.brokeTag = w.brokeTag || p.unknown
+	brokenBefore := w.brokeTag
+	w.brokeTag = brokenBefore || p.unknown
 	for i := range p.texts {
 		switch f := &p.texts[i]; {
 		case f.slice:
@@ -88,11 +85,15 @@ func (w *walker) part(part unsafe.Pointer, p *plan, origin Origin) {
 			w.text(f, part, origin)
 		}
 	}
+	if w.brokeTag && !brokenBefore && len(p.parts) == 0 {
+		w.brokeTag, w.failures = false, judge(w.failures, reflect.NewAt(p.holder, part).Interface(), w.here())
+		return
+	}
 	for i := range p.parts {
 		w.parts(&p.parts[i], unsafe.Add(part, p.parts[i].offset), origin)
 	}
-	if p.crossChecked != nil {
-		reflect.NewAt(p.crossChecked, part).Interface().(crossChecker).crossCheck(w.report)
+	if p.crossChecked {
+		reflect.NewAt(p.holder, part).Interface().(crossChecker).crossCheck(w.report)
 	}
 }
 
