@@ -86,6 +86,8 @@ func (r *Result) outcome() string {
 		return "copied as it is"
 	case r.After == NotRepaired:
 		return "copied as it is: only finding aids and accession sheets are repaired"
+	case len(r.Changes) == 0:
+		return string(r.After) + "; copied as it is"
 	case r.After == Rejected:
 		return "still rejected, after " + changes
 	case r.Before == Rejected:

@@ -26,6 +26,7 @@ var (
 	// Thousands are grouped by commas with a decimal point, or by spaces or several points with a decimal comma.
 	commaGroups = pattern(`^[1-9]\d{0,2}(?:,\d{3})+\b(?:\.\d+)?`)
 	otherGroups = pattern(`^[1-9]\d{0,2}(?:(?:[ \x{A0}\x{202F}]\d{3})+\b(?:,\d+)?|(?:\.\d{3}){2,}\b(?:,\d+)?|\.\d{3},\d+)`)
+	pointGroup  = pattern(`^[1-9]\d{0,2}\.\d{3}$`)
 	decimal     = pattern(`^(?:\d+[.,]\d+|\.?\d+)`)
 	// A label may name the unit: "Total boxes: 7".
 	countLabel = pattern(`(?i)^(?:total |number of |no\. of )*`)
@@ -44,11 +45,13 @@ var (
 	isVague = words("about approx approximately around c ca circa environ etwa ongeveer over some total totaling totalling")
 	isJoint = words("and at avec by de des en et for from in including met mit nebst of on or plus sur to und with x")
 	// A number before one of these, with a comma in it, has a decimal comma.
-	isMetric   = words("m ml lm sm m1 lfm lfd meter meters metre metres mètre mètres metri metros")
+	isMetric = words("m ml lm sm m1 lfm lfd meter meters metre metres mètre mètres metri metros")
+	// One of these does not come in fractions.
+	isCounted  = words("ae akten articles bl blatt documents fotos images items letters nummers pages photographs pieces pièces seiten stück stukken")
 	isUnitName = words("album albums binder binders book books box boxes carton cartons case cases cassette cassettes container containers " +
 		"disc discs disk disks document documents drawer drawers drawing drawings envelope envelopes feet file files folder folders " +
 		"foot ft gb gigabytes image images inch inches item items leaf leaves ledger ledgers letter letters map maps mb megabytes " +
-		"meter meters metre metres negative negatives page pages photograph photographs piece pieces print prints reel reels " +
+		"meter meters metre metres negative negatives page pages photograph photographs piece pieces print prints recording recordings reel reels " +
 		"scrapbook scrapbooks sheet sheets slide slides tape tapes tb terabytes v vol vols volume volumes")
 )
 
@@ -110,10 +113,14 @@ func plausible(lead, number, unit string) bool {
 
 // wording decides what is kept beside the number and the unit.
 func wording(q quantity, text, rest string) quantity {
-	if first, _, _ := strings.Cut(q.unit, " "); isMetric(first) {
+	// Three digits after a comma or a point may be thousands or decimals. The unit tells.
+	switch first, _, _ := strings.Cut(q.unit, " "); {
+	case isMetric(first):
 		if grouped := commaGroups().FindString(text); strings.Count(grouped, ",") == 1 && !strings.Contains(grouped, ".") {
 			q.number = strings.Replace(grouped, ",", ".", 1)
 		}
+	case isCounted(first) && pointGroup().MatchString(q.number):
+		q.number = strings.Replace(q.number, ".", "", 1)
 	}
 	rest = strings.TrimSpace(rest)
 	switch {

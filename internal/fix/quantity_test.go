@@ -27,6 +27,8 @@ var quantities = map[string]string{
 	"1,5 m":                      "1.5|m|=",
 	"1,500 ml":                   "1.500|ml|=",
 	"1.234,5 m":                  "1234.5|m|=",
+	"50.000 Bl.":                 "50000|Bl.|=",
+	"1.250 linear feet":          "1.250|linear feet|",
 	"33 reels of microfilm":      "33|reels|=",
 	"Total Boxes: 7 (3 large)":   "7|boxes|=",
 	"Books: 3 Boxes: 1":          "3|books|=",

@@ -1,0 +1,60 @@
+package fix
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+func TestUnusablePlaceholdersAreRefused(t *testing.T) {
+	for want, placeholders := range map[string]Placeholders{
+		"level: it has to be one word":        {Level: "sub series"},
+		"extent: it has to be a number":       {Extent: "unknown"},
+		"with {file} once":                    {Identifier: "none"},
+		`title: it has to be one short line,`: {Title: "<none>"},
+	} {
+		if _, err := New(Options{Settings: Settings{Placeholders: placeholders}}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%+v: got %v, want an error with %q", placeholders, err, want)
+		}
+	}
+}
+
+func TestInventedIdentifiersFitAndDiffer(t *testing.T) {
+	var p Placeholders
+	if err := p.complete(); err != nil {
+		t.Fatal(err)
+	}
+	if got := p.identifierFor("ead/R&D.xml"); got != "unspecified-ead/R_D" {
+		t.Errorf("got %q", got)
+	}
+	long := strings.Repeat("é", 60) + ".xml"
+	if a, b := p.identifierFor("a/"+long), p.identifierFor("b/"+long); a == b || importedLength(a) != maxIdentifier {
+		t.Errorf("got %q and %q", a, b)
+	}
+}
+
+// The first round takes lines out, and the second makes the change whose line is asked for.
+func TestLogGivesLinesOfTheInput(t *testing.T) {
+	input := "\r\n\r\n" + declaration + "\r\n" + strings.ReplaceAll(framed("did", "<did>\n<unitdate normal='1900-1950'/>\n</did>\n"), "\n", "\r\n")
+	var log strings.Builder
+	if err := WriteLog(JSONLog(&log), []*Result{repairText(input, Options{}), repairText("<ead>", Options{})}); err != nil {
+		t.Fatal(err)
+	}
+	var got struct {
+		Files   []struct{ Changes []Change }
+		Summary Summary
+	}
+	if err := json.Unmarshal([]byte(log.String()), &got); err != nil {
+		t.Fatal(err, log.String())
+	}
+	want := Change{Line: 13, Rule: "element-empty", Message: "Wrote @normal in the form that the importer reads.",
+		Before: "<unitdate normal='1900-1950'/>", After: "<unitdate normal='1900/1950'/>"}
+	if diff := cmp.Diff(want, got.Files[0].Changes[1]); diff != "" {
+		t.Error(diff)
+	}
+	if diff := cmp.Diff(Summary{Files: 2, Changed: 1, Rejected: 2, Repaired: 1, Blocked: 1, Changes: 2}, got.Summary); diff != "" {
+		t.Error(diff)
+	}
+}
