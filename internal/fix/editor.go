@@ -82,13 +82,17 @@ func newEditor(r *run, p *predict.Prediction) *editor {
 // try makes one repair, if the options allow it.
 func (e *editor) try(r repair, f *fault) {
 	at := f.Span().Start
-	if f.Rule == predict.ClosedEarly && e.off[f.Rule.Name] {
+	// With internal-published left out, nothing would keep rescued internal words from being published.
+	risky := f.Rule.Severity == finding.Loss && e.off[predict.InternalPublished.Name] &&
+		(hidden(f.Node) || f.Rule == predict.ClosedEarly && holds(f.Other, predict.Internal))
+	leave := e.off[f.Rule.Name] || risky
+	if f.Rule == predict.ClosedEarly && leave {
 		if e.misread == nil {
 			e.misread = map[node]bool{}
 		}
 		e.misread[f.Other] = true
 	}
-	if e.off[f.Rule.Name] || f.Problem == nil && e.gone(f.Node) || r.stage == content && e.liesInMisread(f.Node) {
+	if leave || f.Problem == nil && e.gone(f.Node) || r.stage == content && e.liesInMisread(f.Node) {
 		return
 	}
 	mends := r.judge(e.scene, f)

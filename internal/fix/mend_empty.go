@@ -71,9 +71,6 @@ func isEmptyWrapper(n node) bool {
 
 // dropBlank mends an element that holds only white space. Where it has to stay, it is left with nothing at all in it.
 func dropBlank(e *editor, f *fault) {
-	if e.off[predict.InternalPublished.Name] && sensitive(f.Other) {
-		return // nothing would keep the words that come to light from being published
-	}
 	e.remove(f.Node)
 	e.say("Removed a blank element, at which the importer would end the record or note around it.")
 }

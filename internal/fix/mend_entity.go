@@ -134,12 +134,17 @@ func canResolveEntity(s scene, f *fault) finding.Fix {
 
 func resolveEntity(e *editor, f *fault) {
 	text, _ := e.entityText(f.Problem)
-	if s := f.Problem.Span; s.End > len(e.source) || s.End <= e.p.Doc.Doctype.Span.End && strings.ContainsAny(text, `"'%`) {
+	if s := f.Problem.Span; !isReference(e.raw(s)) || s.End <= e.p.Doc.Doctype.Span.End && strings.ContainsAny(text, `"'%`) {
 		e.draft.borrowed = true
 	} else if e.mayGrow(len(text) - (s.End - s.Start)) {
 		e.replace(s, text)
 		e.say("Wrote out the text that the entity stands for.")
 	}
+}
+
+// isReference is false of the source of a problem that only comes about when an entity is declared.
+func isReference(source string) bool {
+	return strings.HasPrefix(source, "&") && strings.Count(source, ";") == 1
 }
 
 // mayGrow counts the bytes that entities add, and reports whether they are within the parser's limit.

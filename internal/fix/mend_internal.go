@@ -113,6 +113,9 @@ func (e *editor) hide(n node) {
 
 // hideInNote moves an element into an internal note, of the same kind as the one that it stands in.
 func (e *editor) hideInNote(n node) {
+	if n.Parent().Name() == "change" {
+		e.claim(n.Parent(), "items")
+	}
 	place := e.placeNear(n)
 	place.head, place.internal = headFor(n), true
 	if around := outermost(n.Parent(), isNote); around.Exists() && around.Name() != "note" {

@@ -14,7 +14,7 @@ func flattenLists(e *editor, f *fault) {
 		e.salvage(f.Node)
 		return
 	}
-	if !e.claim(scope, "lists") || e.awaitsUnnesting(scope) {
+	if !e.claim(scope, "lists") || e.awaitsUnnesting(scope) || e.moveInternalParts(scope) {
 		return
 	}
 	e.say("Put the lists of the note into a form that the importer keeps whole.")
@@ -33,13 +33,27 @@ func (e *editor) awaitsUnnesting(scope node) bool {
 	})
 }
 
+// moveInternalParts reports whether a public note has internal parts that would be published once its lists are one.
+// It moves those into an internal note.
+func (e *editor) moveInternalParts(scope node) (found bool) {
+	if hidden(scope) {
+		return false
+	}
+	isPart := func(n node) bool { return predict.Internal(n) && (!isList(n) || n.Parent() != scope) }
+	for n := range within(scope, func(n node) bool { return n != scope && isPart(n.Parent()) }) {
+		if isPart(n) && hasWords(n) {
+			e.moveToNote(n)
+			e.say("Moved an internal part of a note whose lists need repair into an internal note.")
+			found = true
+		}
+	}
+	return found
+}
+
 // flattenInside mends the lists in n. depth counts the plain lists around it whose items are being made into one list.
 func (e *editor) flattenInside(n, scope node, depth int) {
 	parent := n.Parent()
 	switch {
-	case n != scope && !isList(n) && predict.Internal(n) && !hidden(scope) && hasWords(n):
-		e.moveToNote(n) // or words that were dropped would be published with the list
-		return
 	case n.Name() == "date" && parent.Name() != "chronitem" && n.Ancestor("chronlist").Exists():
 		e.unwrap(n, "", "") // or it would replace the date of its item
 	case n.Name() == "note" && parent.Name() == "item" && isList(firstElement(n)) && lastOf(n.Elements()) == firstElement(n) && !predict.Internal(n):
@@ -57,9 +71,6 @@ func (e *editor) flattenInside(n, scope node, depth int) {
 			e.setAttr(n, "type", "simple")
 		}
 		depth = 1
-	case hidden(n) && !hidden(scope):
-		e.moveToNote(n)
-		return
 	case parent.Name() == "item" && parent.Parent().Name() == "list" && depth > 0 && n.Child("item").Exists():
 		e.spliceList(n, depth)
 		depth++

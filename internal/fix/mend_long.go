@@ -223,7 +223,11 @@ func spellOut(text string) string {
 
 // spellOutCharacters writes the code of each character that the field cannot hold. The original goes into a note, which can.
 func spellOutCharacters(e *editor, f *fault) {
-	for n := range within(f.Node, func(n node) bool { return n != f.Node && (isUnit(n) || isNote(n)) }) {
+	scope := f.Node
+	if scope.Name() == "extent" { // its summary and details come from the elements beside it
+		scope = scope.Parent()
+	}
+	for n := range within(scope, func(n node) bool { return n != scope && (isUnit(n) || isNote(n)) }) {
 		if isText(n) && strings.ContainsFunc(n.Text(), isFourByte) && !hasAttr(f.Node, f.Attr) {
 			e.noteOn(n, "Original text", element("p", escapeText(plainText(n.Parent()))))
 			e.replace(e.spanOf(n), escapeText(spellOut(n.Text())))

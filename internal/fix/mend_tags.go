@@ -78,7 +78,7 @@ func missingEnds(doc *ead2002.Document) (edits []edit) {
 			start = len(strings.TrimRight(source[:start], xmlSpace))
 			edits = append(edits, edit{span{Start: start, End: start}, "</" + open[last].name + ">"})
 			last--
-		case unpaired && !slices.ContainsFunc(open, func(o opened) bool { return o.name == name }):
+		case unpaired && isToken(name) && end-start == len(name)+3 && !slices.ContainsFunc(open, func(o opened) bool { return o.name == name }):
 			name = open[last].name
 			edits = append(edits, edit{span{Start: start, End: end}, "</" + name + ">"})
 		case !closing && last >= 0 && name != "emph" && name != "lb":

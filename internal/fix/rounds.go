@@ -14,7 +14,7 @@ import (
 
 const (
 	maxRounds   = 24
-	maxAttempts = 3
+	maxAttempts = 4
 	// Above this size, a round's garbage is collected before the next begins, or two rounds' records would be held at once.
 	largeFile = 4 << 20
 )
@@ -69,6 +69,7 @@ func (x *Fixer) attempts(file File, from *Result) (result *Result, whole bool) {
 // rounds reports whether it came to a sound end.
 func (r *run) rounds() bool {
 	var wasComplete bool
+	var logged int        // the changes before the last round
 	var spoilers []string // the rules of the round that made the importer refuse what it had taken
 	result := r.result
 	for range maxRounds {
@@ -92,11 +93,11 @@ func (r *run) rounds() bool {
 			result.Before, result.input, result.lines = verdict, doc.Source, newLineMap(doc.Source)
 		}
 		if result.After == Imports && verdict == Rejected && !slices.Contains(r.suspect, predict.NoResource.Name) {
-			spoilers = r.suspect
+			spoilers = r.blame(p, result.Changes[logged:])
 		}
 		result.After, wasComplete = verdict, doc.Complete()
 
-		logged := len(result.Changes)
+		logged = len(result.Changes)
 		edits, source := r.gather(p), doc.Source
 		if len(result.Changes) == logged {
 			result.Remaining = r.remaining(p)
@@ -113,6 +114,15 @@ func (r *run) rounds() bool {
 		}
 	}
 	return false
+}
+
+// blame returns the rules of the changes that lie nearest to the first blocker.
+func (r *run) blame(p *predict.Prediction, changes []Change) []string {
+	blocker := slices.IndexFunc(p.Faults, func(f fault) bool { return f.Rule.Severity == finding.Blocker })
+	line := r.result.lines.line(p.Faults[blocker].Span().Start)
+	distance := func(c Change) int { return max(c.Line-line, line-c.Line) }
+	least := distance(slices.MinFunc(changes, func(a, b Change) int { return distance(a) - distance(b) }))
+	return rulesOf(slices.DeleteFunc(slices.Clone(changes), func(c Change) bool { return distance(c) > least }))
 }
 
 // gather returns the edits of the first stage that has any, in the order of the source, and logs them.
