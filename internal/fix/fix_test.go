@@ -61,7 +61,7 @@ func TestLogGivesLinesOfTheInput(t *testing.T) {
 
 // Kept apart, the second box would need a number. The repairs of other rules are made all the same.
 func TestARepairThatWouldSpoilAnImportIsLeftOut(t *testing.T) {
-	const boxes = `<container type="box" label="text [1]">2</container><container type="box" label="text [1]"/><container type="folder">2</container>`
+	const boxes = `<container type="box" label="text [1]">2</container><container type="box" label="text [1]" id="b"/><container type="folder">2</container>`
 	input := framed("did", "<did><unittitle>A</unittitle>\n"+boxes+"\n\n<unitdate normal='1900-1950'>then</unitdate></did>\n")
 	result := repairText(input, Options{})
 	if result.Before != Imports || result.After != Imports || !strings.Contains(result.Output, "1900/1950") || len(result.Remaining) == 0 {
