@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -113,23 +114,23 @@ const (
 	oneDate = `-?[012]\d{3}(` + month + day + `|-` + month + `(-` + day + `)?)?`
 )
 
-var datePattern = regexp.MustCompile(`^` + oneDate + `(/` + oneDate + `)?$`)
+var datePattern = lazyPattern(`^` + oneDate + `(/` + oneDate + `)?$`)
 
 var (
-	addressParts = regexp.MustCompile(`^(?:[A-Za-z][A-Za-z0-9+.-]*:|[^:/?#]*(?:[/?#]|$))`)
-	hostAndPort  = regexp.MustCompile(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
-	hasHost      = regexp.MustCompile(`^(?:[^:/?#]+:)?//`)
-	badEscape    = regexp.MustCompile(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
+	addressParts = lazyPattern(`^(?:[A-Za-z][A-Za-z0-9+.-]*:|[^:/?#]*(?:[/?#]|$))`)
+	hostAndPort  = lazyPattern(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
+	hasHost      = lazyPattern(`^(?:[^:/?#]+:)?//`)
+	badEscape    = lazyPattern(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
 )
 
 // isAddress reports whether s is a URI reference once spaces and other unsafe characters are escaped,
 // which is what XML Schema asks of an anyURI.
 func isAddress(s string) bool {
-	if !addressParts.MatchString(s) || strings.Count(s, "#") > 1 || strings.Contains(s, "%") && badEscape.MatchString(s) {
+	if !addressParts().MatchString(s) || strings.Count(s, "#") > 1 || strings.Contains(s, "%") && badEscape().MatchString(s) {
 		return false
 	}
-	if hasHost.MatchString(s) {
-		match := hostAndPort.FindStringSubmatchIndex(s)
+	if hasHost().MatchString(s) {
+		match := hostAndPort().FindStringSubmatchIndex(s)
 		if match == nil {
 			return false
 		}
@@ -137,4 +138,9 @@ func isAddress(s string) bool {
 	}
 	beforeFragment, _, _ := strings.Cut(s, "#")
 	return !strings.ContainsAny(beforeFragment, "[]")
+}
+
+// lazyPattern compiles an expression when it is first used, so that it costs nothing at start-up.
+func lazyPattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

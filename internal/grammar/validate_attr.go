@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -113,7 +112,7 @@ func (v *validator) value(n ead2002.Node, a ead2002.Attr, decl *attr) {
 	case choice:
 		ok = slices.Contains(decl.values, value)
 	case isoDate:
-		ok = datePattern.MatchString(value)
+		ok = datePattern().MatchString(value)
 	case address:
 		ok = isAddress(value)
 	case ownID:
@@ -170,15 +169,15 @@ type entities struct {
 }
 
 var (
-	unparsedEntity  = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
-	parameterEntity = regexp.MustCompile(`[\s\[>;]%[\w.:-]+;`)
+	unparsedEntity  = lazyPattern(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
+	parameterEntity = lazyPattern(`[\s\[>;]%[\w.:-]+;`)
 )
 
 func (v *validator) referToEntity(n ead2002.Node, name string) {
 	if v.entities == nil {
 		doctype := v.doc.Source[v.doc.Doctype.Span.Start:v.doc.Doctype.Span.End]
-		v.entities = &entities{names: map[string]bool{}, elsewhere: parameterEntity.MatchString(doctype)}
-		for _, match := range unparsedEntity.FindAllStringSubmatch(doctype, -1) {
+		v.entities = &entities{names: map[string]bool{}, elsewhere: parameterEntity().MatchString(doctype)}
+		for _, match := range unparsedEntity().FindAllStringSubmatch(doctype, -1) {
 			v.entities.names[match[1]] = true
 		}
 	}
