@@ -2,7 +2,6 @@ package check
 
 import (
 	"os"
-	"path/filepath"
 	"testing"
 
 	"github.com/aspace-preflight/preflight/internal/testenv"
@@ -10,10 +9,9 @@ import (
 
 // BenchmarkRealFiles is the work of a default check on one core, without reading or reporting: the place to profile.
 func BenchmarkRealFiles(b *testing.B) {
-	paths, _ := filepath.Glob(filepath.Join(testenv.Shared(b, "conformance", "real"), "*", "*.xml"))
 	var inputs []Input
 	var size int64
-	for _, path := range paths {
+	for _, path := range testenv.RealFiles(b) {
 		data, err := os.ReadFile(path)
 		if err != nil {
 			b.Fatal(err)

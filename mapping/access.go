@@ -1,6 +1,9 @@
 package mapping
 
-import "github.com/aspace-preflight/preflight/model"
+import (
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/model"
+)
 
 var termTypes = map[string]string{
 	"function": "function", "genreform": "genre_form", "geogname": "geographic", "occupation": "occupation",
@@ -47,7 +50,7 @@ func (m *mapper) agent() {
 	if role == "" {
 		return
 	}
-	text := trimLines(m.inner())
+	text := rubytext.StripLines(m.inner())
 	if text == "" {
 		return
 	}

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -37,7 +38,7 @@ func (m *mapper) put(field *string, value string) {
 }
 
 // set is like put for the fields whose lines the importer trims: those that are not from a controlled list.
-func (m *mapper) set(field *string, value string) { m.put(field, trimLines(value)) }
+func (m *mapper) set(field *string, value string) { m.put(field, rubytext.StripLines(value)) }
 
 func (m *mapper) putAttr(field *string, name string) {
 	if value, ok := m.attr(name); ok {

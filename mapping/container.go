@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -96,8 +97,8 @@ func (m *mapper) extend(ch *chain) {
 func cutBarcode(label string) (instanceType, barcode string, found bool) {
 	if strings.HasSuffix(label, ")") || strings.HasSuffix(label, "]") {
 		for i := len(label) - 2; i > 0; i-- {
-			if (label[i] == '(' || label[i] == '[') && isSpace(label[i-1]) {
-				return label[:i-1], strip(label[i+1 : len(label)-1]), true
+			if (label[i] == '(' || label[i] == '[') && rubytext.IsSpace(label[i-1]) {
+				return label[:i-1], rubytext.Strip(label[i+1 : len(label)-1]), true
 			}
 		}
 	}
@@ -110,7 +111,7 @@ func (m *mapper) instance() {
 	ch := &chain{instance: model.Instance{Origin: m.origin()}, owner: owner}
 	ch.instance.SubContainer = &ch.sub
 	m.open(&ch.instance, owner, true)
-	m.put(&ch.instance.InstanceType, strip(strings.ToLower(label)))
+	m.put(&ch.instance.InstanceType, rubytext.Strip(strings.ToLower(label)))
 	if owner != nil {
 		ch.serial = owner.serial
 		owner.description.Instances = append(owner.description.Instances, &ch.instance)
@@ -123,7 +124,7 @@ func (m *mapper) instance() {
 	}
 	top := m.containers.tops[key]
 	if top == nil {
-		top = &model.TopContainer{Header: model.Header{Origin: m.origin()}, ContainerType: kind, Indicator: trimLines(indicator), Barcode: trimLines(barcode)}
+		top = &model.TopContainer{Header: model.Header{Origin: m.origin()}, ContainerType: kind, Indicator: rubytext.StripLines(indicator), Barcode: rubytext.StripLines(barcode)}
 		m.open(top, nil, true)
 		if m.containers.tops == nil {
 			m.containers.tops = map[topKey]*model.TopContainer{}
@@ -132,7 +133,7 @@ func (m *mapper) instance() {
 	} else {
 		m.linkAgain(top)
 	}
-	if top.Indicator == trimLines(indicator) && strings.EqualFold(top.ContainerType, kind) {
+	if top.Indicator == rubytext.StripLines(indicator) && strings.EqualFold(top.ContainerType, kind) {
 		m.keep(m.element, owner)
 	} else {
 		m.notice(BarcodeReused, m.element, m.doc.Node(int(top.Origin)))

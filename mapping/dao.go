@@ -3,6 +3,7 @@ package mapping
 import (
 	"strings"
 
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -17,7 +18,7 @@ func (m *mapper) dao() {
 		owner.description.Instances = append(owner.description.Instances, instance)
 	}
 
-	object.Publish, object.Title = m.published(), trimLines(m.attrOr(m.xlinkPrefix+"title", ""))
+	object.Publish, object.Title = m.published(), rubytext.StripLines(m.attrOr(m.xlinkPrefix+"title", ""))
 	m.open(object, nil, object.Publish)
 	file := &model.FileVersion{Origin: m.origin(), Publish: object.Publish}
 	object.FileVersions = []*model.FileVersion{file}
@@ -31,7 +32,7 @@ func (m *mapper) daodesc() {
 	owner := m.enclosing(holds[*model.DigitalObject])
 	note := &model.DigitalObjectNote{NoteType: "note"}
 	m.keep(m.element, m.openNote(note, owner))
-	if m.push(&note.Content, trimLines(m.inner())); owner != nil {
+	if m.push(&note.Content, rubytext.StripLines(m.inner())); owner != nil {
 		object := owner.part.(*model.DigitalObject)
 		object.Notes = append(object.Notes, note)
 	}
@@ -50,7 +51,7 @@ func (m *mapper) daogrp() {
 		pieces, _ := m.parse(displayStringSoFar(owner))
 		title = pieces.text() + " Digital Object"
 	}
-	object.Title, object.Publish = trimLines(title), m.published()
+	object.Title, object.Publish = rubytext.StripLines(title), m.published()
 	m.open(object, nil, object.Publish)
 	instance := &model.Instance{Origin: m.origin(), Bare: true, InstanceType: "digital_object"}
 	instance.DigitalObject.To = object

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -50,7 +51,7 @@ func (m *mapper) fillFromAttr(field *string, element ead2002.Node, value string)
 func headerField(property string, field func(*model.Resource) *string) func(*mapper) {
 	return func(m *mapper) {
 		if r := m.resource(property); r != nil {
-			m.fill(field(r), trimLines(m.prose()))
+			m.fill(field(r), rubytext.StripLines(m.prose()))
 		}
 	}
 }
@@ -63,9 +64,9 @@ func (m *mapper) eadheader() {
 
 func (m *mapper) eadid() {
 	if r := m.resource("ead_id"); r != nil {
-		m.fill(&r.EADID, trimLines(m.inner()))
+		m.fill(&r.EADID, rubytext.StripLines(m.inner()))
 		if url, ok := m.attr("url"); ok {
-			m.fillFromAttr(&r.EADLocation, m.element, trimLines(url))
+			m.fillFromAttr(&r.EADLocation, m.element, rubytext.StripLines(url))
 		}
 	}
 }
@@ -80,7 +81,7 @@ func (m *mapper) titleproper() {
 
 func (m *mapper) author() {
 	if r := m.resource("finding_aid_author"); r != nil {
-		m.fill(&r.FindingAidAuthor, trimLines(m.inner()))
+		m.fill(&r.FindingAidAuthor, rubytext.StripLines(m.inner()))
 	}
 }
 
@@ -97,7 +98,7 @@ func (m *mapper) findingAidNote() {
 		m.misplaced(nilError("[]"))
 		return
 	}
-	m.fillFromAttr(&r.FindingAidNote, m.element, r.FindingAidNote+trimLines(m.prose()))
+	m.fillFromAttr(&r.FindingAidNote, m.element, r.FindingAidNote+rubytext.StripLines(m.prose()))
 	m.keep(m.element, m.top())
 }
 
@@ -132,7 +133,7 @@ func (m *mapper) profiledesc() {
 			}
 		}
 	}
-	m.fillFromAttr(&r.FindingAidLanguageNote, usage, trimLines(formatProse(note.String())))
+	m.fillFromAttr(&r.FindingAidLanguageNote, usage, rubytext.StripLines(formatProse(note.String())))
 	for n := range m.element.Descendants() {
 		if n.Name() == "langusage" && exact {
 			m.keep(n, m.top())

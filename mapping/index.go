@@ -3,6 +3,7 @@ package mapping
 import (
 	"strings"
 
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -39,7 +40,7 @@ func (m *mapper) paragraph() {
 		m.noProperty("content")
 		return
 	}
-	m.push(content, trimLines(m.prose()))
+	m.push(content, rubytext.StripLines(m.prose()))
 	m.keep(m.element, m.top())
 }
 
@@ -52,7 +53,7 @@ func (m *mapper) bibref() {
 		m.noProperty("items")
 		return
 	}
-	m.push(&note.Items, trimLines(m.inner()))
+	m.push(&note.Items, rubytext.StripLines(m.inner()))
 	m.keep(m.element, m.top())
 }
 

@@ -1,6 +1,9 @@
 package mapping
 
-import "github.com/aspace-preflight/preflight/model"
+import (
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/model"
+)
 
 // list makes a defined list only of @type="deflist". Without it, the pairs in the list are dropped.
 func (m *mapper) list() {
@@ -68,7 +71,7 @@ func (m *mapper) item() {
 		m.put(&item.Value, m.prose())
 		m.overwrite(&f.value, f)
 	} else if list, ok := f.part.(*model.OrderedList); ok && m.within(0) == "list" {
-		m.push(&list.Items, trimLines(m.inner()))
+		m.push(&list.Items, rubytext.StripLines(m.inner()))
 		m.keep(m.element, f)
 	}
 }
@@ -110,7 +113,7 @@ func (m *mapper) date() {
 	switch part := f.part.(type) {
 	case *model.Resource:
 		if m.within(0) == "publicationstmt" {
-			m.fill(&part.FindingAidDate, trimLines(m.inner()))
+			m.fill(&part.FindingAidDate, rubytext.StripLines(m.inner()))
 		}
 	case *model.Chronology:
 		if len(part.Items) == 0 {

@@ -1,6 +1,9 @@
 package mapping
 
-import "github.com/aspace-preflight/preflight/model"
+import (
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/model"
+)
 
 // openNote starts a note of the current element. It returns nil as the frame to claim text for if no record holds it.
 func (m *mapper) openNote(note model.Note, owner *frame) *frame {
@@ -20,7 +23,7 @@ func (m *mapper) openNote(note model.Note, owner *frame) *frame {
 func (m *mapper) openSinglepart(noteType, content string, owner *frame) (*model.SinglepartNote, *frame) {
 	note := &model.SinglepartNote{NoteType: noteType}
 	f := m.openNote(note, owner)
-	m.push(&note.Content, trimLines(content))
+	m.push(&note.Content, rubytext.StripLines(content))
 	return note, f
 }
 
@@ -98,7 +101,7 @@ func (m *mapper) head() {
 		}
 	}
 	if field != nil {
-		m.set(field, trimLines(m.prose()))
+		m.set(field, m.prose())
 		m.overwrite(&f.heading, f)
 	}
 }

@@ -3,6 +3,7 @@ package mapping
 import (
 	"strings"
 
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -77,7 +78,7 @@ func (m *mapper) extent(extent *model.Extent, counted fragment, owner *frame) {
 		return
 	}
 	owner.description.Extents = append(owner.description.Extents, extent)
-	if source := counted[0].source; source.Exists() && strings.Contains(strip(counted.text()), "\n") {
+	if source := counted[0].source; source.Exists() && strings.Contains(rubytext.Strip(counted.text()), "\n") {
 		m.keepFound(source, extent.Number+extent.ExtentType, owner, nil)
 	} else {
 		m.keepPiece(counted, owner)
@@ -87,7 +88,7 @@ func (m *mapper) extent(extent *model.Extent, counted fragment, owner *frame) {
 func (m *mapper) joined(children []fragment, owner *frame) string {
 	texts := make([]string, len(children))
 	for i, child := range children {
-		texts[i] = strip(child.text())
+		texts[i] = rubytext.Strip(child.text())
 		m.keepPiece(child, owner)
 	}
 	return strings.Join(texts, "; ")
@@ -105,13 +106,13 @@ func (m *mapper) physicalNote(noteType, lead string, child fragment, owner *fram
 // SplitExtent reads the text of an <extent> as the importer does: at the start of a line, digits and full stops, then
 // white space, then the rest of that line as the unit.
 func SplitExtent(text string) (number, unit string, ok bool) {
-	for text = strip(text); text != ""; {
+	for text = rubytext.Strip(text); text != ""; {
 		digits := 0
 		for digits < len(text) && (text[digits]-'0' <= 9 || text[digits] == '.') {
 			digits++
 		}
-		if digits > 0 && digits < len(text) && isSpace(text[digits]) {
-			unit, _, _ = strings.Cut(strip(text[digits:]), "\n")
+		if digits > 0 && digits < len(text) && rubytext.IsSpace(text[digits]) {
+			unit, _, _ = strings.Cut(rubytext.Strip(text[digits:]), "\n")
 			return text[:digits], unit, true
 		}
 		_, text, _ = strings.Cut(text, "\n")

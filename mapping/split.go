@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -61,7 +62,7 @@ func (m *mapper) split(f *frame, name string) *model.TextSubnote {
 	before, soundBefore := m.tidy(before)
 	soundList := wellFormed(list)
 	soundAfter := true
-	if after = strip(after); !reparsed || !soundBefore || !soundList {
+	if after = rubytext.Strip(after); !reparsed || !soundBefore || !soundList {
 		after, soundAfter = m.tidy(after)
 	}
 	state.damaged = state.damaged || !soundBefore || !soundList || !soundAfter
@@ -94,7 +95,7 @@ func cutList(content, name string) (before, list, after string) {
 var endTagAtLineStart = regexp.MustCompile(`(?m)^</p[^>]*>`)
 
 func (m *mapper) tidy(half string) (markup string, sound bool) {
-	if half = strip(half); strings.HasPrefix(half, "</p") || strings.Contains(half, "\n</p") {
+	if half = rubytext.Strip(half); strings.HasPrefix(half, "</p") || strings.Contains(half, "\n</p") {
 		half = endTagAtLineStart.ReplaceAllString(half, "")
 	}
 	pieces, sound := m.parse(half)

@@ -4,20 +4,8 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
-
-// isSpace is white space as the importer's patterns and its trimming see it. A no-break space is none.
-func isSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
-
-func strip(text string) string {
-	for text != "" && isSpace(text[0]) {
-		text = text[1:]
-	}
-	for text != "" && isSpace(text[len(text)-1]) {
-		text = text[:len(text)-1]
-	}
-	return text
-}
 
 // collapseSpace turns each run of two or more white-space characters into a space. The importer does this to the whole
 // file before it parses it, so a lone line break survives and an indented one does not.
@@ -29,11 +17,11 @@ func collapseSpace(source string) string {
 			i++ // a run can end here at the earliest
 			continue
 		}
-		if !isSpace(source[i]) || !isSpace(source[i-1]) {
+		if !rubytext.IsSpace(source[i]) || !rubytext.IsSpace(source[i-1]) {
 			continue
 		}
 		start := i - 1
-		for i < len(source) && isSpace(source[i]) {
+		for i < len(source) && rubytext.IsSpace(source[i]) {
 			i++
 		}
 		if start == 0 && i == len(source) {
@@ -51,30 +39,18 @@ func collapseSpace(source string) string {
 	return b.String()
 }
 
-// trimLines trims each line, as the importer does when it sets a field.
-func trimLines(text string) string {
-	if !strings.Contains(text, "\n") {
-		return strip(text)
-	}
-	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-	for i, line := range lines {
-		lines[i] = strip(line)
-	}
-	return strings.Join(lines, "\n")
-}
-
 // inner returns the markup inside the current element as the importer has it: references are resolved, and then only
 // "&" is escaped again. So a "<" in the text can no longer be told from the start of a tag.
 func (m *mapper) inner() string {
 	if only := m.element.FirstChild(); m.element.Limit() == only.Index()+1 && only.Kind() == ead2002.TextNode {
-		return strip(escapeAmpersands(m.text(only)))
+		return rubytext.Strip(escapeAmpersands(m.text(only)))
 	}
 	var b strings.Builder
 	content := m.element.Content()
 	b.Grow(content.End - content.Start)
 	m.writeInner(&b, m.element)
 	m.room -= b.Len()
-	return strip(b.String())
+	return rubytext.Strip(b.String())
 }
 
 func escapeAmpersands(text string) string { return strings.ReplaceAll(text, "&", "&amp;") }
@@ -145,10 +121,10 @@ func formatProse(markup string) string {
 		copied = i
 	}
 	if copied == 0 {
-		return strip(markup)
+		return rubytext.Strip(markup)
 	}
 	b.WriteString(markup[copied:])
-	return strip(b.String())
+	return rubytext.Strip(b.String())
 }
 
 // breakTag returns the length of the paragraph or line-break tag that starts markup, or zero, and what it becomes.
@@ -160,7 +136,7 @@ func breakTag(markup string) (length int, replacement string) {
 			return len(tag.from), tag.to
 		}
 	}
-	if len(markup) < 3 || markup[1] != 'p' || !isSpace(markup[2]) {
+	if len(markup) < 3 || markup[1] != 'p' || !rubytext.IsSpace(markup[2]) {
 		return 0, ""
 	}
 	tag, _, closed := strings.Cut(markup, ">")
@@ -180,7 +156,7 @@ func cutHead(markup string, acrossLines bool) (rest string, cut bool) {
 	if !found || !closed || !acrossLines && strings.Contains(head, "\n") {
 		return markup, false
 	}
-	if strip(before) == "" {
+	if rubytext.Strip(before) == "" {
 		return after, true // as nearly always, and the caller strips it
 	}
 	return before + after, true

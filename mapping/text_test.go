@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
 // The importer's rules for text are patterns. The scanners here are much quicker, and must agree with them.
@@ -21,11 +23,11 @@ func FuzzDatesAndExtents(f *testing.F) {
 		if got, want := collapseSpace(text), spaceRun.ReplaceAllString(text, " "); got != want {
 			t.Errorf("collapsed to %q, want %q", got, want)
 		}
-		want := extentPattern.FindStringSubmatch(strip(text))
+		want := extentPattern.FindStringSubmatch(rubytext.Strip(text))
 		if number, unit, ok := SplitExtent(text); ok != (want != nil) || ok && (number != want[1] || unit != want[2]) {
 			t.Errorf("split into %q and %q, want %q", number, unit, want)
 		}
-		if strings.Contains(text, "/") || strip(text) != text {
+		if strings.Contains(text, "/") || rubytext.Strip(text) != text {
 			return
 		}
 		if begin, end := ReadNormal(text + "/" + text); begin != end || (begin != "") != datePattern.MatchString(text) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -27,13 +28,13 @@ func (m *mapper) archdesc() {
 
 func (m *mapper) level(d *model.Description) {
 	d.Level = m.attrOr("level", "otherlevel")
-	d.OtherLevel = trimLines(m.attrOr("otherlevel", d.OtherLevel))
+	d.OtherLevel = rubytext.StripLines(m.attrOr("otherlevel", d.OtherLevel))
 }
 
 func (m *mapper) component() {
 	c := model.NewComponent(m.origin())
 	m.level(&c.Description)
-	c.RefID, c.Publish = trimLines(m.attrOr("id", "")), m.published()
+	c.RefID, c.Publish = rubytext.StripLines(m.attrOr("id", "")), m.published()
 	owner := m.record()
 	if owner != nil {
 		switch around := owner.part.(type) {
@@ -75,7 +76,7 @@ func (m *mapper) unitid() {
 	value := m.inner()
 	_, identifier := fieldsOf(f)
 	if *identifier == "" {
-		*identifier = trimLines(value)
+		*identifier = rubytext.StripLines(value)
 		m.noteSource(f, identifier)
 		m.keep(m.element, f)
 	}
@@ -111,9 +112,9 @@ func (m *mapper) ark(current bool) {
 		return
 	}
 	if current {
-		f.description.CurrentARK = trimLines(value)
+		f.description.CurrentARK = rubytext.StripLines(value)
 	} else {
-		m.push(&f.description.PreviousARKs, trimLines(value))
+		m.push(&f.description.PreviousARKs, rubytext.StripLines(value))
 	}
 	if link == "" {
 		m.keep(m.element, f)
@@ -183,10 +184,10 @@ func (m *mapper) checkDateType(kind string) {
 // ReadNormal returns the begin and the end that the importer reads in a date's @normal. It takes YYYY, YYYY-MM and
 // YYYY-MM-DD on either side of a slash, and passes over anything else.
 func ReadNormal(normal string) (begin, end string) {
-	if normal != "" && isSpace(normal[0]) {
+	if normal != "" && rubytext.IsSpace(normal[0]) {
 		normal = normal[1:]
 	}
-	if normal != "" && isSpace(normal[len(normal)-1]) {
+	if normal != "" && rubytext.IsSpace(normal[len(normal)-1]) {
 		normal = normal[:len(normal)-1]
 	}
 	begin, end, _ = strings.Cut(normal, "/")

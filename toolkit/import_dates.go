@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"time"
+
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // A datePattern is one of the four that the Toolkit offers for a tab-delimited file.
@@ -23,7 +25,7 @@ func (p datePattern) String() string {
 }
 
 // threeNumbers is not anchored at the end, because the Toolkit ignores what follows a date.
-var threeNumbers = pattern(`^(\d{1,9})([-/])(\d{1,9})([-/])(\d{1,9})`)
+var threeNumbers = lazy.Regexp(`^(\d{1,9})([-/])(\d{1,9})([-/])(\d{1,9})`)
 
 // datePattern is the pattern that most of the sheet's dates have, which is the one its owner would choose.
 func (t *tabImporter) datePattern(s *sheet) datePattern {
@@ -75,8 +77,8 @@ func (t *tabImporter) dayReader(p datePattern) func(cell) string {
 }
 
 var (
-	notDatePart = pattern(`[^\d \-,/;]`)
-	yearOrRange = pattern(`^(\d{4})(?:-(\d{4}))?$`)
+	notDatePart = lazy.Regexp(`[^\d \-,/;]`)
+	yearOrRange = lazy.Regexp(`^(\d{4})(?:-(\d{4}))?$`)
 )
 
 // yearsOf gives the years that the Toolkit takes from a date expression: 1950 from "1950s", none from "circa 1950".

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // ReadAccessionXML reads a file in the Toolkit's XML format for importing accessions, whose root is
@@ -167,7 +168,7 @@ func (x xmlImporter) nameLink(parent ead2002.Node) {
 	x.linkName(lineOf(parent), link, n)
 }
 
-var schemaDate = pattern(`^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$`)
+var schemaDate = lazy.Regexp(`^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$`)
 
 func (x xmlImporter) schemaDay(c cell) string {
 	if match := schemaDate().FindStringSubmatch(c.value); match != nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // An importer makes the records that the Toolkit would make from an import file. They are numbered from 1.
@@ -106,7 +107,7 @@ func (im *importer) set(d draft, col *column, c cell) {
 	}
 }
 
-var decimal = pattern(`^[-+]?[\d.]+([eE][-+]?\d+)?$`)
+var decimal = lazy.Regexp(`^[-+]?[\d.]+([eE][-+]?\d+)?$`)
 
 func (im *importer) readNumber(c cell, ok bool, want string) string {
 	if ok {

@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"github.com/go-sql-driver/mysql"
+
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const connectTimeout = 15 * time.Second
@@ -59,7 +61,7 @@ func DatabaseName(dsn string) string {
 	return config.Addr + "/" + config.DBName
 }
 
-var urlAddress = pattern(`^(?:(?:jdbc:)?(?:mysql|mariadb)://)?([^/]*@)?([^/()@]+)(/[^@]*)$`)
+var urlAddress = lazy.Regexp(`^(?:(?:jdbc:)?(?:mysql|mariadb)://)?([^/]*@)?([^/()@]+)(/[^@]*)$`)
 
 func connectionConfig(dsn, password string) (*mysql.Config, error) {
 	const form = "write it as user@tcp(host:3306)/database"

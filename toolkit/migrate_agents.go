@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -122,7 +123,7 @@ func (m *migrator) otherName(n *nonPreferredName, agentType string) model.Name {
 	return m.nameOf(&n.nameForm, agentType, header)
 }
 
-var lifeYears = pattern(`^(\d{4})\s*-\s*(\d{4})$`)
+var lifeYears = lazy.Regexp(`^(\d{4})\s*-\s*(\d{4})$`)
 
 func (m *migrator) nameDates(n *nameForm, label string) []*model.StructuredDate {
 	text := trim(n.PersonalDates)

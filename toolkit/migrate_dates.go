@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -122,7 +123,7 @@ func isoOr(iso string, year integer) string {
 	return trim(iso)
 }
 
-var isoDate = pattern(`^(?:(\d{4})(?:-(\d\d)(?:-(\d\d))?)?|(\d{4})(\d\d)(\d\d))$`)
+var isoDate = lazy.Regexp(`^(?:(\d{4})(?:-(\d\d)(?:-(\d\d))?)?|(\d{4})(\d\d)(\d\d))$`)
 
 // fullDay pads a year or a month to its first day. It returns "" for any other form.
 func (m *migrator) fullDay(at row, field, text string) string {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -200,7 +201,7 @@ func (m *migrator) indexItems(n *note) []*model.IndexItem {
 	return items
 }
 
-var referenceTarget = pattern(`<(?:ref|ptr)\b[^>]*\starget\s*=\s*["']([^"']+)`)
+var referenceTarget = lazy.Regexp(`<(?:ref|ptr)\b[^>]*\starget\s*=\s*["']([^"']+)`)
 
 func (m *migrator) reviewMarkup(at row, text string) {
 	if !strings.Contains(text, "<") {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -29,7 +30,7 @@ func (m *migrator) copySubjects() {
 	}
 }
 
-var termSeparator = pattern(`\s*--\s*`)
+var termSeparator = lazy.Regexp(`\s*--\s*`)
 
 func (m *migrator) terms(s *subject) []*model.Term {
 	termType := termTypes.match(s.SubjectTermType)

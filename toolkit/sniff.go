@@ -6,12 +6,12 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
-	"regexp"
-	"sync"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // sniffSize is how many bytes Sniff looks at.
@@ -27,16 +27,11 @@ const (
 	TabDelimited                   // for [ReadTabDelimited]: accessions or digital objects
 )
 
-// pattern compiles a regular expression when it is first used, so that it costs nothing at start-up.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 var (
-	accessionRoot = pattern(`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
+	accessionRoot = lazy.Regexp(`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
 	// A line that looks like SQL is not enough, since a sheet's cell may have one.
-	dumpStart = pattern(`(?i)\A\s*(?:--|#|/\*|(?:CREATE|DROP|LOCK|SET|USE|START|BEGIN|INSERT|REPLACE|Warning|mysqldump|mariadb|Enter)\b)`)
-	dumpLine  = pattern("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
+	dumpStart = lazy.Regexp(`(?i)\A\s*(?:--|#|/\*|(?:CREATE|DROP|LOCK|SET|USE|START|BEGIN|INSERT|REPLACE|Warning|mysqldump|mariadb|Enter)\b)`)
+	dumpLine  = lazy.Regexp("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
 		"(?:CREATE (?:TABLE|DATABASE)|DROP TABLE|LOCK TABLES|SET NAMES) |(?:INSERT|REPLACE) +(?:IGNORE +)?INTO )")
 )
 

@@ -1,11 +1,11 @@
 package grammar
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // valueType says what an attribute's value has to look like.
@@ -114,13 +114,13 @@ const (
 	oneDate = `-?[012]\d{3}(` + month + day + `|-` + month + `(-` + day + `)?)?`
 )
 
-var datePattern = lazyPattern(`^` + oneDate + `(/` + oneDate + `)?$`)
+var datePattern = lazy.Regexp(`^` + oneDate + `(/` + oneDate + `)?$`)
 
 var (
-	addressParts = lazyPattern(`^(?:[A-Za-z][A-Za-z0-9+.-]*:|[^:/?#]*(?:[/?#]|$))`)
-	hostAndPort  = lazyPattern(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
-	hasHost      = lazyPattern(`^(?:[^:/?#]+:)?//`)
-	badEscape    = lazyPattern(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
+	addressParts = lazy.Regexp(`^(?:[A-Za-z][A-Za-z0-9+.-]*:|[^:/?#]*(?:[/?#]|$))`)
+	hostAndPort  = lazy.Regexp(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
+	hasHost      = lazy.Regexp(`^(?:[^:/?#]+:)?//`)
+	badEscape    = lazy.Regexp(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
 )
 
 // isAddress reports whether s is a URI reference once spaces and other unsafe characters are escaped,
@@ -138,9 +138,4 @@ func isAddress(s string) bool {
 	}
 	beforeFragment, _, _ := strings.Cut(s, "#")
 	return !strings.ContainsAny(beforeFragment, "[]")
-}
-
-// lazyPattern compiles an expression when it is first used, so that it costs nothing at start-up.
-func lazyPattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

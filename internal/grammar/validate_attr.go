@@ -6,6 +6,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const schemaInstanceNamespace = "http://www.w3.org/2001/XMLSchema-instance"
@@ -169,8 +170,8 @@ type entities struct {
 }
 
 var (
-	unparsedEntity  = lazyPattern(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
-	parameterEntity = lazyPattern(`[\s\[>;]%[\w.:-]+;`)
+	unparsedEntity  = lazy.Regexp(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
+	parameterEntity = lazy.Regexp(`[\s\[>;]%[\w.:-]+;`)
 )
 
 func (v *validator) referToEntity(n ead2002.Node, name string) {

@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"io/fs"
 	"maps"
 	"os"
 	"os/exec"
@@ -111,21 +110,6 @@ func write(t *testing.T, path, content string) {
 	}
 }
 
-func realFiles(tb testing.TB) []string {
-	tb.Helper()
-	var paths []string
-	err := filepath.WalkDir(testenv.Shared(tb, "conformance", "real"), func(path string, _ fs.DirEntry, err error) error {
-		if filepath.Ext(path) == ".xml" {
-			paths = append(paths, path)
-		}
-		return err
-	})
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return paths
-}
-
 func TestRealFilesAgreeWithXmllint(t *testing.T) {
 	if testing.Short() {
 		t.Skip("runs xmllint on every real file")
@@ -137,7 +121,7 @@ func TestRealFilesAgreeWithXmllint(t *testing.T) {
 	}
 	samples, verdicts := map[string]sample{}, map[string]verdict{}
 	var namespaced []string
-	for _, path := range realFiles(t) {
+	for _, path := range testenv.RealFiles(t) {
 		doc := ead2002.Parse(read(t, path))
 		s := sample{filepath.Base(path), Validate(doc)}
 		_, ead := doc.Format()
@@ -174,7 +158,7 @@ func TestRealFilesAgreeWithXmllint(t *testing.T) {
 func BenchmarkValidateRealFiles(b *testing.B) {
 	var docs []*ead2002.Document
 	var size int
-	for _, path := range realFiles(b) {
+	for _, path := range testenv.RealFiles(b) {
 		docs = append(docs, ead2002.Parse(read(b, path)))
 		size += len(docs[len(docs)-1].Source)
 	}

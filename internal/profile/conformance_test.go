@@ -1,9 +1,7 @@
 package profile
 
 import (
-	"io/fs"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -37,20 +35,6 @@ func withIndiana(tb testing.TB, names ...string) *Set {
 	return set
 }
 
-func realFiles(tb testing.TB) (paths []string) {
-	tb.Helper()
-	err := filepath.WalkDir(testenv.Shared(tb, "conformance", "real"), func(path string, _ fs.DirEntry, err error) error {
-		if filepath.Ext(path) == ".xml" {
-			paths = append(paths, path)
-		}
-		return err
-	})
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return paths
-}
-
 func TestEASAgreesWithTheOfficialSchematron(t *testing.T) {
 	set, agreed, noted := withIndiana(t), 0, 0
 	rows := strings.Split(strings.TrimRight(read(t, testenv.Shared(t, "conformance", "eac", "expected.tsv")), "\n"), "\n")
@@ -79,7 +63,7 @@ func TestEASAgreesWithTheOfficialSchematron(t *testing.T) {
 func BenchmarkRealFiles(b *testing.B) {
 	var sources []string
 	size := 0
-	for _, path := range realFiles(b) {
+	for _, path := range testenv.RealFiles(b) {
 		sources = append(sources, read(b, path))
 		size += len(sources[len(sources)-1])
 	}

@@ -42,7 +42,7 @@ func indianaComparison(t *testing.T) func(name string, doc *ead2002.Document) []
 
 func TestRLGFlagsWhatIndianasSchematronDoesInRealFiles(t *testing.T) {
 	compare, files, flagged := indianaComparison(t), 0, 0
-	for _, path := range realFiles(t) {
+	for _, path := range testenv.RealFiles(t) {
 		doc := ead2002.Parse(read(t, path))
 		if root := doc.Root(); doc.Complete() && root.QName() == "ead" && root.Namespace() == "" {
 			files, flagged = files+1, flagged+len(compare(path, doc))

@@ -34,6 +34,16 @@ func Shared(tb testing.TB, elem ...string) string {
 	return path
 }
 
+// RealFiles returns the paths of the public finding aids of the conformance set.
+func RealFiles(tb testing.TB) []string {
+	tb.Helper()
+	paths, err := filepath.Glob(filepath.Join(Shared(tb, "conformance", "real"), "*", "*.xml"))
+	if err != nil || len(paths) == 0 {
+		tb.Fatalf("the conformance set has no finding aids: %v", err)
+	}
+	return paths
+}
+
 // Program returns the path of the first of the named programs that is installed.
 func Program(tb testing.TB, names ...string) string {
 	tb.Helper()

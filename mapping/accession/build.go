@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -72,7 +73,7 @@ func (c *converter) buildAccession(d *draft) {
 		"content_description": &a.ContentDescription, "disposition": &a.Disposition, "general_note": &a.GeneralNote,
 		"inventory": &a.Inventory, "provenance": &a.Provenance, "retention_rule": &a.RetentionRule,
 		"access_restrictions_note": &a.AccessRestrictionsNote, "use_restrictions_note": &a.UseRestrictionsNote})
-	a.AccessionDate = stripLines(a.AccessionDate)
+	a.AccessionDate = rubytext.StripLines(a.AccessionDate)
 	a.RestrictionsApply = c.readDigit(d, "restrictions_apply")
 	a.AccessRestrictions = c.readDigit(d, "access_restrictions")
 	a.UseRestrictions = c.readDigit(d, "use_restrictions")

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
 // A Change is one thing that [Clean] did. Its place is in the input.
@@ -86,11 +87,11 @@ func (k *cleaner) cleanHeader() {
 	s := k.sheet
 	header, filled := &s.rows[s.header], filledCells(s.rows[s.header+1:])
 	lastNamed := len(header.cells) - 1
-	for strip(header.cells[lastNamed].text) == "" {
+	for rubytext.Strip(header.cells[lastNamed].text) == "" {
 		lastNamed--
 	}
 	for i := range lastNamed + 1 {
-		name, clean := strip(header.cells[i].text), cleanName(header.cells[i].text, i)
+		name, clean := rubytext.Strip(header.cells[i].text), cleanName(header.cells[i].text, i)
 		switch {
 		case name == clean, name == "" && i >= len(filled): // nothing to its right can shift
 			continue
@@ -109,7 +110,7 @@ func (k *cleaner) emptyBlankCells() {
 	count, first := 0, 0
 	for _, r := range k.sheet.rows[k.sheet.header+1:] {
 		for i, c := range r.cells {
-			if strip(c.text) == "" && c != (cell{}) && (matters || c.text == "") {
+			if rubytext.Strip(c.text) == "" && c != (cell{}) && (matters || c.text == "") {
 				r.cells[i], count, first = cell{}, count+1, cmp.Or(first, r.number)
 			}
 		}
@@ -156,7 +157,7 @@ func (k *cleaner) move(f placed) (moved bool) {
 		return col != nil && col.part == columns().byName[f.ColumnName].part
 	})
 	for from := to + 1; from < len(s.rows[s.header].cells); from++ {
-		if strip(s.rows[s.header].cells[from].text) != f.moved.name {
+		if rubytext.Strip(s.rows[s.header].cells[from].text) != f.moved.name {
 			continue
 		}
 		for i := s.header; i < len(s.rows); i++ {

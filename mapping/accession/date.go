@@ -7,17 +7,19 @@ import (
 	"time"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
 var (
-	numericDate = lazyPattern(`^(\d{1,4})([/.-]) ?(\d{1,2})[/.-] ?(\d{1,4})(?:[ T]\d{1,2}:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)?$`)
-	wordedDate  = lazyPattern(`(?i)^(?:(?:` + monthNames + `)[a-z]*\.? \d{1,2}(?:st|nd|rd|th)?,? |\d{1,2}(?:st|nd|rd|th)?[ -](?:` + monthNames + `)[a-z]*[.,]?[ -])\d{4}$`)
+	numericDate = lazy.Regexp(`^(\d{1,4})([/.-]) ?(\d{1,2})[/.-] ?(\d{1,4})(?:[ T]\d{1,2}:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)?$`)
+	wordedDate  = lazy.Regexp(`(?i)^(?:(?:` + monthNames + `)[a-z]*\.? \d{1,2}(?:st|nd|rd|th)?,? |\d{1,2}(?:st|nd|rd|th)?[ -](?:` + monthNames + `)[a-z]*[.,]?[ -])\d{4}$`)
 )
 
 // readings returns the days that a text with a four-digit year can mean: month first, then day first.
 func readings(text string) []day {
-	text = strip(text)
+	text = rubytext.Strip(text)
 	if wordedDate().MatchString(text) {
 		if d, _, ok := parseDay(text, time.Time{}); ok {
 			return []day{d}
@@ -47,7 +49,7 @@ func plainDay(text string) (day, bool) {
 }
 
 func hasShortYear(text string) bool {
-	m := numericDate().FindStringSubmatch(strip(text))
+	m := numericDate().FindStringSubmatch(rubytext.Strip(text))
 	return m != nil && len(m[1]) <= 2 && len(m[4]) <= 2
 }
 
@@ -63,7 +65,7 @@ func (c *converter) hasTwoWayDates(index int) bool {
 
 // checkDates judges the dates of the row's accession.
 func (c *converter) checkDates(accession *draft) {
-	if v := accession.get("accession_date"); v != nil && stripLines(v.cell) != "" {
+	if v := accession.get("accession_date"); v != nil && rubytext.StripLines(v.cell) != "" {
 		c.checkDay(v, "accession_date")
 	} else if at := c.placeOf(columns().byField[accessionPart]["accession_date"]); at.index >= 0 {
 		c.report(ruleDateMissing, at, "The accession has no date, and will be dated %s.", model.UnknownAccessionDate)
@@ -87,7 +89,7 @@ func (c *converter) checkDates(accession *draft) {
 
 // checkDay judges a cell that ArchivesSpace stores as one day.
 func (c *converter) checkDay(v *value, field string) {
-	text := stripLines(v.text())
+	text := rubytext.StripLines(v.text())
 	if t, err := time.Parse(time.DateOnly, text); err == nil && t.Year() > 1582 {
 		c.checkFuture(v, dayOf(t))
 		return

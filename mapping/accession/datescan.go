@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // The importer gives its date fields to Ruby's Date.parse, which searches the text for one shape of date after
@@ -53,16 +55,12 @@ type dateShape struct {
 	read    func(p *dateParts, m []string)
 }
 
-func lazyPattern(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
-
 var (
-	weekdayPattern = lazyPattern(`\b(` + weekdayNames + `)[^-\d ]*`)
-	clockPattern   = lazyPattern(`(?:(?:\d+ *: *\d+(?: *: *\d+(?:[,.]\d+)?)?|\d+ *h(?: *\d+m?(?: *\d+s?)?)?)(?: *[ap](?:m\b|\.m\.))?|\d+ *[ap](?:m\b|\.m\.))` +
+	weekdayPattern = lazy.Regexp(`\b(` + weekdayNames + `)[^-\d ]*`)
+	clockPattern   = lazy.Regexp(`(?:(?:\d+ *: *\d+(?: *: *\d+(?:[,.]\d+)?)?|\d+ *h(?: *\d+m?(?: *\d+s?)?)?)(?: *[ap](?:m\b|\.m\.))?|\d+ *[ap](?:m\b|\.m\.))` +
 		`(?: *(?:(?:gmt|utc?)?[-+]\d+(?:[,.:]\d+(?::\d+)?)?|[a-z. ]+(?:standard|daylight) time\b|[a-z]+(?: dst)?\b))?`)
-	beforeChristPattern = lazyPattern(`\bb(?:ce?\b|\.c\.)`)
-	notOrdinalPattern   = lazyPattern(`[,.](?:\d\d|\d{4})-\d{3}\b`)
+	beforeChristPattern = lazy.Regexp(`\bb(?:ce?\b|\.c\.)`)
+	notOrdinalPattern   = lazy.Regexp(`[,.](?:\d\d|\d{4})-\d{3}\b`)
 )
 
 var dateShapes = sync.OnceValue(func() []dateShape {

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -14,15 +16,15 @@ type value struct {
 	cell   string
 }
 
-func (v *value) blank() bool { return strip(v.cell) == "" }
+func (v *value) blank() bool { return rubytext.Strip(v.cell) == "" }
 
-var slashedDate = lazyPattern(`(?m)^(\d{1,2})/(\d{1,2})/(\d{4})$`)
+var slashedDate = lazy.Regexp(`(?m)^(\d{1,2})/(\d{1,2})/(\d{4})$`)
 
 // text returns the value as the importer puts it in a record.
 func (v *value) text() string {
 	switch v.column.kind {
 	case trimmed:
-		return stripLines(v.cell)
+		return rubytext.StripLines(v.cell)
 	case swapped:
 		if !strings.Contains(v.cell, "/") {
 			break
@@ -32,17 +34,6 @@ func (v *value) text() string {
 		}
 	}
 	return v.cell
-}
-
-func stripLines(text string) string {
-	if !strings.Contains(text, "\n") {
-		return strip(text)
-	}
-	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-	for i, line := range lines {
-		lines[i] = strip(line)
-	}
-	return strings.Join(lines, "\n")
 }
 
 // quoted returns the value for a message. A donor's contact details are not shown.

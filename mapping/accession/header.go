@@ -7,15 +7,17 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
-var namePattern = lazyPattern(`(?m)^[a-z]*_[a-z0-9_]*$`)
+var namePattern = lazy.Regexp(`(?m)^[a-z]*_[a-z0-9_]*$`)
 
 // badHeaders returns the importer's refusal of a row as its header, or "".
 func badHeaders(r *row) string {
 	var bad []string
 	for _, c := range r.cells {
-		if name := strip(c.text); name != "" && !namePattern().MatchString(name) {
+		if name := rubytext.Strip(c.text); name != "" && !namePattern().MatchString(name) {
 			bad = append(bad, strconv.Quote(name))
 		}
 	}
@@ -30,7 +32,7 @@ func cleanName(header string, index int) string {
 	if meant := meantColumn(header); meant != nil {
 		return meant.name
 	}
-	if name := strip(header); namePattern().MatchString(name) {
+	if name := rubytext.Strip(header); namePattern().MatchString(name) {
 		return name
 	}
 	name := strings.Join(words(header), "_")
@@ -64,7 +66,7 @@ func (c *converter) readHeader() layout {
 		for _, cell := range c.header.cells {
 			if refused {
 				l.columns = append(l.columns, meantColumn(cell.text))
-			} else if name := strip(cell.text); name != "" {
+			} else if name := rubytext.Strip(cell.text); name != "" {
 				l.columns = append(l.columns, columns().byName[name])
 			}
 		}
@@ -90,7 +92,7 @@ func (c *converter) reportTitleRows(first int) {
 func (r *row) joined() string {
 	var texts []string
 	for _, c := range r.cells {
-		if text := strip(c.text); text != "" {
+		if text := rubytext.Strip(c.text); text != "" {
 			texts = append(texts, text)
 		}
 	}
@@ -101,7 +103,7 @@ func (r *row) joined() string {
 func filledCells(rows []row) (counts []int) {
 	for _, r := range rows {
 		for i, c := range r.cells {
-			if c.text != "NULL" && strip(c.text) != "" {
+			if c.text != "NULL" && rubytext.Strip(c.text) != "" {
 				counts = append(counts, make([]int, max(i+1-len(counts), 0))...)
 				counts[i]++
 			}
@@ -113,13 +115,13 @@ func filledCells(rows []row) (counts []int) {
 func (c *converter) checkNames(body []row) {
 	filled, lastNamed := filledCells(body), -1
 	for i, cell := range c.header.cells {
-		if strip(cell.text) != "" {
+		if rubytext.Strip(cell.text) != "" {
 			lastNamed = i
 		}
 	}
 	filled = append(filled, make([]int, max(lastNamed+1-len(filled), 0))...)
 	for i, count := range filled {
-		name, at := strip(c.header.text(i)), c.cellPlace(c.header.number, i)
+		name, at := rubytext.Strip(c.header.text(i)), c.cellPlace(c.header.number, i)
 		switch meant := meantColumn(name); {
 		case name == "" && i < lastNamed && slices.Max(filled[i:]) > 0:
 			c.report(ruleBlankHeader, at, "Column %s has no name. The importer gives its cells to the next named column, and reads every later column under the wrong name.",

@@ -14,6 +14,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/testenv"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -98,7 +99,7 @@ func TestColumnsAreTheTemplates(t *testing.T) {
 	for _, c := range columns().all {
 		names = append(names, c.name)
 	}
-	if diff := cmp.Diff(strings.Split(strip(template), ","), names, cmpopts.SortSlices(strings.Compare)); diff != "" {
+	if diff := cmp.Diff(strings.Split(rubytext.Strip(template), ","), names, cmpopts.SortSlices(strings.Compare)); diff != "" {
 		t.Error(diff)
 	}
 }

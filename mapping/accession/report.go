@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
 // A place is a cell, a row (index -1), or a column that a row would need and the sheet lacks (index -1 and a name).
@@ -16,8 +17,8 @@ type place struct {
 func (c *converter) cellPlace(row, index int) place {
 	at := place{row: row, index: index}
 	if index >= 0 {
-		if at.name = letters(index); c.header != nil && strip(c.header.text(index)) != "" {
-			at.name = strip(c.header.text(index))
+		if at.name = letters(index); c.header != nil && rubytext.Strip(c.header.text(index)) != "" {
+			at.name = rubytext.Strip(c.header.text(index))
 		}
 	}
 	return at
@@ -80,7 +81,7 @@ func (c *converter) lose(rule *finding.Rule, v *value, format string, args ...an
 }
 
 func (c *converter) drop(at place, col *column, text string) {
-	if !col.private() && strip(text) != "" && text != "NULL" {
+	if !col.private() && rubytext.Strip(text) != "" && text != "NULL" {
 		c.dropped = append(c.dropped, Cell{c.sheet.line(at.row), at.row, at.name, text})
 	}
 }

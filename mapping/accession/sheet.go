@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
 // A sheet is a file's rows, whatever its form.
@@ -40,11 +40,8 @@ type formFault struct {
 	change   string // what a clean copy does about it; empty if it takes a person
 }
 
-// strip removes the characters that the importer counts as white space.
-func strip(text string) string { return strings.Trim(text, " \t\n\v\f\r\x00") }
-
 func (r *row) blank() bool {
-	return !slices.ContainsFunc(r.cells, func(c cell) bool { return strip(c.text) != "" })
+	return !slices.ContainsFunc(r.cells, func(c cell) bool { return rubytext.Strip(c.text) != "" })
 }
 
 func (r *row) text(index int) string {

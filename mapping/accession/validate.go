@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -206,8 +207,8 @@ func (c *converter) checkClashes() {
 				continue
 			}
 			f = c.report(ruleListPadding, v.at, "%s in %s differs from another value of its list only by spaces at the end. The importer can neither add it nor find it.", v.quoted(), v.at.name)
-			if strip(v.cell) != v.cell {
-				f.rewrite(strip(v.cell))
+			if rubytext.Strip(v.cell) != v.cell {
+				f.rewrite(rubytext.Strip(v.cell))
 				f.Remedy = ruleListPadding.Remedy
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -65,14 +66,14 @@ func (c *converter) checkListValue(use model.ListUse) {
 		return
 	}
 	v := s.value()
-	padded := strip(text) != text
+	padded := rubytext.Strip(text) != text
 	if !c.firstTime(use.List, text) && !padded {
 		return
 	}
 	f := c.report(ruleNewListValue, v.at, "%s is not in the list %s. The import adds it, for every repository.", v.quoted(), use.List)
 	if padded {
 		f.Message = v.quoted() + " has spaces around it. The import adds it to the list " + use.List + ", spaces and all."
-		f.rewrite(strip(text))
+		f.rewrite(rubytext.Strip(text))
 		f.Remedy = ruleListPadding.Remedy
 		return
 	}

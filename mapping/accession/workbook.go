@@ -12,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 var (
@@ -171,4 +172,4 @@ func (w *workbook) showsDay(id int) bool {
 	return shows
 }
 
-var formatLiterals = lazyPattern(`"[^"]*"|\[[^\]]*\]|\\.`)
+var formatLiterals = lazy.Regexp(`"[^"]*"|\[[^\]]*\]|\\.`)
