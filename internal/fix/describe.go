@@ -5,13 +5,16 @@ import "strings"
 // describe returns the source before and after the draft, for the log. Edits in one tag or in one short element are
 // shown in their place. Others are shown on their own.
 func (e *editor) describe() (string, string) {
-	const short = 240
+	const short = 130
 	var before, after pieces
 	d := &e.draft
 	edits := d.edits
 	for _, context := range []span{d.about.StartTag(), d.about.Span()} {
 		if len(edits) == 0 || context.End-context.Start > short || context.End > len(e.source) {
 			break
+		}
+		if context != d.about.StartTag() && (d.about.Name() == "did" || isUnit(d.about)) {
+			break // the parts beside the edit have nothing to do with it
 		}
 		if first, last := edits[0], edits[len(edits)-1]; first.Start < context.Start || last.End > context.End || last.Start == context.End {
 			continue

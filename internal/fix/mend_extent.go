@@ -71,6 +71,7 @@ func supplyExtent(e *editor, f *fault) {
 func (e *editor) restate(source node, q quantity) {
 	physdesc := source.Ancestor("physdesc")
 	e.claim(physdesc, "parts")
+	e.draft.about = physdesc
 	e.say("Wrote the extent as a number and a unit, which is the form that the importer reads.")
 	switch plain := source.Limit() <= source.Index()+2 && source.Parent() == physdesc; {
 	case isText(source):
