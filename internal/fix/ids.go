@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -122,7 +123,7 @@ func mendID(e *editor, f *fault) {
 // A lostTarget is an id that links lead to, and whose element a repair has replaced.
 type lostTarget struct{ id, rule string }
 
-var idAttribute = pattern(`\sid\s*=\s*["']([^"']*)`)
+var idAttribute = lazy.Regexp(`\sid\s*=\s*["']([^"']*)`)
 
 // noteTargets remembers the ids in the text that the draft replaces, so that the next round can see whether they are still there.
 func (e *editor) noteTargets(rule string) {

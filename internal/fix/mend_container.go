@@ -4,9 +4,10 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
-var barcodeInLabel = pattern(`\s+[(\[][^(\[]*[)\]]$`)
+var barcodeInLabel = lazy.Regexp(`\s+[(\[][^(\[]*[)\]]$`)
 
 func hasAttr(n node, name string) bool {
 	_, ok := n.Attr(name)

@@ -7,13 +7,14 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 var (
 	// The groups are: "%" or nothing, the name, the value with its quotation marks, and the file with its own.
-	entityDeclaration = pattern(`(?s)<!--.*?-->|<!ENTITY\s+(%\s+)?([^\s%]+)\s+(?:("[^"]*"|'[^']*')|(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))`)
-	entityReference   = pattern(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|&([^\s&;#<]+);`)
-	textDeclaration   = pattern(`^\x{FEFF}?\s*(?:<\?xml\s[^>]*>)?`)
+	entityDeclaration = lazy.Regexp(`(?s)<!--.*?-->|<!ENTITY\s+(%\s+)?([^\s%]+)\s+(?:("[^"]*"|'[^']*')|(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))`)
+	entityReference   = lazy.Regexp(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|&([^\s&;#<]+);`)
+	textDeclaration   = lazy.Regexp(`^\x{FEFF}?\s*(?:<\?xml\s[^>]*>)?`)
 )
 
 // An entity is declared with a text, or with the name of a file.

@@ -3,6 +3,7 @@ package fix
 import (
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -118,7 +119,7 @@ func (e *editor) sources(nodes []node) []string {
 	return texts
 }
 
-var idInTag = pattern(`(<[^<>]*?)\s+id\s*=\s*(?:"[^"]*"|'[^']*')`)
+var idInTag = lazy.Regexp(`(<[^<>]*?)\s+id\s*=\s*(?:"[^"]*"|'[^']*')`)
 
 // withoutIDs takes the ids out of markup if it is a copy.
 func withoutIDs(markup string, isCopy bool) string {

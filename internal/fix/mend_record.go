@@ -7,6 +7,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -102,7 +103,7 @@ func supplyTitle(e *editor, f *fault) {
 }
 
 // publicIdentifier is the form of <eadid> that names the repository, the call number and the title.
-var publicIdentifier = pattern(`//TEXT\s*\([^:()]*::[^:()]*::([^:()]+)::`)
+var publicIdentifier = lazy.Regexp(`//TEXT\s*\([^:()]*::[^:()]*::([^:()]+)::`)
 
 func collectionIdentifier(s scene, archdesc node) string {
 	eadid := archdesc.Ancestor("ead").Child("eadheader").Child("eadid")

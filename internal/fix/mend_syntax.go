@@ -7,6 +7,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -53,7 +54,7 @@ func mendProlog(e *editor, f *fault) {
 	}
 }
 
-var lateDeclaration = pattern(`^<\?(?i:xml)(?:[\s?][^>]*)?>`)
+var lateDeclaration = lazy.Regexp(`^<\?(?i:xml)(?:[\s?][^>]*)?>`)
 
 func (e *editor) lineEnd() string {
 	if at := strings.IndexAny(e.source, "\r\n"); at >= 0 && strings.HasPrefix(e.source[at:], "\r\n") {

@@ -7,6 +7,7 @@ import (
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/grammar"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -145,9 +146,9 @@ var plainAttribute = strings.NewReplacer("‘", "'", "’", "'", "“", "'", "�
 func hasLiteralBracket(n node) bool { return isText(n) && strings.Contains(n.Text(), "<") }
 
 var (
-	bracketed = pattern(`<([^<>]*)>`)
+	bracketed = lazy.Regexp(`<([^<>]*)>`)
 	// Escaped end tags and line breaks are meant as markup, and the importer makes markup of them.
-	meantAsTag = pattern(`(?i)</[a-z][a-z\d]*>|<(?:br|lb) ?/?>`)
+	meantAsTag = lazy.Regexp(`(?i)</[a-z][a-z\d]*>|<(?:br|lb) ?/?>`)
 )
 
 // visibleBrackets replaces "<" by a character that looks like it, and that no program takes for markup.

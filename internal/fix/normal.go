@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -30,12 +31,12 @@ func (p period) sound() bool {
 }
 
 var (
-	compactDate = pattern(`^(\d{4})(\d\d)(\d\d)$`)
-	spacedDate  = pattern(`^(\d{3,4})(?:[-.](\d\d?)(?:[-.](\d\d?)(?:[T ]\d\d:[\d:.+Z-]*)?)?)?$`)
-	slashedDate = pattern(`^\d{4}/\d\d?/\d\d?$`)
-	rangeMark   = pattern(`\s*(?:[-–—/]+|\bto\b)\s*`)
-	dateToken   = pattern(`\d+(?:st|nd|rd|th|er)?|\pL+|\?`)
-	yearInText  = pattern(`\b(?:1\d|20)\d\d\b`)
+	compactDate = lazy.Regexp(`^(\d{4})(\d\d)(\d\d)$`)
+	spacedDate  = lazy.Regexp(`^(\d{3,4})(?:[-.](\d\d?)(?:[-.](\d\d?)(?:[T ]\d\d:[\d:.+Z-]*)?)?)?$`)
+	slashedDate = lazy.Regexp(`^\d{4}/\d\d?/\d\d?$`)
+	rangeMark   = lazy.Regexp(`\s*(?:[-–—/]+|\bto\b)\s*`)
+	dateToken   = lazy.Regexp(`\d+(?:st|nd|rd|th|er)?|\pL+|\?`)
+	yearInText  = lazy.Regexp(`\b(?:1\d|20)\d\d\b`)
 )
 
 func standardForm(year, month, day int) string {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -21,15 +22,15 @@ func (q quantity) String() string { return q.number + " " + q.unit }
 const maxUnitWords = 4
 
 var (
-	mixedFraction = pattern(`^(?:(\d{1,9})[ -])?([1-9]\d?)/(\d\d?)\b`)
-	vulgar        = pattern(`^(?:(\d{1,9}) ?)?([¼½¾⅓⅔⅛])`)
+	mixedFraction = lazy.Regexp(`^(?:(\d{1,9})[ -])?([1-9]\d?)/(\d\d?)\b`)
+	vulgar        = lazy.Regexp(`^(?:(\d{1,9}) ?)?([¼½¾⅓⅔⅛])`)
 	// Thousands are grouped by commas with a decimal point, or by spaces or several points with a decimal comma.
-	commaGroups = pattern(`^[1-9]\d{0,2}(?:,\d{3})+\b(?:\.\d+)?`)
-	otherGroups = pattern(`^[1-9]\d{0,2}(?:(?:[ \x{A0}\x{202F}]\d{3})+\b(?:,\d+)?|(?:\.\d{3}){2,}\b(?:,\d+)?|\.\d{3},\d+)`)
-	pointGroup  = pattern(`^[1-9]\d{0,2}\.\d{3}$`)
-	decimal     = pattern(`^(?:\d+[.,]\d+|\.?\d+)`)
+	commaGroups = lazy.Regexp(`^[1-9]\d{0,2}(?:,\d{3})+\b(?:\.\d+)?`)
+	otherGroups = lazy.Regexp(`^[1-9]\d{0,2}(?:(?:[ \x{A0}\x{202F}]\d{3})+\b(?:,\d+)?|(?:\.\d{3}){2,}\b(?:,\d+)?|\.\d{3},\d+)`)
+	pointGroup  = lazy.Regexp(`^[1-9]\d{0,2}\.\d{3}$`)
+	decimal     = lazy.Regexp(`^(?:\d+[.,]\d+|\.?\d+)`)
 	// A label may name the unit: "Total boxes: 7".
-	countLabel = pattern(`(?i)^(?:total |number of |no\. of )*`)
+	countLabel = lazy.Regexp(`(?i)^(?:total |number of |no\. of )*`)
 )
 
 var vulgarFractions = map[string]float64{"¼": .25, "½": .5, "¾": .75, "⅓": 1. / 3, "⅔": 2. / 3, "⅛": .125}

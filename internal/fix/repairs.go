@@ -1,9 +1,6 @@
 package fix
 
 import (
-	"regexp"
-	"sync"
-
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
@@ -178,8 +175,3 @@ func ifWritten(_ scene, f *fault) finding.Fix {
 
 // ifNotable is for a repair that may need a note.
 func ifNotable(_ scene, f *fault) finding.Fix { return automaticIf(hasPlaceForNote(f.Node)) }
-
-// pattern compiles an expression when it is first needed, so that a check does not pay for it.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
