@@ -2,10 +2,10 @@ package ead2002
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const (
@@ -88,14 +88,25 @@ func (p *parser) lateDeclaration(first int) {
 		ParserError = parserError
 }
 
-var declarationForm = regexp.MustCompile(`^<\?xml\s+version\s*=\s*(?:"1\.0"|'1\.0')` +
+var declarationForm = lazy.Regexp(`^<\?xml\s+version\s*=\s*(?:"1\.0"|'1\.0')` +
 	`(?:\s+encoding\s*=\s*(?:"[^"]*"|'[^']*'))?(?:\s+standalone\s*=\s*(?:"(?:yes|no)"|'(?:yes|no)'))?\s*\?>$`)
+
+// Most files begin with this, which needs no pattern.
+const (
+	usualDeclaration = `<?xml version="1.0" encoding="UTF-8"?>`
+	usualEncodingAt  = len(`<?xml version="1.0" encoding="`)
+)
 
 func (p *parser) declaration() {
 	start := p.pos
 	p.skipPast(">", start, "the XML declaration")
 	text, encoding := p.src[start:p.pos], &p.doc.Encoding
-	if match := declaredEncoding.FindStringSubmatchIndex(text); match != nil {
+	if strings.EqualFold(text, usualDeclaration) && strings.HasPrefix(text, usualDeclaration[:usualEncodingAt]) {
+		encoding.Declared = text[usualEncodingAt : len(text)-len(`"?>`)]
+		encoding.DeclaredSpan = finding.Span{Start: start + usualEncodingAt, End: p.pos - len(`"?>`)}
+		return
+	}
+	if match := declaredEncoding().FindStringSubmatchIndex(text); match != nil {
 		encoding.Declared = text[match[2]:match[3]]
 		encoding.DeclaredSpan = finding.Span{Start: start + match[2], End: start + match[3]}
 	}
@@ -103,7 +114,7 @@ func (p *parser) declaration() {
 		p.report(BadDeclaration, start, p.pos, format, args...).ParserError = parserError
 	}
 	switch declared := encoding.Declared; {
-	case !declarationForm.MatchString(text):
+	case !declarationForm().MatchString(text):
 		fault("", `The XML declaration %s is not in the form <?xml version="1.0" encoding="UTF-8"?>.`, finding.Quote(text))
 	case encoding.DeclaredSpan.End == 0 || encoding.Actual != "UTF-8" || strings.EqualFold(declared, "UTF-8"):
 	case registered(declared) == nil:

@@ -24,13 +24,22 @@ const (
 	schemaForm
 )
 
+// contents compiles each content model when it is first asked for, since a small check needs one or two.
+var contents = sync.OnceValue(func() map[string]func() *model {
+	byName := map[string]func() *model{}
+	for _, row := range contentTable() {
+		content := sync.OnceValue(func() *model { return compile(row.content) })
+		for name := range strings.FieldsSeq(row.elements) {
+			byName[name] = content
+		}
+	}
+	return byName
+})
+
 var elements = sync.OnceValue(func() map[string]*element {
 	byName := map[string]*element{}
-	for _, row := range contentTable() {
-		content := compile(row.content)
-		for name := range strings.FieldsSeq(row.elements) {
-			byName[name] = &element{content: content}
-		}
+	for name, content := range contents() {
+		byName[name] = &element{content: content()}
 	}
 	for _, row := range attrTable() {
 		for name := range strings.FieldsSeq(row.elements) {
@@ -41,18 +50,18 @@ var elements = sync.OnceValue(func() map[string]*element {
 })
 
 // Declared reports whether EAD 2002 has an element of this name.
-func Declared(name string) bool { return elements()[name] != nil }
+func Declared(name string) bool { return contents()[name] != nil }
 
 // AllowsChild reports whether parent may hold child directly, at some place in its content.
 func AllowsChild(parent, child string) bool {
-	e := elements()[parent]
-	return e != nil && e.content.places[child] != 0
+	content := contents()[parent]
+	return content != nil && content().places[child] != 0
 }
 
 // AllowsText reports whether an element may hold text directly, white space aside.
 func AllowsText(name string) bool {
-	e := elements()[name]
-	return e != nil && e.content.text
+	content := contents()[name]
+	return content != nil && content().text
 }
 
 // AllowsAttr reports whether an element may have an attribute in either form of EAD 2002.
@@ -64,13 +73,12 @@ func AllowsAttr(name, attribute string) bool {
 
 // Accepts reports whether an element is complete and in order with just these child elements.
 func Accepts(name string, children ...string) bool {
-	e := elements()[name]
-	if e == nil {
+	if !Declared(name) {
 		return false
 	}
-	state := start
+	content, state := contents()[name](), start
 	for _, child := range children {
-		state = e.content.after(state) & e.content.places[child]
+		state = content.after(state) & content.places[child]
 	}
-	return state&e.content.final != 0
+	return state&content.final != 0
 }

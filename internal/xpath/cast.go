@@ -3,9 +3,9 @@ package xpath
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"strings"
-	"sync"
+
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // An atomicType is a type of XML Schema: a kind, with what a derived type adds to it.
@@ -40,13 +40,8 @@ var atomicTypes = map[string]atomicType{
 }
 
 func lazyMatcher(pattern string) func(string) bool {
-	compiled := lazyRegexp(pattern)
+	compiled := lazy.Regexp(pattern)
 	return func(text string) bool { return compiled().MatchString(text) }
-}
-
-// lazyRegexp keeps the cost of compiling out of the program's start.
-func lazyRegexp(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
 func integerType(name string, least, greatest float64) atomicType {

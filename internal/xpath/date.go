@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const (
@@ -16,11 +18,11 @@ const (
 
 // dateForms all have the same groups: year, month, day, hour, minute, second and zone.
 var dateForms = map[kind]func() *regexp.Regexp{
-	dateTimeKind:  lazyRegexp(`^` + yearForm + `-(\d\d)-(\d\d)T` + clockForm + zoneForm),
-	dateKind:      lazyRegexp(`^` + yearForm + `-(\d\d)-(\d\d)()()()` + zoneForm),
-	yearMonthKind: lazyRegexp(`^` + yearForm + `-(\d\d)()()()()` + zoneForm),
-	yearKind:      lazyRegexp(`^` + yearForm + `()()()()()` + zoneForm),
-	timeKind:      lazyRegexp(`^()()()` + clockForm + zoneForm),
+	dateTimeKind:  lazy.Regexp(`^` + yearForm + `-(\d\d)-(\d\d)T` + clockForm + zoneForm),
+	dateKind:      lazy.Regexp(`^` + yearForm + `-(\d\d)-(\d\d)()()()` + zoneForm),
+	yearMonthKind: lazy.Regexp(`^` + yearForm + `-(\d\d)()()()()` + zoneForm),
+	yearKind:      lazy.Regexp(`^` + yearForm + `()()()()()` + zoneForm),
+	timeKind:      lazy.Regexp(`^()()()` + clockForm + zoneForm),
 }
 
 // A moment is a date or time in its parts. Those that its kind lacks are the earliest possible.

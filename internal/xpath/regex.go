@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // maxRegexSize bounds a translated pattern, in bytes.
@@ -77,7 +78,7 @@ func (t *regexTranslator) next() rune {
 	return c
 }
 
-var repeatCount = lazyRegexp(`^0*(\d+)(?:(,)(?:0*(\d+))?)?\}`)
+var repeatCount = lazy.Regexp(`^0*(\d+)(?:(,)(?:0*(\d+))?)?\}`)
 
 func (t *regexTranslator) piece(captures bool) string {
 	switch c := t.next(); {
