@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
@@ -24,9 +23,6 @@ type checkRun struct {
 }
 
 func (r *checkRun) report(writer report.Writer) error {
-	if closer, ok := writer.(io.Closer); ok {
-		defer closer.Close()
-	}
 	bar := newProgress(r.cmd.ErrOrStderr(), len(r.inputs.List))
 	defer bar.clear()
 	write := func(file *check.File) error {

@@ -7,7 +7,6 @@ import (
 )
 
 // A Writer writes one report. It is given each file's result in turn, and at last the summary of them all.
-// One that is an [io.Closer] too has to be closed, whether or not it was ended.
 type Writer interface {
 	File(*check.File) error
 	End(*check.Summary) error

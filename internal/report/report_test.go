@@ -173,7 +173,7 @@ func TestWorkbook(t *testing.T) {
 	if formula, _ := book.GetCellFormula("Findings", "G8"); formula != "" {
 		t.Errorf("text became the formula %q", formula)
 	}
-	if tables, err := book.GetTables("Findings"); len(tables) != 1 || tables[0].Range != "A1:Q8" {
-		t.Errorf("the filter is %+v (%v)", tables, err)
+	if filters := book.GetDefinedName(); len(filters) != 3 || filters[0].RefersTo != "'Findings'!$A$1:$Q$8" {
+		t.Errorf("the filters are %+v", filters)
 	}
 }

@@ -1,14 +1,13 @@
 package report
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"strconv"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/terminal"
+	"github.com/aspace-preflight/preflight/internal/xlsx"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -18,19 +17,23 @@ var fileColumns = []column{
 	{name: "warnings", width: 11, numeric: true}, {name: "advice", width: 11, numeric: true},
 }
 
+var summaryColumns = []column{{width: 30}, {width: 11}, {width: 11}, {width: 13}, {width: 11}, {width: 19}, {width: 60}, {width: 80}}
+
 type xlsxWriter struct {
 	*workbook
 	options         Options
 	w               io.Writer
+	overview        sheet
 	files, findings *tableSheet
 }
 
 // XLSX starts an Excel workbook with three sheets: the summary, and filterable tables of the findings and the files.
 // Nothing reaches w before the end.
 func XLSX(w io.Writer, options Options) Writer {
-	book := newWorkbook("Summary")
+	book := &workbook{maxRows: xlsx.MaxRows}
 	return &xlsxWriter{
 		workbook: book, options: options, w: w,
+		overview: book.newSheet("Summary", summaryColumns, false),
 		findings: book.newTable("Findings", findingColumns),
 		files:    book.newTable("Files", fileColumns),
 	}
@@ -49,9 +52,6 @@ func (x *xlsxWriter) File(f *check.File) error {
 	for i := range f.Findings {
 		x.findings.add(findingRow(f.Path, f.Verdict, &f.Findings[i]))
 	}
-	if x.err != nil {
-		return fmt.Errorf("cannot build the workbook: %w", x.err)
-	}
 	return nil
 }
 
@@ -59,17 +59,12 @@ func (x *xlsxWriter) End(s *check.Summary) error {
 	for i := range s.Batch {
 		x.findings.add(findingRow("", wholeJob, &s.Batch[i]))
 	}
-	x.findings.end()
-	x.files.end()
 	x.summary(s)
-	if x.err == nil {
-		x.err = x.file.Write(x.w)
-	}
-	return errors.Join(x.err, x.Close())
+	return x.Write(x.w)
 }
 
 func (x *xlsxWriter) summary(s *check.Summary) {
-	sheet := x.newSheet("Summary", []column{{width: 30}, {width: 11}, {width: 11}, {width: 13}, {width: 11}, {width: 19}, {width: 60}, {width: 80}}, false)
+	sheet := x.overview
 	sheet.heading("Checked for " + model.Target + " by preflight " + x.options.Version)
 	sheet.row()
 	sheet.heading("verdict", "files")
@@ -107,5 +102,4 @@ func (x *xlsxWriter) summary(s *check.Summary) {
 			}
 		}
 	}
-	sheet.flush()
 }

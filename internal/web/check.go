@@ -76,9 +76,6 @@ func (s *Server) report(ctx context.Context, inputs *check.Inputs, options check
 		return nil, err
 	}
 	writer := start(report.Options{Version: s.config.Version, Rule: checker.Rule})
-	if closer, ok := writer.(io.Closer); ok {
-		defer closer.Close()
-	}
 	summary, err := checker.Run(ctx, inputs, func(f *check.File) error {
 		fileDone()
 		return writer.File(f)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/xlsx"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
@@ -96,7 +97,7 @@ func (k *cleaner) cleanHeader() {
 		case name == clean, name == "" && i >= len(filled): // nothing to its right can shift
 			continue
 		case name == "":
-			k.note(ruleBlankHeader.Name, header.number, letters(i), "Named the column %s, which the importer ignores, so that later columns keep their places.", clean)
+			k.note(ruleBlankHeader.Name, header.number, xlsx.ColumnLetters(i), "Named the column %s, which the importer ignores, so that later columns keep their places.", clean)
 		default:
 			k.note(ruleHeader.Name, header.number, name, "Renamed the column %s to %s.", finding.Quote(name), clean)
 		}

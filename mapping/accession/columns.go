@@ -133,11 +133,3 @@ func meantColumn(header string) *column {
 	}
 	return columns().byLoose[looseName(header)]
 }
-
-// letters names a column as a spreadsheet program does.
-func letters(index int) string {
-	if index < 26 {
-		return string(rune('A' + index))
-	}
-	return letters(index/26-1) + letters(index%26)
-}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/aspace-preflight/preflight/internal/xlsx"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -131,7 +132,7 @@ func (c *converter) take(v value) {
 	}
 	if earlier.at.row == v.at.row && !earlier.blank() && earlier.text() != v.text() {
 		c.lose(ruleRepeatedColumn, earlier, "Columns %s and %s are both %s. The importer keeps the later one, and drops %s.",
-			letters(earlier.at.index), letters(v.at.index), v.column.name, earlier.quoted())
+			xlsx.ColumnLetters(earlier.at.index), xlsx.ColumnLetters(v.at.index), v.column.name, earlier.quoted())
 	}
 	*earlier = v
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/lazy"
+	"github.com/aspace-preflight/preflight/internal/xlsx"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
@@ -38,7 +39,7 @@ func cleanName(header string, index int) string {
 	name := strings.Join(words(header), "_")
 	switch {
 	case name == "":
-		return "column_" + strings.ToLower(letters(index))
+		return "column_" + strings.ToLower(xlsx.ColumnLetters(index))
 	case namePattern().MatchString(name) && columns().byName[name] == nil:
 		return name
 	}
@@ -125,9 +126,9 @@ func (c *converter) checkNames(body []row) {
 		switch meant := meantColumn(name); {
 		case name == "" && i < lastNamed && slices.Max(filled[i:]) > 0:
 			c.report(ruleBlankHeader, at, "Column %s has no name. The importer gives its cells to the next named column, and reads every later column under the wrong name.",
-				letters(i)).automatic(true)
+				xlsx.ColumnLetters(i)).automatic(true)
 		case name == "" && count > 0:
-			c.report(ruleUnknownColumn, at, "Column %s has no name, so the importer ignores %s.", letters(i), itsCells(count)).
+			c.report(ruleUnknownColumn, at, "Column %s has no name, so the importer ignores %s.", xlsx.ColumnLetters(i), itsCells(count)).
 				remedy("Name the column. If only a few rows reach into it, look in them for a comma in a cell that is not in quotation marks.")
 		case name == "":
 		case !namePattern().MatchString(name):

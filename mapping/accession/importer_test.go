@@ -14,6 +14,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/testenv"
+	"github.com/aspace-preflight/preflight/internal/xlsx"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -119,7 +120,7 @@ func BenchmarkRead(b *testing.B) {
 	var sheet bytes.Buffer
 	sheet.WriteString(base + ",extent_number,extent_type,agent_role,agent_type,agent_name_primary_name\n")
 	for i := range 10_000 {
-		sheet.WriteString(letters(i) + ",2001-05-04,2,linear_feet,source,agent_family,Doe\n")
+		sheet.WriteString(xlsx.ColumnLetters(i) + ",2001-05-04,2,linear_feet,source,agent_family,Doe\n")
 	}
 	b.SetBytes(int64(sheet.Len()))
 	for b.Loop() {

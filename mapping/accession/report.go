@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/xlsx"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
@@ -17,7 +18,7 @@ type place struct {
 func (c *converter) cellPlace(row, index int) place {
 	at := place{row: row, index: index}
 	if index >= 0 {
-		if at.name = letters(index); c.header != nil && rubytext.Strip(c.header.text(index)) != "" {
+		if at.name = xlsx.ColumnLetters(index); c.header != nil && rubytext.Strip(c.header.text(index)) != "" {
 			at.name = rubytext.Strip(c.header.text(index))
 		}
 	}

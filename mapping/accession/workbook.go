@@ -1,18 +1,12 @@
 package accession
 
 import (
-	"archive/zip"
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
-	"strconv"
-	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
+	"github.com/aspace-preflight/preflight/internal/xlsx"
 )
 
 var (
@@ -20,19 +14,7 @@ var (
 	oleMagic = []byte("\xD0\xCF\x11\xE0") // of .xls files, and of workbooks with a password
 )
 
-// Limits on what a small workbook may unpack to.
-const (
-	maxUnzipped = 512 << 20
-	maxCells    = 20_000_000
-)
-
-func isWorkbook(data []byte) bool {
-	if !bytes.HasPrefix(data, zipMagic) {
-		return false
-	}
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	return err == nil && slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == "xl/workbook.xml" })
-}
+func isWorkbook(data []byte) bool { return bytes.HasPrefix(data, zipMagic) && xlsx.Is(data) }
 
 func openWorkbook(data []byte) *sheet {
 	s := &sheet{header: -1, bom: true, lineEnd: "\r\n"}
@@ -54,25 +36,12 @@ func (s *sheet) readWorkbook(data []byte) (chosen string, err error) {
 	if !isWorkbook(data) {
 		return "", errors.New("it is damaged, has a password, or is in a format such as .xls or .ods")
 	}
-	defer func() { // the library trusts some of a file's indexes
-		if recover() != nil {
-			err = errors.New("the workbook is damaged")
-		}
-	}()
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped})
+	tables, err := xlsx.Read(data)
 	if err != nil {
 		return "", fmt.Errorf("the workbook is damaged or too large (%w)", err)
 	}
-	defer file.Close()
-	book := workbook{file: file, dateStyles: map[int]bool{}}
-	if properties, err := file.GetWorkbookProps(); err == nil && properties.Date1904 != nil {
-		book.from1904 = *properties.Date1904
-	}
-	for _, name := range file.GetSheetList() {
-		rows, err := book.rows(name)
-		if err != nil {
-			return "", fmt.Errorf("the sheet %s is damaged or too large (%w)", finding.Quote(name), err)
-		}
+	for _, table := range tables {
+		name, rows := table.Name, rowsOf(table)
 		switch header, known := findHeader(rows); {
 		case known == 0:
 		case chosen == "":
@@ -88,88 +57,13 @@ func (s *sheet) readWorkbook(data []byte) (chosen string, err error) {
 	return chosen, nil
 }
 
-type workbook struct {
-	file       *excelize.File
-	from1904   bool
-	dateStyles map[int]bool
-	cells      int
-}
-
-// rows returns a worksheet's cells as Excel shows them, except that dates are in ISO form.
-func (w *workbook) rows(name string) ([]row, error) {
-	stored, err := w.texts(name, excelize.Options{RawCellValue: true})
-	if err != nil {
-		return nil, err
-	}
-	shown, err := w.texts(name, excelize.Options{})
-	if err != nil {
-		return nil, err
-	}
-	rows := make([]row, len(stored))
-	for r, texts := range stored {
+func rowsOf(table xlsx.Table) []row {
+	rows := make([]row, len(table.Rows))
+	for r, texts := range table.Rows {
 		rows[r] = row{number: r + 1, line: r + 1, cells: make([]cell, len(texts))}
 		for c, text := range texts {
-			if r < len(shown) && c < len(shown[r]) && shown[r][c] != text {
-				text = w.formatted(name, letters(c)+strconv.Itoa(r+1), text, shown[r][c])
-			}
 			rows[r].cells[c].text = text
 		}
 	}
-	return rows, nil
+	return rows
 }
-
-func (w *workbook) texts(name string, options excelize.Options) (texts [][]string, err error) {
-	rows, err := w.file.Rows(name)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	filled := 0
-	for rows.Next() {
-		cells, err := rows.Columns(options)
-		if err != nil {
-			return nil, err
-		}
-		if w.cells += len(cells) + 1; w.cells > 2*maxCells { // each is read twice
-			return nil, fmt.Errorf("more than %d million cells", maxCells/1_000_000)
-		}
-		if texts = append(texts, cells); len(cells) > 0 {
-			filled = len(texts)
-		}
-	}
-	return texts[:filled], rows.Error()
-}
-
-func (w *workbook) formatted(sheet, address, stored, shown string) string {
-	serial, err := strconv.ParseFloat(stored, 64)
-	if err != nil {
-		return shown
-	}
-	if style, err := w.file.GetCellStyle(sheet, address); err == nil && w.showsDay(style) {
-		if t, err := excelize.ExcelDateToTime(serial, w.from1904); err == nil {
-			return dayOf(t).iso()
-		}
-	}
-	if strings.Contains(shown, "E+") { // a long number, such as a barcode
-		return strconv.FormatFloat(serial, 'f', -1, 64)
-	}
-	return shown
-}
-
-// showsDay reports whether a cell style formats numbers as dates with a day.
-func (w *workbook) showsDay(id int) bool {
-	shows, known := w.dateStyles[id]
-	if known {
-		return shows
-	}
-	if style, err := w.file.GetStyle(id); err == nil {
-		shows = slices.Contains([]int{14, 15, 16, 22}, style.NumFmt)
-		if style.CustomNumFmt != nil {
-			shows = strings.ContainsAny(formatLiterals().ReplaceAllString(*style.CustomNumFmt, ""), "dD")
-		}
-		w.dateStyles[id] = shows
-	}
-	return shows
-}
-
-var formatLiterals = lazy.Regexp(`"[^"]*"|\[[^\]]*\]|\\.`)
