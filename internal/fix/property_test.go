@@ -47,6 +47,14 @@ func TestChosenRepairsAlone(t *testing.T) {
 	}
 }
 
+func TestNothingIsPublishedWithoutItsOwnRepair(t *testing.T) {
+	for seed := range *seeds {
+		if _, broken := brokenPromises(generate(seed), Options{Invent: true, Skip: []string{"internal-published"}}); broken != nil {
+			t.Fatalf("seed %d: %v", seed, broken)
+		}
+	}
+}
+
 func TestDiffLeadsToTheOutput(t *testing.T) {
 	for seed := range *seeds {
 		input := generate(seed)

@@ -69,6 +69,7 @@ func (x *Fixer) attempts(file File, from *Result) (result *Result, whole bool) {
 // rounds reports whether it came to a sound end.
 func (r *run) rounds() bool {
 	var wasComplete bool
+	var internal secrets
 	var logged int        // the changes before the last round
 	var spoilers []string // the rules of the round that made the importer refuse what it had taken
 	result := r.result
@@ -84,6 +85,13 @@ func (r *run) rounds() bool {
 		if limit := p.OverLimit(); limit != nil && result.lines == nil {
 			result.stop("over-limit", limit.Message, "Split the file, or simplify it at that place.")
 			return true
+		}
+		if r.off[predict.InternalPublished.Name] && p.Mapped != nil {
+			if internal == nil {
+				internal = secretsOf(p)
+			} else if internal.givenAway(p) {
+				return false
+			}
 		}
 		verdict := Imports
 		if p.Rejected() {
