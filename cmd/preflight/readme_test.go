@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -36,5 +37,18 @@ func TestREADMEShowsRealOutput(t *testing.T) {
 	cmd.Dir = testenv.Root()
 	if output, _ := cmd.Output(); !strings.HasPrefix(string(output), blocks[2]) {
 		t.Errorf("the README should show the start of:\n%s", output)
+	}
+}
+
+func TestDocsLinkToFilesThatExist(t *testing.T) {
+	pages, _ := filepath.Glob(testenv.Root("docs", "*.md"))
+	link := regexp.MustCompile(`\]\(([^):#]+)[)#]`)
+	for _, page := range append(pages, testenv.Root("README.md")) {
+		name, _ := filepath.Rel(testenv.Root(), page)
+		for _, match := range link.FindAllStringSubmatch(readRootFile(t, name), -1) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(page), match[1])); err != nil {
+				t.Errorf("%s: %v", name, err)
+			}
+		}
 	}
 }

@@ -1,6 +1,6 @@
 // Package xlsx writes and reads the little of Excel's format that preflight needs: sheets of text and numbers.
 //
-// It stands in for excelize, whose tables take a quarter of the time of a small check just to be set up, in every run.
+// It stands in for excelize, which sets up its tables at every start and so adds about a fifth to a small check.
 // The tests hold it to excelize in both directions.
 package xlsx
 
