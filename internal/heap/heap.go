@@ -19,7 +19,7 @@ func setPercent(percent int) {
 }
 
 // ballast counts as live memory, so that the collector runs less often. It is never touched, and so takes none.
-var ballast []byte
+var ballast []byte //nolint:unused // it only has to stay reachable
 
 // Tune takes the sizes of the inputs in bytes. A size of zero, or none at all, means that they are not known.
 //
