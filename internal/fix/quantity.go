@@ -76,7 +76,7 @@ func readQuantity(text, otherUnit string) (q quantity, ok bool) {
 		label, labelled := strings.CutSuffix(lead, ":")
 		switch bare := !predict.HasWords(after); {
 		case labelled && (unit == "" || strings.Contains(after, ":")) && isLabel(label) && (bare || after[0] == ' '):
-			unit = strings.ToLower(label[len(countLabel().FindString(label)):])
+			unit = strings.ToLower(strings.TrimSpace(label[len(countLabel().FindString(label)):]))
 		case bare && (lead == "" || isVague(lead)):
 			unit, rest = oneLine(otherUnit), after
 		case unit != "" && !plausible(lead, text[at:at+length], unit):
