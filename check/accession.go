@@ -1,21 +1,9 @@
 package check
 
 import (
-	"bytes"
-	"path"
-	"strings"
-
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/mapping/accession"
 )
-
-func isSheet(name string, data []byte) bool {
-	if bytes.HasPrefix(bytes.TrimLeft(data, "\uFEFF \t\r\n"), []byte("<")) {
-		return false
-	}
-	extension := strings.ToLower(path.Ext(name))
-	return extension == ".csv" || extension == ".xlsx" || accession.Sniff(data)
-}
 
 func (c *Checker) checkSheet(data []byte, r *recorder) {
 	sheet := accession.Read(data, accession.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today})

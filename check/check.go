@@ -14,6 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/fix"
 	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/internal/schematron"
+	"github.com/aspace-preflight/preflight/mapping/accession"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -96,7 +97,7 @@ func (c *Checker) Check(in Input) *File {
 		switch {
 		case err != nil:
 			return err
-		case isSheet(in.Path, data):
+		case accession.IsSheet(in.Path, data):
 			c.checkSheet(data, r)
 		default:
 			c.checkXML(in, data, r)

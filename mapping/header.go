@@ -13,7 +13,7 @@ func (m *mapper) ead() {
 	r.Publish, r.FindingAidLanguage, r.FindingAidScript = m.published(), "und", "Zyyy"
 	m.open(r, nil, r.Publish).description = &r.Description
 	for a := range m.element.Attrs() {
-		if a.Prefix() == "xmlns" && a.Value() == "http://www.w3.org/1999/xlink" {
+		if a.Prefix() == "xmlns" && a.Value() == ead2002.XLinkNamespace {
 			m.xlinkPrefix = a.Name() + ":"
 		}
 	}

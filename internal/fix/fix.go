@@ -11,6 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/predict"
 	"github.com/aspace-preflight/preflight/mapping"
+	"github.com/aspace-preflight/preflight/mapping/accession"
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit"
 )
@@ -123,7 +124,7 @@ func (x *Fixer) Fix(file File) (result *Result) {
 	switch head := file.Data[:min(len(file.Data), 8<<10)]; {
 	case toolkit.Sniff(head) != 0:
 		return unchanged(file, NotRepaired)
-	case isSheet(file):
+	case accession.IsSheet(file.Name, file.Data):
 		return x.fixSheet(file)
 	}
 	return x.fixXML(file)

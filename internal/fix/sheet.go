@@ -1,7 +1,6 @@
 package fix
 
 import (
-	"bytes"
 	"path"
 	"slices"
 	"strings"
@@ -9,12 +8,6 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/mapping/accession"
 )
-
-func isSheet(file File) bool {
-	ending := strings.ToLower(path.Ext(file.Name))
-	looksLikeXML := bytes.HasPrefix(bytes.TrimLeft(file.Data, "\uFEFF \t\r\n"), []byte("<"))
-	return accession.Sniff(file.Data) || (ending == ".csv" || ending == ".xlsx") && !looksLikeXML
-}
 
 // fixSheet repairs an accession sheet. Its repairs build on one another, so it gets all of them or none.
 func (x *Fixer) fixSheet(file File) *Result {

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -101,7 +102,7 @@ var (
 			"The importer puts the whole <unitid>, with any tags in it, into the first part of the identifier, which holds 50 characters.",
 			"Keep only the call number in the first <unitid>, and move the rest to a note."),
 		say: func(f *Fault) string {
-			return fmt.Sprintf("The identifier %s has %s characters, and ArchivesSpace allows 50.", quote(f.Value), number(utf8.RuneCountInString(f.Value)))
+			return fmt.Sprintf("The identifier %s has %s characters, and ArchivesSpace allows 50.", quote(f.Value), describe.Number(utf8.RuneCountInString(f.Value)))
 		}}
 
 	IdentifierRepeated = &Rule{
@@ -201,8 +202,8 @@ func unreadExtent(f *Fault) ead2002.Node {
 	return firstFilled(f.Node, "physdesc")
 }
 
-// describe names the value at fault: the @level of "Letters".
-func describe(f *Fault) string {
+// valueName names the value at fault: the @level of "Letters".
+func valueName(f *Fault) string {
 	if f.Attr != "" {
 		return fmt.Sprintf("The @%s of this %s", f.Attr, tag(f.Node))
 	}

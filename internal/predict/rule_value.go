@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -33,7 +34,7 @@ var (
 		Rule: blocker("attribute-empty", `An attribute is there but empty, as in source=""`,
 			"Where @source, @langcode or the @type of a <unitid> is absent, the importer supplies a value or does without. Where it is empty, ArchivesSpace refuses the record.",
 			"Fill the attribute in, or remove it."),
-		say: func(f *Fault) string { return fmt.Sprintf("%s in %s is empty.", describe(f), unitName(f.Node)) }}
+		say: func(f *Fault) string { return fmt.Sprintf("%s in %s is empty.", valueName(f), unitName(f.Node)) }}
 
 	RevisionIncomplete = &Rule{
 		Rule: blocker("revision-incomplete", "A revision lacks its date or its description",
@@ -74,9 +75,9 @@ var (
 			case model.TooManyBytes:
 				length, unit = len(f.Value), "bytes"
 			case model.DisplayStringTooLong:
-				return fmt.Sprintf("The title and dates of %s together pass the limit of %s characters.", unitName(f.Node), number(limit))
+				return fmt.Sprintf("The title and dates of %s together pass the limit of %s characters.", unitName(f.Node), describe.Number(limit))
 			}
-			return fmt.Sprintf("%s has %s %s, and ArchivesSpace holds %s. It begins %s.", describe(f), number(length), unit, number(limit), quote(f.Value))
+			return fmt.Sprintf("%s has %s %s, and ArchivesSpace holds %s. It begins %s.", valueName(f), describe.Number(length), unit, describe.Number(limit), quote(f.Value))
 		}}
 
 	ListValueTooLong = &Rule{
@@ -85,7 +86,7 @@ var (
 			"Keep a short term there, and move the prose to a note."),
 		say: func(f *Fault) string {
 			return fmt.Sprintf("%s would become a value of a controlled list, but has %s characters where 255 fit. It begins %s.",
-				describe(f), number(utf8.RuneCountInString(f.Value)), quote(f.Value))
+				valueName(f), describe.Number(utf8.RuneCountInString(f.Value)), quote(f.Value))
 		}}
 
 	ListValuePadded = &Rule{
@@ -93,7 +94,7 @@ var (
 			"The database takes the two for the same and adds nothing to the list. The importer then cannot find the value, and stops.",
 			"Remove the space."),
 		say: func(f *Fault) string {
-			return fmt.Sprintf("%s is %s, and the same value occurs both with and without a space at its end.", describe(f), quote(f.Value))
+			return fmt.Sprintf("%s is %s, and the same value occurs both with and without a space at its end.", valueName(f), quote(f.Value))
 		}}
 
 	FourByteCharacter = &Rule{
@@ -102,7 +103,7 @@ var (
 			"Replace the character, or move it to a note. If your database uses utf8mb4, check with --utf8mb4."),
 		say: func(f *Fault) string {
 			char, _ := utf8.DecodeRuneInString(f.Value[max(model.FirstFourByteCharacter(f.Value), 0):])
-			return fmt.Sprintf("%s holds %c (%U), which the database cannot store.", describe(f), char, char)
+			return fmt.Sprintf("%s holds %c (%U), which the database cannot store.", valueName(f), char, char)
 		}}
 )
 

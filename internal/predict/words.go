@@ -2,7 +2,6 @@ package predict
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -88,15 +87,6 @@ func boxName(container ead2002.Node) string {
 	return "container " + excerpt(container)
 }
 
-// number writes 8192 as 8,192.
-func number(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
-
 // HasWords reports whether text holds a letter or a digit. Text without one is not worth reporting as lost.
 func HasWords(text string) bool {
 	return strings.IndexFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) >= 0
@@ -105,11 +95,5 @@ func HasWords(text string) bool {
 // containsWords reports whether text holds the same words, whatever the letter case, spacing and punctuation.
 func containsWords(text, words string) bool { return strings.Contains(fold(text), fold(words)) }
 
-func fold(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, strings.ReplaceAll(text, "&amp;", ""))
-}
+// fold is [ValueKey] for text that may hold the importer's escaped ampersands.
+func fold(text string) string { return ValueKey(strings.ReplaceAll(text, "&amp;", "")) }

@@ -3,7 +3,9 @@
 package accession
 
 import (
+	"bytes"
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 	"time"
@@ -43,6 +45,15 @@ type Cell struct {
 
 // Line returns the line of the file on which a record's row begins.
 func (r *Result) Line(origin model.Origin) int { return r.sheet.line(int(origin)) }
+
+// IsSheet reports whether a file is to be read as a sheet: it is not XML, and its content or else its name says so.
+func IsSheet(name string, data []byte) bool {
+	if bytes.HasPrefix(bytes.TrimLeft(data, "\uFEFF \t\r\n"), []byte("<")) {
+		return false
+	}
+	extension := strings.ToLower(path.Ext(name))
+	return extension == ".csv" || extension == ".xlsx" || Sniff(data)
+}
 
 // Sniff reports whether data is an Excel workbook, or text that names a column of the importer's near its top.
 func Sniff(data []byte) bool {
