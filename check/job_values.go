@@ -8,7 +8,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/suggest"
 )
 
 // listNames gives controlled lists the names that staff know, where the internal one does not say enough.
@@ -39,12 +39,12 @@ func (j *Job) valueFindings() (findings []finding.Finding) {
 	uses := slices.SortedFunc(maps.Values(j.values), func(a, b *valueUse) int {
 		return cmp.Or(len(b.paths)-len(a.paths), b.count-a.count, strings.Compare(a.list, b.list), strings.Compare(a.value, b.value))
 	})
-	guessers := map[string]*predict.Guesser{}
+	guessers := map[string]*suggest.Guesser{}
 	for _, use := range uses {
 		f := newListValue.Findingf("%s will be added to the list of %s (%s in %s).", finding.Quote(use.value),
 			cmp.Or(listNames[use.list], strings.ReplaceAll(use.list, "_", " ")+" values"), describe.Count(use.count, "use"), describe.Count(len(use.paths), "file"))
 		if guessers[use.list] == nil {
-			guessers[use.list] = predict.NewGuesser(j.checker.options.Lists, use.list)
+			guessers[use.list] = suggest.NewGuesser(j.checker.options.Lists, use.list)
 		}
 		if likely := guessers[use.list].Likely(use.value); likely != "" {
 			f.Message += " It most likely means " + finding.Quote(likely) + "."

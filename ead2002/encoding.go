@@ -1,6 +1,7 @@
 package ead2002
 
 import (
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -12,7 +13,6 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const byteOrderMark = "\uFEFF"
@@ -85,7 +85,7 @@ var wideEncodings = []struct {
 	{"\x00<", "UTF-16", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
 }
 
-var declaredEncoding = lazy.Regexp(`^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)`)
+var declaredEncoding = regexp.MustCompile(`^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)`)
 
 // toUTF8 returns the text, the encoding that it was in, and the offset of the first character converted.
 // The bytes decide, since declarations often lie.
@@ -98,7 +98,7 @@ func toUTF8(data string) (text, name string, first int) {
 	if utf8.ValidString(data) {
 		return data, "UTF-8", 0
 	}
-	if match := declaredEncoding().FindStringSubmatch(data[:min(len(data), 512)]); match != nil {
+	if match := declaredEncoding.FindStringSubmatch(data[:min(len(data), 512)]); match != nil {
 		// As in browsers, Latin-1 and ASCII are taken to mean Windows-1252.
 		declared, err := htmlindex.Get(match[1])
 		if err == nil && declared != charmap.Windows1252 && declared != encoding.Replacement && !isUnicode(match[1]) {

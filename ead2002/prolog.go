@@ -2,10 +2,10 @@ package ead2002
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const (
@@ -88,7 +88,7 @@ func (p *parser) lateDeclaration(first int) {
 		ParserError = parserError
 }
 
-var declarationForm = lazy.Regexp(`^<\?xml\s+version\s*=\s*(?:"1\.0"|'1\.0')` +
+var declarationForm = regexp.MustCompile(`^<\?xml\s+version\s*=\s*(?:"1\.0"|'1\.0')` +
 	`(?:\s+encoding\s*=\s*(?:"[^"]*"|'[^']*'))?(?:\s+standalone\s*=\s*(?:"(?:yes|no)"|'(?:yes|no)'))?\s*\?>$`)
 
 // Most files begin with this, which needs no pattern.
@@ -106,7 +106,7 @@ func (p *parser) declaration() {
 		encoding.DeclaredSpan = finding.Span{Start: start + usualEncodingAt, End: p.pos - len(`"?>`)}
 		return
 	}
-	if match := declaredEncoding().FindStringSubmatchIndex(text); match != nil {
+	if match := declaredEncoding.FindStringSubmatchIndex(text); match != nil {
 		encoding.Declared = text[match[2]:match[3]]
 		encoding.DeclaredSpan = finding.Span{Start: start + match[2], End: start + match[3]}
 	}
@@ -114,7 +114,7 @@ func (p *parser) declaration() {
 		p.report(BadDeclaration, start, p.pos, format, args...).ParserError = parserError
 	}
 	switch declared := encoding.Declared; {
-	case !declarationForm().MatchString(text):
+	case !declarationForm.MatchString(text):
 		fault("", `The XML declaration %s is not in the form <?xml version="1.0" encoding="UTF-8"?>.`, finding.Quote(text))
 	case encoding.DeclaredSpan.End == 0 || encoding.Actual != "UTF-8" || strings.EqualFold(declared, "UTF-8"):
 	case registered(declared) == nil:

@@ -23,6 +23,8 @@ type Result struct {
 	model.Batch
 	// Incidents holds what the records do not show, in the order met.
 	Incidents []Incident
+	// Inspections holds each record that has a fault or a new list value, in the order in which they were finished.
+	Inspections []Inspection
 
 	usage   usage
 	blanks  []blank
@@ -33,6 +35,8 @@ type Result struct {
 type Options struct {
 	Lists *model.Lists
 	// Inspect is called, if it is not nil, as each record is finished. The result so far is passed along.
+	//
+	// Deprecated: Read [Result.Inspections] and the result's records.
 	Inspect func(*Result, Inspection)
 	// Discard leaves the batch empty, which saves most of the memory.
 	Discard bool
@@ -42,7 +46,7 @@ type Options struct {
 type Inspection struct {
 	Record     model.Record
 	Violations []model.Violation
-	NewValues  []model.ListUse // good only during the call
+	NewValues  []model.ListUse
 	// Repeat says that the record has come before, and is linked to again: the faults are placed at this later use.
 	// The importer would meet them there once the first had been mended.
 	Repeat bool

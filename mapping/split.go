@@ -1,10 +1,10 @@
 package mapping
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -92,11 +92,11 @@ func cutList(content, name string) (before, list, after string) {
 }
 
 // The importer means this for </p>, and it takes </persname> too.
-var endTagAtLineStart = lazy.Regexp(`(?m)^</p[^>]*>`)
+var endTagAtLineStart = regexp.MustCompile(`(?m)^</p[^>]*>`)
 
 func (m *mapper) tidy(half string) (markup string, sound bool) {
 	if half = rubytext.Strip(half); strings.HasPrefix(half, "</p") || strings.Contains(half, "\n</p") {
-		half = endTagAtLineStart().ReplaceAllString(half, "")
+		half = endTagAtLineStart.ReplaceAllString(half, "")
 	}
 	pieces, sound := m.parse(half)
 	return pieces.markup(style{}), sound

@@ -22,16 +22,25 @@ func (m *mapper) store(record model.Record, f *frame) {
 	if !m.options.Discard {
 		m.Records = append(m.Records, record)
 	}
-	if m.options.Inspect == nil {
-		return
-	}
+	found := Inspection{Record: record, Violations: slices.Clone(violations), NewValues: slices.Clone(newValues)}
 	switch record.(type) {
 	case *model.TopContainer, *model.Subject:
-		if len(violations)+len(newValues) > 0 {
-			m.faulty[record] = Inspection{record, slices.Clone(violations), slices.Clone(newValues), true}
+		if found.any() {
+			m.faulty[record] = found
 		}
 	}
-	m.options.Inspect(m.Result, Inspection{Record: record, Violations: violations, NewValues: newValues})
+	m.report(found)
+}
+
+func (in Inspection) any() bool { return len(in.Violations)+len(in.NewValues) > 0 }
+
+func (m *mapper) report(found Inspection) {
+	if found.any() {
+		m.Inspections = append(m.Inspections, found)
+	}
+	if m.options.Inspect != nil {
+		m.options.Inspect(m.Result, found)
+	}
 }
 
 func stopsConversion(v model.Violation) bool {
@@ -44,12 +53,12 @@ func (m *mapper) linkAgain(record model.Record) {
 	if !ok {
 		return
 	}
+	again.Violations, again.NewValues, again.Repeat = slices.Clone(again.Violations), slices.Clone(again.NewValues), true
 	for i := range again.Violations {
 		again.Violations[i].Origin, again.Violations[i].Masked = m.origin(), true
 	}
 	for i := range again.NewValues {
 		again.NewValues[i].Origin = m.origin()
 	}
-	again.Violations = slices.Clone(again.Violations)
-	m.options.Inspect(m.Result, again)
+	m.report(again)
 }

@@ -1,10 +1,9 @@
 package model
 
 import (
+	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // Tags that ArchivesSpace refuses in a title, because browsers act on them.
@@ -62,7 +61,7 @@ func tagNameLength(text string) int {
 }
 
 // A backslash hides the character after it, even a closing quotation mark.
-var quotedAttribute = lazy.Regexp(`\s+[A-Za-z_:][\w:.-]*\s*=\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')`)
+var quotedAttribute = regexp.MustCompile(`\s+[A-Za-z_:][\w:.-]*\s*=\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')`)
 
 func wellQuoted(attributes string) bool {
 	if strings.ContainsAny(attributes, "“”‘’") {
@@ -71,5 +70,5 @@ func wellQuoted(attributes string) bool {
 	if strings.Count(attributes, "=") == 1 && strings.HasPrefix(attributes, ` render="`) && !strings.Contains(attributes, `\`) {
 		return strings.Count(attributes, `"`) >= 2 // nearly every tag in a title, and far quicker than the pattern
 	}
-	return !strings.Contains(quotedAttribute().ReplaceAllString(attributes, " "), "=")
+	return !strings.Contains(quotedAttribute.ReplaceAllString(attributes, " "), "=")
 }

@@ -2,10 +2,9 @@ package toolkit
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"time"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // A datePattern is one of the four that the Toolkit offers for a tab-delimited file.
@@ -25,7 +24,7 @@ func (p datePattern) String() string {
 }
 
 // threeNumbers is not anchored at the end, because the Toolkit ignores what follows a date.
-var threeNumbers = lazy.Regexp(`^(\d{1,9})([-/])(\d{1,9})([-/])(\d{1,9})`)
+var threeNumbers = regexp.MustCompile(`^(\d{1,9})([-/])(\d{1,9})([-/])(\d{1,9})`)
 
 // datePattern is the pattern that most of the sheet's dates have, which is the one its owner would choose.
 func (t *tabImporter) datePattern(s *sheet) datePattern {
@@ -38,7 +37,7 @@ func (t *tabImporter) datePattern(s *sheet) datePattern {
 			if i >= len(r.cells) {
 				continue
 			}
-			if m := threeNumbers().FindStringSubmatch(r.cells[i]); m != nil {
+			if m := threeNumbers.FindStringSubmatch(r.cells[i]); m != nil {
 				votes[datePattern{m[2], len(m[1]) > 2}]++
 			}
 		}
@@ -58,7 +57,7 @@ func (t *tabImporter) datePattern(s *sheet) datePattern {
 // dayReader reads dates as leniently as the Toolkit, for which 30 February is a day in March.
 func (t *tabImporter) dayReader(p datePattern) func(cell) string {
 	return func(c cell) string {
-		m := threeNumbers().FindStringSubmatch(c.value)
+		m := threeNumbers.FindStringSubmatch(c.value)
 		if m == nil || m[2] != p.separator || m[4] != p.separator {
 			t.report(c.line, ruleImportRefused, "The %s %s is not a date in the file's pattern, %v.", c.name, quote(c.value), p)
 			return ""
@@ -77,13 +76,13 @@ func (t *tabImporter) dayReader(p datePattern) func(cell) string {
 }
 
 var (
-	notDatePart = lazy.Regexp(`[^\d \-,/;]`)
-	yearOrRange = lazy.Regexp(`^(\d{4})(?:-(\d{4}))?$`)
+	notDatePart = regexp.MustCompile(`[^\d \-,/;]`)
+	yearOrRange = regexp.MustCompile(`^(\d{4})(?:-(\d{4}))?$`)
 )
 
 // yearsOf gives the years that the Toolkit takes from a date expression: 1950 from "1950s", none from "circa 1950".
 func yearsOf(expression string) (begin, end string, ok bool) {
-	m := yearOrRange().FindStringSubmatch(notDatePart().ReplaceAllString(expression, ""))
+	m := yearOrRange.FindStringSubmatch(notDatePart.ReplaceAllString(expression, ""))
 	switch {
 	case m == nil:
 		return "", "", false

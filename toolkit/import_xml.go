@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // ReadAccessionXML reads a file in the Toolkit's XML format for importing accessions, whose root is
@@ -168,10 +168,10 @@ func (x xmlImporter) nameLink(parent ead2002.Node) {
 	x.linkName(lineOf(parent), link, n)
 }
 
-var schemaDate = lazy.Regexp(`^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$`)
+var schemaDate = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$`)
 
 func (x xmlImporter) schemaDay(c cell) string {
-	if match := schemaDate().FindStringSubmatch(c.value); match != nil {
+	if match := schemaDate.FindStringSubmatch(c.value); match != nil {
 		if _, err := time.Parse(time.DateOnly, match[1]); err == nil {
 			return match[1]
 		}

@@ -2,12 +2,12 @@ package toolkit
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // An importer makes the records that the Toolkit would make from an import file. They are numbered from 1.
@@ -101,13 +101,13 @@ func (im *importer) set(d draft, col *column, c cell) {
 		d[col.name] = im.readNumber(c, err == nil, "a whole number")
 	case numberColumn:
 		_, err := strconv.ParseFloat(c.value, 64)
-		d[col.name] = im.readNumber(c, err == nil && decimal().MatchString(c.value), "a number written like 1250.5")
+		d[col.name] = im.readNumber(c, err == nil && decimal.MatchString(c.value), "a number written like 1250.5")
 	default:
 		d[col.name] = im.fit(c, col.limit)
 	}
 }
 
-var decimal = lazy.Regexp(`^[-+]?[\d.]+([eE][-+]?\d+)?$`)
+var decimal = regexp.MustCompile(`^[-+]?[\d.]+([eE][-+]?\d+)?$`)
 
 func (im *importer) readNumber(c cell, ok bool, want string) string {
 	if ok {

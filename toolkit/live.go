@@ -6,12 +6,11 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"time"
 
 	"github.com/go-sql-driver/mysql"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const connectTimeout = 15 * time.Second
@@ -61,11 +60,11 @@ func DatabaseName(dsn string) string {
 	return config.Addr + "/" + config.DBName
 }
 
-var urlAddress = lazy.Regexp(`^(?:(?:jdbc:)?(?:mysql|mariadb)://)?([^/]*@)?([^/()@]+)(/[^@]*)$`)
+var urlAddress = regexp.MustCompile(`^(?:(?:jdbc:)?(?:mysql|mariadb)://)?([^/]*@)?([^/()@]+)(/[^@]*)$`)
 
 func connectionConfig(dsn, password string) (*mysql.Config, error) {
 	const form = "write it as user@tcp(host:3306)/database"
-	config, err := mysql.ParseDSN(urlAddress().ReplaceAllString(dsn, "${1}tcp(${2})${3}"))
+	config, err := mysql.ParseDSN(urlAddress.ReplaceAllString(dsn, "${1}tcp(${2})${3}"))
 	switch {
 	case err != nil || config.Net != "tcp" && config.Net != "tcp6" && config.Net != "unix":
 		// The driver's own message may quote a password that was typed in the wrong place.

@@ -3,9 +3,9 @@ package toolkit
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -123,14 +123,14 @@ func (m *migrator) otherName(n *nonPreferredName, agentType string) model.Name {
 	return m.nameOf(&n.nameForm, agentType, header)
 }
 
-var lifeYears = lazy.Regexp(`^(\d{4})\s*-\s*(\d{4})$`)
+var lifeYears = regexp.MustCompile(`^(\d{4})\s*-\s*(\d{4})$`)
 
 func (m *migrator) nameDates(n *nameForm, label string) []*model.StructuredDate {
 	text := trim(n.PersonalDates)
 	if text == "" {
 		return nil
 	}
-	years := lifeYears().FindStringSubmatch(text)
+	years := lifeYears.FindStringSubmatch(text)
 	if years == nil {
 		return []*model.StructuredDate{{Label: label, DateType: "single", Single: &model.SingleDate{Role: "begin", Expression: text}}}
 	}

@@ -3,9 +3,9 @@ package toolkit
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -123,11 +123,11 @@ func isoOr(iso string, year integer) string {
 	return trim(iso)
 }
 
-var isoDate = lazy.Regexp(`^(?:(\d{4})(?:-(\d\d)(?:-(\d\d))?)?|(\d{4})(\d\d)(\d\d))$`)
+var isoDate = regexp.MustCompile(`^(?:(\d{4})(?:-(\d\d)(?:-(\d\d))?)?|(\d{4})(\d\d)(\d\d))$`)
 
 // fullDay pads a year or a month to its first day. It returns "" for any other form.
 func (m *migrator) fullDay(at row, field, text string) string {
-	if p := isoDate().FindStringSubmatch(text); p != nil {
+	if p := isoDate.FindStringSubmatch(text); p != nil {
 		return cmp.Or(p[1], p[4]) + "-" + cmp.Or(p[2], p[5], "01") + "-" + cmp.Or(p[3], p[6], "01")
 	}
 	if text != "" {

@@ -2,10 +2,10 @@ package toolkit
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -201,13 +201,13 @@ func (m *migrator) indexItems(n *note) []*model.IndexItem {
 	return items
 }
 
-var referenceTarget = lazy.Regexp(`<(?:ref|ptr)\b[^>]*\starget\s*=\s*["']([^"']+)`)
+var referenceTarget = regexp.MustCompile(`<(?:ref|ptr)\b[^>]*\starget\s*=\s*["']([^"']+)`)
 
 func (m *migrator) reviewMarkup(at row, text string) {
 	if !strings.Contains(text, "<") {
 		return
 	}
-	if match := referenceTarget().FindStringSubmatch(text); match != nil {
+	if match := referenceTarget.FindStringSubmatch(text); match != nil {
 		m.report(at, ruleCrossReference, "The text refers to the persistent ID %s, which the migrator changes or drops.", quote(match[1]))
 	}
 	if strings.Contains(text, " ns2:") {

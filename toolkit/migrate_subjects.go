@@ -2,9 +2,9 @@ package toolkit
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -30,7 +30,7 @@ func (m *migrator) copySubjects() {
 	}
 }
 
-var termSeparator = lazy.Regexp(`\s*--\s*`)
+var termSeparator = regexp.MustCompile(`\s*--\s*`)
 
 func (m *migrator) terms(s *subject) []*model.Term {
 	termType := termTypes.match(s.SubjectTermType)
@@ -39,7 +39,7 @@ func (m *migrator) terms(s *subject) []*model.Term {
 	}
 	termType = m.matched(s.row, "subject term type", s.SubjectTermType, termType, "topical")
 
-	parts := termSeparator().Split(s.SubjectTerm, -1)
+	parts := termSeparator.Split(s.SubjectTerm, -1)
 	for len(parts) > 1 && parts[len(parts)-1] == "" {
 		parts = parts[:len(parts)-1]
 	}

@@ -6,12 +6,11 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"regexp"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // sniffSize is how many bytes Sniff looks at.
@@ -28,10 +27,10 @@ const (
 )
 
 var (
-	accessionRoot = lazy.Regexp(`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
+	accessionRoot = regexp.MustCompile(`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
 	// A line that looks like SQL is not enough, since a sheet's cell may have one.
-	dumpStart = lazy.Regexp(`(?i)\A\s*(?:--|#|/\*|(?:CREATE|DROP|LOCK|SET|USE|START|BEGIN|INSERT|REPLACE|Warning|mysqldump|mariadb|Enter)\b)`)
-	dumpLine  = lazy.Regexp("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
+	dumpStart = regexp.MustCompile(`(?i)\A\s*(?:--|#|/\*|(?:CREATE|DROP|LOCK|SET|USE|START|BEGIN|INSERT|REPLACE|Warning|mysqldump|mariadb|Enter)\b)`)
+	dumpLine  = regexp.MustCompile("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|/\\*M?!\\d{5}|" +
 		"(?:CREATE (?:TABLE|DATABASE)|DROP TABLE|LOCK TABLES|SET NAMES) |(?:INSERT|REPLACE) +(?:IGNORE +)?INTO )")
 )
 
@@ -55,11 +54,11 @@ func sniffText(head []byte) Format {
 	text, _, _ := decoded(bytes.NewReader(head)) // reading memory cannot fail
 	head, _ = io.ReadAll(text)
 	switch {
-	case bytes.Contains(head, []byte("accessionRecords")) && accessionRoot().Match(head):
+	case bytes.Contains(head, []byte("accessionRecords")) && accessionRoot.Match(head):
 		return AccessionXML
 	case bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")):
 		return 0
-	case dumpStart().Match(head) && dumpLine().Match(head):
+	case dumpStart.Match(head) && dumpLine.Match(head):
 		return Dump
 	}
 	if _, _, ok := findHeader(splitLines(string(head))); ok {

@@ -110,8 +110,6 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 
-	tuneCollector(inputs.List)
-
 	run := checkRun{cmd: cmd, checker: checker, inputs: inputs, database: c.database}
 	err = c.out.write(cmd, slices.Concat(inputs.OnDisk(), settings.Files()), func(w io.Writer) error {
 		return run.report(reportFormats[format](w, report.Options{

@@ -25,7 +25,6 @@ func addDatabaseFlag(cmd *cobra.Command) *database {
 func (d *database) given() bool { return d.dsn != "" }
 
 func (d *database) check(cmd *cobra.Command, checker *check.Checker) (*check.File, error) {
-	tuneCollector()
 	file := checker.CheckDatabase(cmd.Context(), d.dsn, os.Getenv(passwordVariable))
 	return file, cmd.Context().Err()
 }

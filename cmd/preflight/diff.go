@@ -68,7 +68,6 @@ func (d *diffCommand) run(cmd *cobra.Command, args []string) error {
 			return fmt.Errorf("%s: %w", args[i], err)
 		}
 	}
-	tuneCollector(before.List, after.List)
 
 	result, err := diff.Compare(cmd.Context(), diff.Side{Name: args[0], Inputs: before.List}, diff.Side{Name: args[1], Inputs: after.List},
 		diff.Options{Site: options, Ignore: d.ignore})

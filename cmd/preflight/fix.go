@@ -107,8 +107,6 @@ func (c *fixCommand) run(cmd *cobra.Command, args []string) error {
 	if err := inputs.Err(); err != nil {
 		return err
 	}
-	tuneCollector(inputs.List)
-	tightenCollector(inputs.List)
 	protected := slices.Concat(inputs.OnDisk(), settingFiles)
 	run := &fixRun{cmd: cmd, fixer: fixer, inputs: inputs.List, dir: c.dir, files: safefile.NewWriter(protected...)}
 	if err := c.checkOutputs(run); err != nil {

@@ -4,9 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"runtime/debug"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -34,14 +31,6 @@ type fixRun struct {
 type fixedInput struct {
 	result *fix.Result
 	err    error
-}
-
-// tightenCollector leaves less garbage lying than a check does: the changes to a large file take memory of their own.
-func tightenCollector(inputs []check.Input) {
-	const large, percent = 8 << 20, 20
-	if os.Getenv("GOGC") == "" && slices.ContainsFunc(inputs, func(in check.Input) bool { return in.Size >= large }) {
-		debug.SetGCPercent(percent)
-	}
 }
 
 func (r *fixRun) all() error {

@@ -92,7 +92,6 @@ func (m *mapCommand) read(cmd *cobra.Command, checker *check.Checker, args []str
 	if len(inputs.List) > 1 {
 		return nil, nil, usageErrorf(cmd, "map takes one file, but %s holds %d", args[0], len(inputs.List))
 	}
-	tuneCollector(inputs.List)
 	return checker.Check(inputs.List[0]), inputs.OnDisk(), nil
 }
 

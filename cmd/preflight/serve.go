@@ -41,7 +41,6 @@ On Windows, a double-click on the program does the same.`,
 }
 
 func (s *serveCommand) run(cmd *cobra.Command, args []string) error {
-	tuneCollector()
 	if s.maxUpload == 0 {
 		return usageErrorf(cmd, "--max-upload has to be at least 1")
 	}

@@ -1,12 +1,12 @@
 package fix
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -123,12 +123,12 @@ func mendID(e *editor, f *fault) {
 // A lostTarget is an id that links lead to, and whose element a repair has replaced.
 type lostTarget struct{ id, rule string }
 
-var idAttribute = lazy.Regexp(`\sid\s*=\s*["']([^"']*)`)
+var idAttribute = regexp.MustCompile(`\sid\s*=\s*["']([^"']*)`)
 
 // noteTargets remembers the ids in the text that the draft replaces, so that the next round can see whether they are still there.
 func (e *editor) noteTargets(rule string) {
 	for _, ed := range e.draft.edits {
-		for _, match := range idAttribute().FindAllStringSubmatch(e.withIDs(ed.span), -1) {
+		for _, match := range idAttribute.FindAllStringSubmatch(e.withIDs(ed.span), -1) {
 			if id := strings.TrimSpace(match[1]); len(e.index().sources[id]) > 0 {
 				e.targets = append(e.targets, lostTarget{strings.Clone(id), rule})
 			}

@@ -1,13 +1,13 @@
 package fix
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
-var barcodeInLabel = lazy.Regexp(`\s+[(\[][^(\[]*[)\]]$`)
+var barcodeInLabel = regexp.MustCompile(`\s+[(\[][^(\[]*[)\]]$`)
 
 func hasAttr(n node, name string) bool {
 	_, ok := n.Attr(name)
@@ -80,7 +80,7 @@ func (e *editor) keepLabel(n node) {
 }
 
 func dropContainerLabel(e *editor, f *fault) {
-	if barcode := barcodeInLabel().FindString(f.Node.Value("label")); barcode != "" {
+	if barcode := barcodeInLabel.FindString(f.Node.Value("label")); barcode != "" {
 		e.setAttr(f.Node, "label", "mixed_materials"+barcode)
 	} else {
 		e.removeAttr(f.Node, "label")

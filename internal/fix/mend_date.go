@@ -7,10 +7,11 @@ import (
 	"time"
 
 	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/suggest"
 )
 
 func mendDateType(e *editor, f *fault) {
-	kind := predict.ValueKey(f.Value)
+	kind := suggest.ValueKey(f.Value)
 	for _, known := range []string{"bulk", "inclusive", "single"} {
 		if strings.HasPrefix(kind, known) && known != f.Value {
 			e.setAttr(f.Node, "type", known)
@@ -68,7 +69,7 @@ func componentYears(archdesc node) iter.Seq[string] {
 			meant, _ := readNormal(n.Value("normal"))
 			dates := []string{meant.begin, meant.end}
 			if !meant.sound() {
-				dates = yearInText().FindAllString(publicText(n), -1)
+				dates = yearInText.FindAllString(publicText(n), -1)
 			}
 			for _, date := range dates {
 				if year := date[:min(len(date), 4)]; year >= "0100" && year <= thisYear && !yield(year) {

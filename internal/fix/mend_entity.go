@@ -3,18 +3,18 @@ package fix
 import (
 	"cmp"
 	"path"
+	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 var (
 	// The groups are: "%" or nothing, the name, the value with its quotation marks, and the file with its own.
-	entityDeclaration = lazy.Regexp(`(?s)<!--.*?-->|<!ENTITY\s+(%\s+)?([^\s%]+)\s+(?:("[^"]*"|'[^']*')|(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))`)
-	entityReference   = lazy.Regexp(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|&([^\s&;#<]+);`)
-	textDeclaration   = lazy.Regexp(`^\x{FEFF}?\s*(?:<\?xml\s[^>]*>)?`)
+	entityDeclaration = regexp.MustCompile(`(?s)<!--.*?-->|<!ENTITY\s+(%\s+)?([^\s%]+)\s+(?:("[^"]*"|'[^']*')|(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))`)
+	entityReference   = regexp.MustCompile(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|&([^\s&;#<]+);`)
+	textDeclaration   = regexp.MustCompile(`^\x{FEFF}?\s*(?:<\?xml\s[^>]*>)?`)
 )
 
 // An entity is declared with a text, or with the name of a file.
@@ -24,7 +24,7 @@ type entity struct{ text, file string }
 func declarations(dtd string) (entities map[string]entity, files []string) {
 	entities = map[string]entity{}
 	unquote := func(quoted string) string { return quoted[min(len(quoted), 1):max(len(quoted)-1, 0)] }
-	for _, match := range entityDeclaration().FindAllStringSubmatch(dtd, -1) {
+	for _, match := range entityDeclaration.FindAllStringSubmatch(dtd, -1) {
 		_, known := entities[match[2]]
 		switch {
 		case match[1] != "" && match[4] != "":
@@ -50,7 +50,7 @@ func (s scene) readSibling(name string) (text string, ok bool) {
 		return "", false
 	}
 	text = ead2002.Parse(string(data)).Source
-	return strings.Trim(text[len(textDeclaration().FindString(text)):], xmlSpace), true
+	return strings.Trim(text[len(textDeclaration.FindString(text)):], xmlSpace), true
 }
 
 // An entityUse is a reference to the file, or else to the undeclared entity, of that name.
@@ -75,10 +75,10 @@ func (s scene) resolve(use entityUse) (text string, ok bool) {
 		return value.text, value.ok
 	}
 	s.resolved[use] = entityValue{}
-	if text, ok = s.ownText(use); ok && entityReference().MatchString(text) {
+	if text, ok = s.ownText(use); ok && entityReference.MatchString(text) {
 		declared, _ := declarations(s.doctype())
 		size := len(text)
-		text = entityReference().ReplaceAllStringFunc(text, func(reference string) string {
+		text = entityReference.ReplaceAllStringFunc(text, func(reference string) string {
 			name := strings.Trim(reference, "&;")
 			own, isDeclared := declared[name]
 			if _, isCharacter := ead2002.CharacterEntity(name); reference[0] != '&' || !ok || own.file == "" && (isDeclared || isCharacter) {
@@ -158,7 +158,7 @@ func (e *editor) mayGrow(size int) bool {
 func (e *editor) spellOutEntities() {
 	entities, _ := declarations(e.doctype())
 	body := e.p.Doc.Doctype.Span.End
-	for _, match := range entityReference().FindAllStringSubmatchIndex(e.source[body:], -1) {
+	for _, match := range entityReference.FindAllStringSubmatchIndex(e.source[body:], -1) {
 		if match[2] < 0 {
 			continue
 		}
@@ -177,8 +177,8 @@ var markupReferences = strings.NewReplacer("&#60;", "<", "&#x3C;", "<", "&#x3c;"
 
 // leadsToMarkup reports whether text refers to an entity that has a tag or a further reference in it, or is a file.
 func leadsToMarkup(text string, entities map[string]entity) bool {
-	for _, match := range entityReference().FindAllStringSubmatch(text, -1) {
-		if inner := entities[match[1]]; inner.file != "" || strings.Contains(markupReferences.Replace(inner.text), "<") || entityReference().MatchString(inner.text) {
+	for _, match := range entityReference.FindAllStringSubmatch(text, -1) {
+		if inner := entities[match[1]]; inner.file != "" || strings.Contains(markupReferences.Replace(inner.text), "<") || entityReference.MatchString(inner.text) {
 			return true
 		}
 	}

@@ -1,9 +1,9 @@
 package fix
 
 import (
+	"regexp"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -119,12 +119,12 @@ func (e *editor) sources(nodes []node) []string {
 	return texts
 }
 
-var idInTag = lazy.Regexp(`(<[^<>]*?)\s+id\s*=\s*(?:"[^"]*"|'[^']*')`)
+var idInTag = regexp.MustCompile(`(<[^<>]*?)\s+id\s*=\s*(?:"[^"]*"|'[^']*')`)
 
 // withoutIDs takes the ids out of markup if it is a copy.
 func withoutIDs(markup string, isCopy bool) string {
 	if !isCopy {
 		return markup
 	}
-	return idInTag().ReplaceAllString(markup, "$1")
+	return idInTag.ReplaceAllString(markup, "$1")
 }

@@ -2,12 +2,12 @@ package fix
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -103,7 +103,7 @@ func supplyTitle(e *editor, f *fault) {
 }
 
 // publicIdentifier is the form of <eadid> that names the repository, the call number and the title.
-var publicIdentifier = lazy.Regexp(`//TEXT\s*\([^:()]*::[^:()]*::([^:()]+)::`)
+var publicIdentifier = regexp.MustCompile(`//TEXT\s*\([^:()]*::[^:()]*::([^:()]+)::`)
 
 func collectionIdentifier(s scene, archdesc node) string {
 	eadid := archdesc.Ancestor("ead").Child("eadheader").Child("eadid")
@@ -111,7 +111,7 @@ func collectionIdentifier(s scene, archdesc node) string {
 		return ""
 	}
 	candidates := []string{plainText(eadid)}
-	if match := publicIdentifier().FindStringSubmatch(candidates[0] + eadid.Value("publicid")); match != nil {
+	if match := publicIdentifier.FindStringSubmatch(candidates[0] + eadid.Value("publicid")); match != nil {
 		candidates = append(candidates, match[1])
 	}
 	for _, text := range append(candidates, eadid.Value("identifier"), eadid.Value("urn")) {

@@ -1,13 +1,13 @@
 package fix
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -38,8 +38,8 @@ func mendProlog(e *editor, f *fault) {
 		e.claim(encodingClaim.node, encodingClaim.what)
 		e.replace(s, declaration)
 		e.say("Wrote the XML declaration in its standard form.")
-	case late && lateDeclaration().MatchString(rest):
-		own := lateDeclaration().FindString(rest)
+	case late && lateDeclaration.MatchString(rest):
+		own := lateDeclaration.FindString(rest)
 		if text = strings.Trim(text, xmlSpace); text != "" {
 			text = e.lineEnd() + text
 		}
@@ -54,7 +54,7 @@ func mendProlog(e *editor, f *fault) {
 	}
 }
 
-var lateDeclaration = lazy.Regexp(`^<\?(?i:xml)(?:[\s?][^>]*)?>`)
+var lateDeclaration = regexp.MustCompile(`^<\?(?i:xml)(?:[\s?][^>]*)?>`)
 
 func (e *editor) lineEnd() string {
 	if at := strings.IndexAny(e.source, "\r\n"); at >= 0 && strings.HasPrefix(e.source[at:], "\r\n") {

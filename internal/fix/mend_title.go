@@ -2,12 +2,12 @@ package fix
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/grammar"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
 )
 
@@ -146,9 +146,9 @@ var plainAttribute = strings.NewReplacer("‘", "'", "’", "'", "“", "'", "�
 func hasLiteralBracket(n node) bool { return isText(n) && strings.Contains(n.Text(), "<") }
 
 var (
-	bracketed = lazy.Regexp(`<([^<>]*)>`)
+	bracketed = regexp.MustCompile(`<([^<>]*)>`)
 	// Escaped end tags and line breaks are meant as markup, and the importer makes markup of them.
-	meantAsTag = lazy.Regexp(`(?i)</[a-z][a-z\d]*>|<(?:br|lb) ?/?>`)
+	meantAsTag = regexp.MustCompile(`(?i)</[a-z][a-z\d]*>|<(?:br|lb) ?/?>`)
 )
 
 // visibleBrackets replaces "<" by a character that looks like it, and that no program takes for markup.
@@ -156,7 +156,7 @@ func visibleBrackets(text string) string {
 	if !strings.Contains(text, "<") {
 		return text
 	}
-	return strings.ReplaceAll(bracketed().ReplaceAllString(text, "‹$1›"), "<", "＜")
+	return strings.ReplaceAll(bracketed.ReplaceAllString(text, "‹$1›"), "<", "＜")
 }
 
 func (e *editor) showBrackets(text node) {
@@ -185,7 +185,7 @@ func canKeepBrackets(s scene, f *fault) finding.Fix {
 	case "unittitle", "physdesc", "langmaterial", "indexentry":
 		return finding.FixAutomatic
 	}
-	return automaticIf(!meantAsTag().MatchString(f.Node.Text()) || !s.p.Mapped.Kept(f.Node))
+	return automaticIf(!meantAsTag.MatchString(f.Node.Text()) || !s.p.Mapped.Kept(f.Node))
 }
 
 func keepBrackets(e *editor, f *fault) {

@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/grammar"
 	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/suggest"
 )
 
 // This file has the questions that repairs ask of a document.
@@ -177,7 +178,7 @@ func firstWorded(parent node, name string, place node) node {
 
 // says reports whether text holds the words, whatever their letter case, spacing and punctuation.
 func says(text, words string) bool {
-	return strings.Contains(predict.ValueKey(text), predict.ValueKey(words))
+	return strings.Contains(suggest.ValueKey(text), suggest.ValueKey(words))
 }
 
 // shorten cuts text at a space so that, with an ellipsis, it takes no more than limit characters once imported.

@@ -3,12 +3,12 @@ package fix
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -31,12 +31,12 @@ func (p period) sound() bool {
 }
 
 var (
-	compactDate = lazy.Regexp(`^(\d{4})(\d\d)(\d\d)$`)
-	spacedDate  = lazy.Regexp(`^(\d{3,4})(?:[-.](\d\d?)(?:[-.](\d\d?)(?:[T ]\d\d:[\d:.+Z-]*)?)?)?$`)
-	slashedDate = lazy.Regexp(`^\d{4}/\d\d?/\d\d?$`)
-	rangeMark   = lazy.Regexp(`\s*(?:[-–—/]+|\bto\b)\s*`)
-	dateToken   = lazy.Regexp(`\d+(?:st|nd|rd|th|er)?|\pL+|\?`)
-	yearInText  = lazy.Regexp(`\b(?:1\d|20)\d\d\b`)
+	compactDate = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)$`)
+	spacedDate  = regexp.MustCompile(`^(\d{3,4})(?:[-.](\d\d?)(?:[-.](\d\d?)(?:[T ]\d\d:[\d:.+Z-]*)?)?)?$`)
+	slashedDate = regexp.MustCompile(`^\d{4}/\d\d?/\d\d?$`)
+	rangeMark   = regexp.MustCompile(`\s*(?:[-–—/]+|\bto\b)\s*`)
+	dateToken   = regexp.MustCompile(`\d+(?:st|nd|rd|th|er)?|\pL+|\?`)
+	yearInText  = regexp.MustCompile(`\b(?:1\d|20)\d\d\b`)
 )
 
 func standardForm(year, month, day int) string {
@@ -51,9 +51,9 @@ func standardForm(year, month, day int) string {
 
 // readDate reads one side of a @normal. A month or day of zero stands for none.
 func readDate(text string) (date string, ok bool) {
-	match := compactDate().FindStringSubmatch(text)
+	match := compactDate.FindStringSubmatch(text)
 	if match == nil {
-		match = spacedDate().FindStringSubmatch(text)
+		match = spacedDate.FindStringSubmatch(text)
 	}
 	if match == nil {
 		return "", false
@@ -71,13 +71,13 @@ func readNormal(normal string) (p period, ok bool) {
 	if normal = strings.TrimRight(oneLine(normal), "/ "); len(normal) > longest {
 		return period{}, false
 	}
-	if slashedDate().MatchString(normal) {
+	if slashedDate.MatchString(normal) {
 		normal = strings.ReplaceAll(normal, "/", "-")
 	}
 	if date, ok := readDate(normal); ok {
 		return period{begin: date}, true
 	}
-	for _, mark := range rangeMark().FindAllStringIndex(normal, -1) {
+	for _, mark := range rangeMark.FindAllStringIndex(normal, -1) {
 		begin, beginOK := readDate(normal[:mark[0]])
 		if end, endOK := readDate(normal[mark[1]:]); beginOK && endOK {
 			return period{begin, end}, true
@@ -109,7 +109,7 @@ func monthOf(word string) (month int) {
 // readWordedDate reads a year with or without a named month and a day, in any order, and nothing else.
 func readWordedDate(text string) (date string, ok bool) {
 	var year, month, day int
-	for _, token := range dateToken().FindAllString(text, 5) {
+	for _, token := range dateToken.FindAllString(text, 5) {
 		digits := strings.TrimRightFunc(token, unicode.IsLetter)
 		number, err := strconv.Atoi(digits)
 		switch {
@@ -129,13 +129,13 @@ func readWordedDate(text string) (date string, ok bool) {
 // readExpression reads the text of a date, if that is one date or a range, and says nothing more.
 func readExpression(text string) (p period, ok bool) {
 	const longest = 80
-	if len(text) > longest || len(dateToken().FindAllString(text, -1)) > 8 {
+	if len(text) > longest || len(dateToken.FindAllString(text, -1)) > 8 {
 		return period{}, false
 	}
-	if p, ok = readNormal(strings.TrimRight(text, ".,; ")); ok && len(yearInText().FindAllString(text, -1)) > min(len(p.end), 1) && !abbreviatesYear(p) {
+	if p, ok = readNormal(strings.TrimRight(text, ".,; ")); ok && len(yearInText.FindAllString(text, -1)) > min(len(p.end), 1) && !abbreviatesYear(p) {
 		return p, true
 	}
-	sides := rangeMark().Split(text, -1)
+	sides := rangeMark.Split(text, -1)
 	if p.begin, ok = readWordedDate(sides[0]); !ok || len(sides) > 2 {
 		return period{}, false
 	}
@@ -180,8 +180,8 @@ func repeatsNormal(text, normal string) bool {
 	if said, ok := readExpression(text); ok && readable && said == meant {
 		return true
 	}
-	inText := dateToken().FindAllString(strings.ToLower(text), 100)
-	return !slices.ContainsFunc(dateToken().FindAllString(strings.ToLower(normal), 100), func(token string) bool {
+	inText := dateToken.FindAllString(strings.ToLower(text), 100)
+	return !slices.ContainsFunc(dateToken.FindAllString(strings.ToLower(normal), 100), func(token string) bool {
 		return strings.Trim(token, "0?") != "" && !slices.Contains(inText, token)
 	})
 }

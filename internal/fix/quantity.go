@@ -1,13 +1,14 @@
 package fix
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/suggest"
 )
 
 // A quantity is an extent in the form that the importer reads.
@@ -22,22 +23,22 @@ func (q quantity) String() string { return q.number + " " + q.unit }
 const maxUnitWords = 4
 
 var (
-	mixedFraction = lazy.Regexp(`^(?:(\d{1,9})[ -])?([1-9]\d?)/(\d\d?)\b`)
-	vulgar        = lazy.Regexp(`^(?:(\d{1,9}) ?)?([¼½¾⅓⅔⅛])`)
+	mixedFraction = regexp.MustCompile(`^(?:(\d{1,9})[ -])?([1-9]\d?)/(\d\d?)\b`)
+	vulgar        = regexp.MustCompile(`^(?:(\d{1,9}) ?)?([¼½¾⅓⅔⅛])`)
 	// Thousands are grouped by commas with a decimal point, or by spaces or several points with a decimal comma.
-	commaGroups = lazy.Regexp(`^[1-9]\d{0,2}(?:,\d{3})+\b(?:\.\d+)?`)
-	otherGroups = lazy.Regexp(`^[1-9]\d{0,2}(?:(?:[ \x{A0}\x{202F}]\d{3})+\b(?:,\d+)?|(?:\.\d{3}){2,}\b(?:,\d+)?|\.\d{3},\d+)`)
-	pointGroup  = lazy.Regexp(`^[1-9]\d{0,2}\.\d{3}$`)
-	decimal     = lazy.Regexp(`^(?:\d+[.,]\d+|\.?\d+)`)
+	commaGroups = regexp.MustCompile(`^[1-9]\d{0,2}(?:,\d{3})+\b(?:\.\d+)?`)
+	otherGroups = regexp.MustCompile(`^[1-9]\d{0,2}(?:(?:[ \x{A0}\x{202F}]\d{3})+\b(?:,\d+)?|(?:\.\d{3}){2,}\b(?:,\d+)?|\.\d{3},\d+)`)
+	pointGroup  = regexp.MustCompile(`^[1-9]\d{0,2}\.\d{3}$`)
+	decimal     = regexp.MustCompile(`^(?:\d+[.,]\d+|\.?\d+)`)
 	// A label may name the unit: "Total boxes: 7".
-	countLabel = lazy.Regexp(`(?i)^(?:total |number of |no\. of )*`)
+	countLabel = regexp.MustCompile(`(?i)^(?:total |number of |no\. of )*`)
 )
 
 var vulgarFractions = map[string]float64{"¼": .25, "½": .5, "¾": .75, "⅓": 1. / 3, "⅔": 2. / 3, "⅛": .125}
 
 func words(list string) func(string) bool {
 	return func(word string) bool {
-		key := predict.ValueKey(word)
+		key := suggest.ValueKey(word)
 		return key != "" && strings.Contains(" "+list+" ", " "+key+" ")
 	}
 }
@@ -76,7 +77,7 @@ func readQuantity(text, otherUnit string) (q quantity, ok bool) {
 		label, labelled := strings.CutSuffix(lead, ":")
 		switch bare := !predict.HasWords(after); {
 		case labelled && (unit == "" || strings.Contains(after, ":")) && isLabel(label) && (bare || after[0] == ' '):
-			unit = strings.ToLower(strings.TrimSpace(label[len(countLabel().FindString(label)):]))
+			unit = strings.ToLower(strings.TrimSpace(label[len(countLabel.FindString(label)):]))
 		case bare && (lead == "" || isVague(lead)):
 			unit, rest = oneLine(otherUnit), after
 		case unit != "" && !plausible(lead, text[at:at+length], unit):
@@ -117,10 +118,10 @@ func wording(q quantity, text, rest string) quantity {
 	// Three digits after a comma or a point may be thousands or decimals. The unit tells.
 	switch first, _, _ := strings.Cut(q.unit, " "); {
 	case isMetric(first):
-		if grouped := commaGroups().FindString(text); strings.Count(grouped, ",") == 1 && !strings.Contains(grouped, ".") {
+		if grouped := commaGroups.FindString(text); strings.Count(grouped, ",") == 1 && !strings.Contains(grouped, ".") {
 			q.number = strings.Replace(grouped, ",", ".", 1)
 		}
-	case isCounted(first) && pointGroup().MatchString(q.number):
+	case isCounted(first) && pointGroup.MatchString(q.number):
 		q.number = strings.Replace(q.number, ".", "", 1)
 	}
 	rest = strings.TrimSpace(rest)
@@ -140,22 +141,22 @@ func readNumber(text string) (number string, length int) {
 		value, _ := strconv.Atoi(whole)
 		return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(float64(value)+fraction, 'f', 3, 64), "0"), ".")
 	}
-	if match := mixedFraction().FindStringSubmatch(text); match != nil {
+	if match := mixedFraction.FindStringSubmatch(text); match != nil {
 		above, _ := strconv.ParseFloat(match[2], 64)
 		if below, _ := strconv.ParseFloat(match[3], 64); above < below {
 			return withFraction(match[1], above/below), len(match[0])
 		}
 	}
-	if match := vulgar().FindStringSubmatch(text); match != nil {
+	if match := vulgar.FindStringSubmatch(text); match != nil {
 		return withFraction(match[1], vulgarFractions[match[2]]), len(match[0])
 	}
-	if match := commaGroups().FindString(text); match != "" {
+	if match := commaGroups.FindString(text); match != "" {
 		return strings.ReplaceAll(match, ",", ""), len(match)
 	}
-	if match := otherGroups().FindString(text); match != "" {
+	if match := otherGroups.FindString(text); match != "" {
 		return strings.NewReplacer(" ", "", "\u00A0", "", "\u202F", "", ".", "", ",", ".").Replace(match), len(match)
 	}
-	if match := decimal().FindString(text); match != "" {
+	if match := decimal.FindString(text); match != "" {
 		return strings.Replace(match, ",", ".", 1), len(match)
 	}
 	return readNumberWord(text)

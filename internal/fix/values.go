@@ -116,7 +116,7 @@ func (e *editor) mapListValues() {
 		e.draft.about = use.Node
 		switch n := use.Node; {
 		case use.Attr == "label":
-			e.setAttr(n, "label", value+barcodeInLabel().FindString(n.Value("label")))
+			e.setAttr(n, "label", value+barcodeInLabel.FindString(n.Value("label")))
 		case use.Attr != "":
 			e.setAttr(n, use.Attr, value)
 		case n.Name() == "extent":

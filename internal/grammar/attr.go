@@ -1,11 +1,10 @@
 package grammar
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // valueType says what an attribute's value has to look like.
@@ -114,23 +113,23 @@ const (
 	oneDate = `-?[012]\d{3}(` + month + day + `|-` + month + `(-` + day + `)?)?`
 )
 
-var datePattern = lazy.Regexp(`^` + oneDate + `(/` + oneDate + `)?$`)
+var datePattern = regexp.MustCompile(`^` + oneDate + `(/` + oneDate + `)?$`)
 
 var (
-	addressParts = lazy.Regexp(`^(?:[A-Za-z][A-Za-z0-9+.-]*:|[^:/?#]*(?:[/?#]|$))`)
-	hostAndPort  = lazy.Regexp(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
-	hasHost      = lazy.Regexp(`^(?:[^:/?#]+:)?//`)
-	badEscape    = lazy.Regexp(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
+	addressParts = regexp.MustCompile(`^(?:[A-Za-z][A-Za-z0-9+.-]*:|[^:/?#]*(?:[/?#]|$))`)
+	hostAndPort  = regexp.MustCompile(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
+	hasHost      = regexp.MustCompile(`^(?:[^:/?#]+:)?//`)
+	badEscape    = regexp.MustCompile(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
 )
 
 // isAddress reports whether s is a URI reference once spaces and other unsafe characters are escaped,
 // which is what XML Schema asks of an anyURI.
 func isAddress(s string) bool {
-	if !addressParts().MatchString(s) || strings.Count(s, "#") > 1 || strings.Contains(s, "%") && badEscape().MatchString(s) {
+	if !addressParts.MatchString(s) || strings.Count(s, "#") > 1 || strings.Contains(s, "%") && badEscape.MatchString(s) {
 		return false
 	}
-	if hasHost().MatchString(s) {
-		match := hostAndPort().FindStringSubmatchIndex(s)
+	if hasHost.MatchString(s) {
+		match := hostAndPort.FindStringSubmatchIndex(s)
 		if match == nil {
 			return false
 		}

@@ -1,12 +1,12 @@
 package grammar
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const schemaInstanceNamespace = "http://www.w3.org/2001/XMLSchema-instance"
@@ -113,7 +113,7 @@ func (v *validator) value(n ead2002.Node, a ead2002.Attr, decl *attr) {
 	case choice:
 		ok = slices.Contains(decl.values, value)
 	case isoDate:
-		ok = datePattern().MatchString(value)
+		ok = datePattern.MatchString(value)
 	case address:
 		ok = isAddress(value)
 	case ownID:
@@ -170,15 +170,15 @@ type entities struct {
 }
 
 var (
-	unparsedEntity  = lazy.Regexp(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
-	parameterEntity = lazy.Regexp(`[\s\[>;]%[\w.:-]+;`)
+	unparsedEntity  = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
+	parameterEntity = regexp.MustCompile(`[\s\[>;]%[\w.:-]+;`)
 )
 
 func (v *validator) referToEntity(n ead2002.Node, name string) {
 	if v.entities == nil {
 		doctype := v.doc.Source[v.doc.Doctype.Span.Start:v.doc.Doctype.Span.End]
-		v.entities = &entities{names: map[string]bool{}, elsewhere: parameterEntity().MatchString(doctype)}
-		for _, match := range unparsedEntity().FindAllStringSubmatch(doctype, -1) {
+		v.entities = &entities{names: map[string]bool{}, elsewhere: parameterEntity.MatchString(doctype)}
+		for _, match := range unparsedEntity.FindAllStringSubmatch(doctype, -1) {
 			v.entities.names[match[1]] = true
 		}
 	}

@@ -1,9 +1,6 @@
 package predict
 
 import (
-	"strings"
-	"unicode"
-
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -24,74 +21,4 @@ func (p *Prediction) addNewValues(record model.Record, uses []model.ListUse) {
 			p.NewValues = append(roomy(p.NewValues), ValueUse{use.List, *use.Value, n, attr})
 		}
 	}
-}
-
-// synonyms holds abbreviations and other spellings, as ValueKey leaves them, that no likeness of letters would find.
-var synonyms = map[string]string{
-	"lf": "linearfeet", "linft": "linearfeet", "linearfoot": "linearfeet", "linearft": "linearfeet", "linfeet": "linearfeet", "lnft": "linearfeet",
-	"cf": "cubicfeet", "cuft": "cubicfeet", "cubicfoot": "cubicfeet", "cubicft": "cubicfeet", "cufeet": "cubicfeet",
-	"gb": "gigabytes", "mb": "megabytes", "tb": "terabytes", "v": "volumes", "vol": "volumes", "vols": "volumes", "leaf": "leaves",
-	"circa": "approximate", "ca": "approximate", "c": "approximate", "approx": "approximate", "ad": "ce", "bc": "bce",
-	"subgroup": "subgrp", "recordgroup": "recordgrp", "lcnaf": "naf", "lcna": "naf", "aacr2": "aacr", "aacr2r": "aacr",
-	"mixed": "mixedmaterials", "actuatenone": "none", "shownone": "none",
-}
-
-// ValueKey returns a value without letter case, spacing and punctuation, so that "Linear Feet" and "linear_feet" agree.
-func ValueKey(value string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, value)
-}
-
-// A Guesser finds the values of one controlled list that others most likely mean.
-type Guesser struct {
-	list  string
-	keys  []string
-	byKey map[string]string
-}
-
-// NewGuesser returns the guesser of a list.
-func NewGuesser(lists *model.Lists, list string) *Guesser {
-	g := &Guesser{list: list, byKey: map[string]string{}}
-	for _, known := range lists.Values(list) {
-		if key := ValueKey(known); key != "" && g.byKey[key] == "" {
-			g.keys, g.byKey[key] = append(g.keys, key), known
-		}
-	}
-	return g
-}
-
-// Likely returns the value that another most likely means, or "" if none is close.
-func (g *Guesser) Likely(value string) string {
-	lead := value // what stands in brackets or after a comma describes a unit further
-	if end := strings.IndexAny(value, "([,;:"); end > 0 {
-		lead = value[:end]
-	}
-	for _, key := range []string{ValueKey(value), ValueKey(lead)} {
-		for _, spelling := range []string{key, synonyms[key], standardCode(g.list, key), key + "s", strings.TrimSuffix(key, "s"), strings.TrimSuffix(key, "es")} {
-			if known := g.byKey[spelling]; known != "" {
-				return known
-			}
-		}
-	}
-	key := ValueKey(lead)
-	for _, other := range g.keys {
-		if len(other) >= 6 && (oneEditApart(key, other) || strings.HasPrefix(key, other)) {
-			return g.byKey[other]
-		}
-	}
-	return ""
-}
-
-func oneEditApart(a, b string) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }

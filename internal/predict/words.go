@@ -8,6 +8,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/suggest"
 )
 
 var quote = finding.Quote
@@ -96,4 +97,4 @@ func HasWords(text string) bool {
 func containsWords(text, words string) bool { return strings.Contains(fold(text), fold(words)) }
 
 // fold is [ValueKey] for text that may hold the importer's escaped ampersands.
-func fold(text string) string { return ValueKey(strings.ReplaceAll(text, "&amp;", "")) }
+func fold(text string) string { return suggest.ValueKey(strings.ReplaceAll(text, "&amp;", "")) }

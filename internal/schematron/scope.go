@@ -3,10 +3,10 @@ package schematron
 import (
 	"maps"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/xpath"
 )
 
@@ -152,14 +152,14 @@ func (s *scope) key(e, owner *element, match, use string) {
 	s.keys[name] = append(s.keys[name], xpath.Key{Match: s.context(owner, match), Use: s.expression(e, use)})
 }
 
-var paramReference = lazy.Regexp(`\$[\pL_][\pL\pN_.-]*`)
+var paramReference = regexp.MustCompile(`\$[\pL_][\pL\pN_.-]*`)
 
 // fill puts the parameters of an abstract pattern into text.
 func (s *scope) fill(e *element, text string) string {
 	if s.grow(e, len(text)); len(s.params) == 0 {
 		return text
 	}
-	return paramReference().ReplaceAllStringFunc(text, func(reference string) string {
+	return paramReference.ReplaceAllStringFunc(text, func(reference string) string {
 		name := strings.TrimRight(reference[1:], ".") // a sentence may end with one
 		for _, name := range []string{reference[1:], name} {
 			if value, found := s.params[name]; found {

@@ -5,7 +5,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"testing"
 )
 
@@ -20,9 +19,20 @@ func Unavailable(tb testing.TB, reason string) {
 
 // Root returns the path of a file or folder of this repository.
 func Root(elem ...string) string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..", filepath.Join(elem...))
+	return filepath.Join(root, filepath.Join(elem...))
 }
+
+// root is the folder with go.mod. A test starts in the folder of its package, which lies in it.
+var root = func() string {
+	dir, _ := os.Getwd()
+	for dir != filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			break
+		}
+		dir = filepath.Dir(dir)
+	}
+	return dir
+}()
 
 // Shared returns the path of a file or folder under ../shared.
 func Shared(tb testing.TB, elem ...string) string {

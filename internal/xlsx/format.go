@@ -3,11 +3,10 @@ package xlsx
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 type styleSheet struct {
@@ -54,14 +53,14 @@ type numberFormat struct {
 }
 
 var (
-	literals = lazy.Regexp(`"[^"]*"|\[[^\]]*\]|[\\_*].`)
-	maskForm = lazy.Regexp(`^(?:[0 ./-]|"[^"0.]*"|\\[^0])+$`)
+	literals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].`)
+	maskForm = regexp.MustCompile(`^(?:[0 ./-]|"[^"0.]*"|\\[^0])+$`)
 )
 
 func parseFormat(code string) numberFormat {
 	const longest = 255 // Excel's limit
 	code, _, _ = strings.Cut(code[:min(len(code), longest)], ";")
-	switch bare := strings.ToLower(literals().ReplaceAllString(code, "")); {
+	switch bare := strings.ToLower(literals.ReplaceAllString(code, "")); {
 	case strings.Contains(bare, "d"):
 		return numberFormat{layout: time.DateOnly}
 	case strings.Contains(bare, "y") && strings.Contains(bare, "m"):
@@ -74,7 +73,7 @@ func parseFormat(code string) numberFormat {
 		return numberFormat{layout: "15:04"}
 	case strings.Contains(bare, "%"):
 		return numberFormat{percent: true}
-	case strings.Contains(bare, "0") && maskForm().MatchString(code):
+	case strings.Contains(bare, "0") && maskForm.MatchString(code):
 		return numberFormat{mask: strings.NewReplacer(`"`, "", `\`, "").Replace(code)}
 	}
 	return numberFormat{}

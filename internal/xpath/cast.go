@@ -3,9 +3,8 @@ package xpath
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"strings"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // An atomicType is a type of XML Schema: a kind, with what a derived type adds to it.
@@ -32,16 +31,11 @@ var atomicTypes = map[string]atomicType{
 	"nonPositiveInteger": integerType("nonPositiveInteger", math.Inf(-1), 0),
 
 	"token":    tokenType("token", func(string) bool { return true }),
-	"language": tokenType("language", lazyMatcher(`^[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*$`)),
-	"NMTOKEN":  tokenType("NMTOKEN", lazyMatcher(`^[:`+nameCharacters+`]+$`)),
+	"language": tokenType("language", regexp.MustCompile(`^[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*$`).MatchString),
+	"NMTOKEN":  tokenType("NMTOKEN", regexp.MustCompile(`^[:`+nameCharacters+`]+$`).MatchString),
 	"NCName":   tokenType("NCName", isName),
 	"ID":       tokenType("ID", isName),
 	"IDREF":    tokenType("IDREF", isName),
-}
-
-func lazyMatcher(pattern string) func(string) bool {
-	compiled := lazy.Regexp(pattern)
-	return func(text string) bool { return compiled().MatchString(text) }
 }
 
 func integerType(name string, least, greatest float64) atomicType {

@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 const (
@@ -17,12 +15,12 @@ const (
 )
 
 // dateForms all have the same groups: year, month, day, hour, minute, second and zone.
-var dateForms = map[kind]func() *regexp.Regexp{
-	dateTimeKind:  lazy.Regexp(`^` + yearForm + `-(\d\d)-(\d\d)T` + clockForm + zoneForm),
-	dateKind:      lazy.Regexp(`^` + yearForm + `-(\d\d)-(\d\d)()()()` + zoneForm),
-	yearMonthKind: lazy.Regexp(`^` + yearForm + `-(\d\d)()()()()` + zoneForm),
-	yearKind:      lazy.Regexp(`^` + yearForm + `()()()()()` + zoneForm),
-	timeKind:      lazy.Regexp(`^()()()` + clockForm + zoneForm),
+var dateForms = map[kind]*regexp.Regexp{
+	dateTimeKind:  regexp.MustCompile(`^` + yearForm + `-(\d\d)-(\d\d)T` + clockForm + zoneForm),
+	dateKind:      regexp.MustCompile(`^` + yearForm + `-(\d\d)-(\d\d)()()()` + zoneForm),
+	yearMonthKind: regexp.MustCompile(`^` + yearForm + `-(\d\d)()()()()` + zoneForm),
+	yearKind:      regexp.MustCompile(`^` + yearForm + `()()()()()` + zoneForm),
+	timeKind:      regexp.MustCompile(`^()()()` + clockForm + zoneForm),
 }
 
 // A moment is a date or time in its parts. Those that its kind lacks are the earliest possible.
@@ -33,7 +31,7 @@ type moment struct {
 }
 
 func parseMoment(text string, k kind) (m moment, ok bool) {
-	groups := dateForms[k]().FindStringSubmatch(text)
+	groups := dateForms[k].FindStringSubmatch(text)
 	if groups == nil {
 		return m, false
 	}

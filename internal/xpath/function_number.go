@@ -3,6 +3,7 @@ package xpath
 import (
 	"math"
 	"math/big"
+	"regexp"
 	"strings"
 )
 
@@ -79,7 +80,7 @@ func extreme(better relation) *function {
 // A picture is the second argument of format-number, in its plain forms, such as 00 and #,##0.00.
 type picture struct{ wholeDigits, groupSize, leastDecimals, mostDecimals int }
 
-var pictureForm = lazyMatcher(`^(#*|#+,#*|#*0+,)0+(\.(0+#*|#+))?$|^(#+,)?#+$`)
+var pictureForm = regexp.MustCompile(`^(#*|#+,#*|#*0+,)0+(\.(0+#*|#+))?$|^(#+,)?#+$`).MatchString
 
 func parsePicture(text string) picture {
 	if !pictureForm(text) || len(text) > 40 {

@@ -10,7 +10,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // maxRegexSize bounds a translated pattern, in bytes.
@@ -78,7 +77,7 @@ func (t *regexTranslator) next() rune {
 	return c
 }
 
-var repeatCount = lazy.Regexp(`^0*(\d+)(?:(,)(?:0*(\d+))?)?\}`)
+var repeatCount = regexp.MustCompile(`^0*(\d+)(?:(,)(?:0*(\d+))?)?\}`)
 
 func (t *regexTranslator) piece(captures bool) string {
 	switch c := t.next(); {
@@ -104,7 +103,7 @@ func (t *regexTranslator) piece(captures bool) string {
 		}
 		return "("
 	case c == '{':
-		count := repeatCount().FindStringSubmatch(t.rest)
+		count := repeatCount.FindStringSubmatch(t.rest)
 		if count == nil {
 			t.fail(`has a "{" that begins no repeat count`)
 		}

@@ -1,6 +1,7 @@
 package xpath
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -99,8 +100,8 @@ const (
 )
 
 var (
-	isNameStart     = lazyMatcher(`[` + nameStartCharacters + `]`)
-	isNameCharacter = lazyMatcher(`[` + nameCharacters + `]`)
+	isNameStart     = regexp.MustCompile(`[` + nameStartCharacters + `]`).MatchString
+	isNameCharacter = regexp.MustCompile(`[` + nameCharacters + `]`).MatchString
 )
 
 // nameLength measures the name without a colon at the start of text.

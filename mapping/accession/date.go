@@ -1,31 +1,31 @@
 package accession
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
 var (
-	numericDate = lazy.Regexp(`^(\d{1,4})([/.-]) ?(\d{1,2})[/.-] ?(\d{1,4})(?:[ T]\d{1,2}:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)?$`)
-	wordedDate  = lazy.Regexp(`(?i)^(?:(?:` + monthNames + `)[a-z]*\.? \d{1,2}(?:st|nd|rd|th)?,? |\d{1,2}(?:st|nd|rd|th)?[ -](?:` + monthNames + `)[a-z]*[.,]?[ -])\d{4}$`)
+	numericDate = regexp.MustCompile(`^(\d{1,4})([/.-]) ?(\d{1,2})[/.-] ?(\d{1,4})(?:[ T]\d{1,2}:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)?$`)
+	wordedDate  = regexp.MustCompile(`(?i)^(?:(?:` + monthNames + `)[a-z]*\.? \d{1,2}(?:st|nd|rd|th)?,? |\d{1,2}(?:st|nd|rd|th)?[ -](?:` + monthNames + `)[a-z]*[.,]?[ -])\d{4}$`)
 )
 
 // readings returns the days that a text with a four-digit year can mean: month first, then day first.
 func readings(text string) []day {
 	text = rubytext.Strip(text)
-	if wordedDate().MatchString(text) {
+	if wordedDate.MatchString(text) {
 		if d, _, ok := parseDay(text, time.Time{}); ok {
 			return []day{d}
 		}
 	}
-	m := numericDate().FindStringSubmatch(text)
+	m := numericDate.FindStringSubmatch(text)
 	if m == nil {
 		return nil
 	}
@@ -49,7 +49,7 @@ func plainDay(text string) (day, bool) {
 }
 
 func hasShortYear(text string) bool {
-	m := numericDate().FindStringSubmatch(rubytext.Strip(text))
+	m := numericDate.FindStringSubmatch(rubytext.Strip(text))
 	return m != nil && len(m[1]) <= 2 && len(m[4]) <= 2
 }
 

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"sync"
 	"unicode"
-
-	"github.com/aspace-preflight/preflight/internal/lazy"
 )
 
 // The importer gives its date fields to Ruby's Date.parse, which searches the text for one shape of date after
@@ -56,11 +54,11 @@ type dateShape struct {
 }
 
 var (
-	weekdayPattern = lazy.Regexp(`\b(` + weekdayNames + `)[^-\d ]*`)
-	clockPattern   = lazy.Regexp(`(?:(?:\d+ *: *\d+(?: *: *\d+(?:[,.]\d+)?)?|\d+ *h(?: *\d+m?(?: *\d+s?)?)?)(?: *[ap](?:m\b|\.m\.))?|\d+ *[ap](?:m\b|\.m\.))` +
+	weekdayPattern = regexp.MustCompile(`\b(` + weekdayNames + `)[^-\d ]*`)
+	clockPattern   = regexp.MustCompile(`(?:(?:\d+ *: *\d+(?: *: *\d+(?:[,.]\d+)?)?|\d+ *h(?: *\d+m?(?: *\d+s?)?)?)(?: *[ap](?:m\b|\.m\.))?|\d+ *[ap](?:m\b|\.m\.))` +
 		`(?: *(?:(?:gmt|utc?)?[-+]\d+(?:[,.:]\d+(?::\d+)?)?|[a-z. ]+(?:standard|daylight) time\b|[a-z]+(?: dst)?\b))?`)
-	beforeChristPattern = lazy.Regexp(`\bb(?:ce?\b|\.c\.)`)
-	notOrdinalPattern   = lazy.Regexp(`[,.](?:\d\d|\d{4})-\d{3}\b`)
+	beforeChristPattern = regexp.MustCompile(`\bb(?:ce?\b|\.c\.)`)
+	notOrdinalPattern   = regexp.MustCompile(`[,.](?:\d\d|\d{4})-\d{3}\b`)
 )
 
 var dateShapes = sync.OnceValue(func() []dateShape {
@@ -101,20 +99,20 @@ func monthNumber(name string) string { return strconv.Itoa(strings.Index(monthNa
 
 func scanDate(text string) dateParts {
 	p := dateParts{rest: plainDateText(text)}
-	if m := p.take(weekdayPattern()); m != nil {
+	if m := p.take(weekdayPattern); m != nil {
 		p.weekday = number{(strings.Index(weekdayNames, m[1])/4+6)%7 + 1, true}
 	}
-	p.hasHour = p.take(clockPattern()) != nil
+	p.hasHour = p.take(clockPattern) != nil
 	for _, shape := range dateShapes() {
 		before := p
 		if m := p.take(shape.pattern); m != nil {
-			if shape.read(&p, m); !p.dayOfYear.given || !p.year.given || !notOrdinalPattern().MatchString(before.rest) {
+			if shape.read(&p, m); !p.dayOfYear.given || !p.year.given || !notOrdinalPattern.MatchString(before.rest) {
 				break
 			}
 			p = before // 1.50-100 is no day of a year
 		}
 	}
-	if p.take(beforeChristPattern()) != nil {
+	if p.take(beforeChristPattern) != nil {
 		p.year.n, p.weekYear.n = 1-p.year.n, 1-p.weekYear.n
 	}
 	if left := strings.TrimSpace(p.rest); p.hasHour && !p.day.given && len(left) <= 2 && strings.Trim(left, "0123456789") == "" {

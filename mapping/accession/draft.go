@@ -1,10 +1,10 @@
 package accession
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -18,7 +18,7 @@ type value struct {
 
 func (v *value) blank() bool { return rubytext.Strip(v.cell) == "" }
 
-var slashedDate = lazy.Regexp(`(?m)^(\d{1,2})/(\d{1,2})/(\d{4})$`)
+var slashedDate = regexp.MustCompile(`(?m)^(\d{1,2})/(\d{1,2})/(\d{4})$`)
 
 // text returns the value as the importer puts it in a record.
 func (v *value) text() string {
@@ -29,7 +29,7 @@ func (v *value) text() string {
 		if !strings.Contains(v.cell, "/") {
 			break
 		}
-		if m := slashedDate().FindStringSubmatchIndex(v.cell); m != nil {
+		if m := slashedDate.FindStringSubmatchIndex(v.cell); m != nil {
 			return v.cell[:m[0]] + v.cell[m[4]:m[5]] + "/" + v.cell[m[2]:m[3]] + v.cell[m[5]:]
 		}
 	}

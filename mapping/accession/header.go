@@ -2,23 +2,23 @@ package accession
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/lazy"
 	"github.com/aspace-preflight/preflight/internal/xlsx"
 	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
-var namePattern = lazy.Regexp(`(?m)^[a-z]*_[a-z0-9_]*$`)
+var namePattern = regexp.MustCompile(`(?m)^[a-z]*_[a-z0-9_]*$`)
 
 // badHeaders returns the importer's refusal of a row as its header, or "".
 func badHeaders(r *row) string {
 	var bad []string
 	for _, c := range r.cells {
-		if name := rubytext.Strip(c.text); name != "" && !namePattern().MatchString(name) {
+		if name := rubytext.Strip(c.text); name != "" && !namePattern.MatchString(name) {
 			bad = append(bad, strconv.Quote(name))
 		}
 	}
@@ -33,14 +33,14 @@ func cleanName(header string, index int) string {
 	if meant := meantColumn(header); meant != nil {
 		return meant.name
 	}
-	if name := rubytext.Strip(header); namePattern().MatchString(name) {
+	if name := rubytext.Strip(header); namePattern.MatchString(name) {
 		return name
 	}
 	name := strings.Join(words(header), "_")
 	switch {
 	case name == "":
 		return "column_" + strings.ToLower(xlsx.ColumnLetters(index))
-	case namePattern().MatchString(name) && columns().byName[name] == nil:
+	case namePattern.MatchString(name) && columns().byName[name] == nil:
 		return name
 	}
 	return "column_" + name
@@ -131,7 +131,7 @@ func (c *converter) checkNames(body []row) {
 			c.report(ruleUnknownColumn, at, "Column %s has no name, so the importer ignores %s.", xlsx.ColumnLetters(i), itsCells(count)).
 				remedy("Name the column. If only a few rows reach into it, look in them for a comma in a cell that is not in quotation marks.")
 		case name == "":
-		case !namePattern().MatchString(name):
+		case !namePattern.MatchString(name):
 			f := c.report(ruleHeader, at, "The importer refuses the column name %s: it takes only small letters, digits and underscores, with at least one underscore.", finding.Quote(name))
 			f.says(badHeaders(&row{cells: c.header.cells[i : i+1]})).automatic(true)
 			if meant != nil {

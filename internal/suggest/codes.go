@@ -1,4 +1,4 @@
-package predict
+package suggest
 
 import "golang.org/x/text/language"
 

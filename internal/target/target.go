@@ -1,0 +1,28 @@
+// Package target describes the installation that files are to go into.
+package target
+
+import (
+	"cmp"
+	"time"
+
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// A Target holds all that varies between sites and releases. It is made once, and passed down.
+type Target struct {
+	// Lists holds the site's controlled lists.
+	Lists *model.Lists
+	// UTF8MB4 says that the site's database can store four-byte characters.
+	UTF8MB4 bool
+	// Today is the day of the import. A later date lies in the future.
+	Today time.Time
+}
+
+// WithDefaults fills in what is not set with the values of a new installation, today.
+func (t Target) WithDefaults() Target {
+	t.Lists = cmp.Or(t.Lists, model.DefaultLists())
+	if t.Today.IsZero() {
+		t.Today = time.Now()
+	}
+	return t
+}
