@@ -8,6 +8,23 @@ import (
 )
 
 // ProfileSettings are the values of the profiles that differ from one archive to the next. The zero value suits any.
+// Where a value is left empty any passes, but there still has to be one. The fields are:
+//
+//	RLG struct {
+//		CountryCode      string // the @countrycode of <eadid>
+//		AgencyCode       string // its @mainagencycode
+//		IdentifierPrefix string // how its @identifier begins
+//		Publisher        string // the text of <publisher>
+//		RepositoryID     string // the @id of <repository>
+//		RepositoryName   string // the text of its <corpname>
+//		RepositoryNormal string // the @normal of that <corpname>
+//		UnitIDPrefix     string // how the collection's <unitid> begins
+//
+//		// The text of the <head> of these parts of <archdesc>:
+//		Headings struct{ Did, ControlAccess, DescGrp string }
+//		// The @label of these elements of the collection's <did>:
+//		Labels struct{ Repository, Origination, UnitTitle, UnitID, PhysDesc, LangMaterial, Abstract string }
+//	}
 type ProfileSettings = profile.Settings
 
 // Options says how to check. The zero value predicts an import into a new installation of ArchivesSpace.

@@ -117,15 +117,17 @@ var datePattern = regexp.MustCompile(`^` + oneDate + `(/` + oneDate + `)?$`)
 
 var (
 	addressParts = regexp.MustCompile(`^(?:[A-Za-z][A-Za-z0-9+.-]*:|[^:/?#]*(?:[/?#]|$))`)
-	hostAndPort  = regexp.MustCompile(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
-	hasHost      = regexp.MustCompile(`^(?:[^:/?#]+:)?//`)
-	badEscape    = regexp.MustCompile(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
+	hostAndPort  = regexp.MustCompile(`^(?:[^:/?#]+:)?//(?:[^/?#@\[\]]*@)?` +
+		`(?:\[[^\]]*\]|[^/?#:@\[\]]*)(?::\d*)?([/?#]|$)`)
+	hasHost   = regexp.MustCompile(`^(?:[^:/?#]+:)?//`)
+	badEscape = regexp.MustCompile(`%(?:[^0-9A-Fa-f]|.[^0-9A-Fa-f]|.?$)`)
 )
 
 // isAddress reports whether s is a URI reference once spaces and other unsafe characters are escaped,
 // which is what XML Schema asks of an anyURI.
 func isAddress(s string) bool {
-	if !addressParts.MatchString(s) || strings.Count(s, "#") > 1 || strings.Contains(s, "%") && badEscape.MatchString(s) {
+	if !addressParts.MatchString(s) || strings.Count(s, "#") > 1 ||
+		strings.Contains(s, "%") && badEscape.MatchString(s) {
 		return false
 	}
 	if hasHost.MatchString(s) {

@@ -15,12 +15,13 @@ func row(elements string, groups ...[]attr) attrRow {
 const (
 	// analogous lists the elements that have @encodinganalog and the common attributes.
 	analogous = notes + terms + components + "abstract archdesc author bibref bibseries change chronlist container " +
-		"creation date descrules did dimensions dsc eadheader edition editionstmt extent filedesc imprint langmaterial " +
-		"language langusage materialspec note notestmt num origination physdesc physfacet physloc profiledesc " +
-		"publicationstmt publisher repository revisiondesc seriesstmt sponsor subarea subtitle title titleproper " +
-		"titlestmt unitdate unitid unittitle "
+		"creation date descrules did dimensions dsc eadheader edition editionstmt extent filedesc imprint " +
+		"langmaterial language langusage materialspec note notestmt num origination physdesc physfacet physloc " +
+		"profiledesc publicationstmt publisher repository revisiondesc seriesstmt sponsor subarea subtitle title " +
+		"titleproper titlestmt unitdate unitid unittitle "
 	// plain lists the other elements that have the common attributes.
-	plain = objects + locators + "abbr address addressline archref blockquote chronitem daodesc daoloc defitem div ead " +
+	plain = objects + locators +
+		"abbr address addressline archref blockquote chronitem daodesc daoloc defitem div ead " +
 		"entry event eventgrp expan extptr extref frontmatter head head01 head02 indexentry item label legalstatus " +
 		"linkgrp list listhead namegrp p ptr ptrgrp ref row runner table tbody tgroup thead titlepage "
 
@@ -44,7 +45,8 @@ func descriptiveAttrs() []attrRow {
 			"physloc repository unitdate unitid unittitle", text("label")),
 
 		row("archdesc ead eadheader", text("relatedencoding")),
-		row("eadheader", words("countryencoding dateencoding findaidstatus langencoding repositoryencoding scriptencoding")),
+		row("eadheader",
+			words("countryencoding dateencoding findaidstatus langencoding repositoryencoding scriptencoding")),
 		row("eadid", text("identifier publicid url urn"), words("countrycode mainagencycode")),
 
 		row("archdesc", required(oneOf("level", levels)), words("otherlevel")),
@@ -112,7 +114,9 @@ func linkAttrs() []attrRow {
 		both(locator+"resource", words("label"), text("xlink:label")),
 		both("arc", slices.Concat(words("from to"), text("title")), text("xlink:from xlink:title xlink:to")),
 		both(simple+"arc", text("arcrole"), text("xlink:arcrole")),
-		both(simple+"arc", oneOf("show", "embed new replace shownone showother"), oneOf("xlink:show", "embed new none other replace")),
-		both(simple+"arc", oneOf("actuate", "actuatenone actuateother onload onrequest"), oneOf("xlink:actuate", "none onLoad onRequest other")),
+		both(simple+"arc", oneOf("show", "embed new replace shownone showother"),
+			oneOf("xlink:show", "embed new none other replace")),
+		both(simple+"arc", oneOf("actuate", "actuatenone actuateother onload onrequest"),
+			oneOf("xlink:actuate", "none onLoad onRequest other")),
 	}
 }

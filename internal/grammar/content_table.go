@@ -61,7 +61,8 @@ func structureRows() []contentRow {
 	return []contentRow{
 		{"ead", inOrder(one("eadheader"), maybe("frontmatter"), one("archdesc"))},
 		{"eadheader", inOrder(one("eadid"), one("filedesc"), maybe("profiledesc"), maybe("revisiondesc"))},
-		{"filedesc", inOrder(one("titlestmt"), maybe("editionstmt"), maybe("publicationstmt"), maybe("seriesstmt"), maybe("notestmt"))},
+		{"filedesc", inOrder(one("titlestmt"), maybe("editionstmt"), maybe("publicationstmt"), maybe("seriesstmt"),
+			maybe("notestmt"))},
 		{"titlestmt", inOrder(some("titleproper"), many("subtitle"), maybe("author"), maybe("sponsor"))},
 		{"editionstmt", some("edition p")},
 		{"publicationstmt", some("address date num p publisher")},
@@ -113,7 +114,8 @@ func textRows() []contentRow {
 		{"abbr eadid expan", mixed("")},
 		{"resource", mixed("emph lb")},
 
-		{"addressline author date edition head head01 head02 language num publisher runner sponsor subarea", mixed(marks)},
+		{"addressline author date edition head head01 head02 language num publisher runner sponsor subarea",
+			mixed(marks)},
 		{"famname function genreform geogname name occupation persname subject", mixed(marks)},
 		{"corpname", mixed(marks + "subarea")},
 		{"legalstatus", mixed(marks + "date")},
@@ -140,6 +142,7 @@ func textRows() []contentRow {
 		{"ref", mixed(unlinked + "archref bibref extref title")},
 		{"extref", mixed(unlinked + "archref bibref ref title")},
 		{"archref", mixed(abridged + didParts + "bibref extref ref title")},
-		{"bibref", mixed(abridged + "archref bibseries corpname edition extref famname imprint name num persname ref title")},
+		{"bibref", mixed(abridged +
+			"archref bibseries corpname edition extref famname imprint name num persname ref title")},
 	}
 }

@@ -5,10 +5,7 @@
 // The DTD's optional sections (deprecated elements, tabular layout, eadgrp) are off, as they are in the DTD itself.
 package grammar
 
-import (
-	"strings"
-	"sync"
-)
+import "strings"
 
 // An element is the compiled declaration of one element name.
 type element struct {
@@ -24,22 +21,16 @@ const (
 	schemaForm
 )
 
-// contents compiles each content model when it is first asked for, since a small check needs one or two.
-var contents = sync.OnceValue(func() map[string]func() *model {
-	byName := map[string]func() *model{}
-	for _, row := range contentTable() {
-		content := sync.OnceValue(func() *model { return compile(row.content) })
-		for name := range strings.FieldsSeq(row.elements) {
-			byName[name] = content
-		}
-	}
-	return byName
-})
+// elements holds the declaration of every element, by name.
+var elements = declareElements()
 
-var elements = sync.OnceValue(func() map[string]*element {
+func declareElements() map[string]*element {
 	byName := map[string]*element{}
-	for name, content := range contents() {
-		byName[name] = &element{content: content()}
+	for _, row := range contentTable() {
+		content := compile(row.content)
+		for name := range strings.FieldsSeq(row.elements) {
+			byName[name] = &element{content: content}
+		}
 	}
 	for _, row := range attrTable() {
 		for name := range strings.FieldsSeq(row.elements) {
@@ -47,27 +38,23 @@ var elements = sync.OnceValue(func() map[string]*element {
 		}
 	}
 	return byName
-})
+}
 
 // Declared reports whether EAD 2002 has an element of this name.
-func Declared(name string) bool { return contents()[name] != nil }
+func Declared(name string) bool { return elements[name] != nil }
 
 // AllowsChild reports whether parent may hold child directly, at some place in its content.
 func AllowsChild(parent, child string) bool {
-	content := contents()[parent]
-	return content != nil && content().places[child] != 0
+	return Declared(parent) && elements[parent].content.places[child] != 0
 }
 
 // AllowsText reports whether an element may hold text directly, white space aside.
-func AllowsText(name string) bool {
-	content := contents()[name]
-	return content != nil && content().text
-}
+func AllowsText(name string) bool { return Declared(name) && elements[name].content.text }
 
 // AllowsAttr reports whether an element may have an attribute in either form of EAD 2002.
 // An XLink attribute is named with the prefix "xlink".
 func AllowsAttr(name, attribute string) bool {
-	e := elements()[name]
+	e := elements[name]
 	return e != nil && (e.attrs[dtdForm].byName[attribute] != nil || e.attrs[schemaForm].byName[attribute] != nil)
 }
 
@@ -76,7 +63,7 @@ func Accepts(name string, children ...string) bool {
 	if !Declared(name) {
 		return false
 	}
-	content, state := contents()[name](), start
+	content, state := elements[name].content, start
 	for _, child := range children {
 		state = content.after(state) & content.places[child]
 	}

@@ -11,11 +11,14 @@ import (
 
 func TestQueries(t *testing.T) {
 	for name, holds := range map[string]bool{
-		"did is declared":         Declared("did") && !Declared("place"),
-		"did holds unitdate":      AllowsChild("did", "unitdate") && !AllowsChild("did", "p") && !AllowsChild("place", "p"),
-		"p holds text":            AllowsText("p") && !AllowsText("odd") && !AllowsText("place"),
-		"dao has either href":     AllowsAttr("dao", "href") && AllowsAttr("dao", "xlink:href") && !AllowsAttr("p", "href"),
-		"a note needs a body":     Accepts("odd", "head", "p") && !Accepts("odd", "head") && !Accepts("odd", "p", "head"),
+		"did is declared": Declared("did") && !Declared("place"),
+		"did holds unitdate": AllowsChild("did", "unitdate") && !AllowsChild("did", "p") &&
+			!AllowsChild("place", "p"),
+		"p holds text": AllowsText("p") && !AllowsText("odd") && !AllowsText("place"),
+		"dao has either href": AllowsAttr("dao", "href") && AllowsAttr("dao", "xlink:href") &&
+			!AllowsAttr("p", "href"),
+		"a note needs a body": Accepts("odd", "head", "p") && !Accepts("odd", "head") && !Accepts("odd",
+			"p", "head"),
 		"components do not mix":   Accepts("dsc", "c01", "c01") && !Accepts("dsc", "c01", "c"),
 		"unknown accepts nothing": !Accepts("place"),
 	} {
@@ -28,7 +31,8 @@ func TestQueries(t *testing.T) {
 const header = `<eadheader><eadid/><filedesc><titlestmt><titleproper/></titlestmt></filedesc></eadheader>`
 
 func findingAid(rootAttrs, body string) string {
-	return `<ead` + rootAttrs + `>` + header + `<archdesc level="fonds"><did><unitid/></did>` + body + `</archdesc></ead>`
+	return `<ead` + rootAttrs + `>` + header + `<archdesc level="fonds"><did><unitid/></did>` + body +
+		`</archdesc></ead>`
 }
 
 func TestMessages(t *testing.T) {
@@ -51,16 +55,23 @@ func TestMessages(t *testing.T) {
 			[]string{"<odd> cannot come first in <c01>. Allowed at that place: <did> or <head>."}},
 		{findingAid("", `<dao><daodesc><p/></daodesc><daodesc><p/></daodesc></dao>`),
 			[]string{"<daodesc> cannot be repeated in <dao>. Nothing more"}},
-		{findingAid("", `<odd><list><head/></list></odd>`), []string{"<list> is incomplete: it has to hold one of <defitem> or <item>."}},
-		{findingAid("", `<odd>Bare</odd>`), []string{`The text "Bare" cannot stand directly in <odd>, which can hold <address>,`}},
+		{findingAid("", `<odd><list><head/></list></odd>`),
+			[]string{"<list> is incomplete: it has to hold one of <defitem> or <item>."}},
+		{findingAid("", `<odd>Bare</odd>`),
+			[]string{`The text "Bare" cannot stand directly in <odd>, which can hold <address>,`}},
 		{findingAid("", `<odd><p><lb> </lb></p></odd>`), []string{"<lb> has to be empty"}},
-		{findingAid("", `<odd><p><abbr><lb/></abbr></p></odd>`), []string{"<lb> is not allowed in <abbr>, which can hold only text."}},
-		{findingAid("", `<admininfo><odd/></admininfo>`), []string{"EAD 2002 has no element <admininfo>. It belongs to EAD 1.0", "<odd> is incomplete"}},
-		{findingAid(schema, `<dao href="a"/>`), []string{"<dao> cannot have @href. In a file with the EAD namespace it is written @xlink:href."}},
+		{findingAid("", `<odd><p><abbr><lb/></abbr></p></odd>`),
+			[]string{"<lb> is not allowed in <abbr>, which can hold only text."}},
+		{findingAid("", `<admininfo><odd/></admininfo>`),
+			[]string{"EAD 2002 has no element <admininfo>. It belongs to EAD 1.0", "<odd> is incomplete"}},
+		{findingAid(schema, `<dao href="a"/>`),
+			[]string{"<dao> cannot have @href. In a file with the EAD namespace it is written @xlink:href."}},
 		{findingAid(schema, `<daogrp><daoloc/></daogrp>`), []string{"<daoloc> lacks its required @xlink:href"}},
 		{findingAid(schema, `<dao x:href="100%"/>`), []string{`@x:href of <dao> is "100%"`}},
-		{findingAid("", `<dsc audience="all"/>`), []string{`@audience of <dsc> is "all", but takes "external" or "internal".`}},
-		{findingAid(` id="a"`, `<dsc id="a"/>`), []string{`The id "a" of <dsc> is already that of the <ead> on line 1.`}},
+		{findingAid("", `<dsc audience="all"/>`),
+			[]string{`@audience of <dsc> is "all", but takes "external" or "internal".`}},
+		{findingAid(` id="a"`, `<dsc id="a"/>`),
+			[]string{`The id "a" of <dsc> is already that of the <ead> on line 1.`}},
 		{findingAid(` id="a"`, `<odd><p><ptr target="a"/><ptr target="b"/><ptr target="a a"/></p></odd>`),
 			[]string{`@target of <ptr> points at "b"`, `@target of <ptr> is "a a"`}},
 		{findingAid("", `<dao entityref="a"/>`), []string{`@entityref of <dao> names "a"`}},

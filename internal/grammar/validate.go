@@ -10,30 +10,29 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 )
 
-// Validate returns the faults of every <ead> in a document, in document order, in time linear in its size.
-// A wrapper around them is not looked at. A document that could not be read to its end has no faults,
+// Validate returns the violations of every <ead> in a document, in document order, in time linear in its size.
+// A wrapper around them is not looked at. A document that could not be read to its end has no violations,
 // as nothing can be said of what it lacks.
-func Validate(doc *ead2002.Document) []Fault {
+func Validate(doc *ead2002.Document) []Violation {
 	if !doc.Complete() {
 		return nil
 	}
-	v := validator{elements: elements(), doc: doc, holds: map[*model]string{}}
+	v := validator{doc: doc, holds: map[*model]string{}}
 	for i := 1; i < doc.Len(); i++ {
 		if n := doc.Node(i); n.Kind() == ead2002.ElementNode && strings.EqualFold(n.Name(), "ead") {
 			v.findingAid(n)
 			i = n.Limit() - 1
 		}
 	}
-	slices.SortStableFunc(v.faults, func(a, b Fault) int { return cmp.Compare(a.Node.Index(), b.Node.Index()) })
-	return v.faults
+	slices.SortStableFunc(v.violations, func(a, b Violation) int { return cmp.Compare(a.Node.Index(), b.Node.Index()) })
+	return v.violations
 }
 
 type validator struct {
-	elements map[string]*element
-	doc      *ead2002.Document
-	holds    map[*model]string // what model.holds has returned
-	entities *entities         // read when first needed
-	faults   []Fault
+	doc        *ead2002.Document
+	holds      map[*model]string // what model.holds has returned
+	entities   *entities         // read when first needed
+	violations []Violation
 
 	// Of the finding aid in hand:
 	form      form
@@ -42,8 +41,8 @@ type validator struct {
 	refs      []reference
 }
 
-func (v *validator) fault(kind Kind, n ead2002.Node, name, format string, args ...any) {
-	v.faults = append(v.faults, Fault{kind, n, name, fmt.Sprintf(format, args...)})
+func (v *validator) report(kind Kind, n ead2002.Node, name, format string, args ...any) {
+	v.violations = append(v.violations, Violation{kind, n, name, fmt.Sprintf(format, args...)})
 }
 
 func (v *validator) findingAid(ead ead2002.Node) {
@@ -53,14 +52,14 @@ func (v *validator) findingAid(ead ead2002.Node) {
 		v.form = dtdForm
 	case ead2002.Namespace:
 	default:
-		v.fault(WrongNamespace, ead, "", "<%s> is in the namespace %s. EAD 2002 allows %q, or no namespace.",
+		v.report(WrongNamespace, ead, "", "<%s> is in the namespace %s. EAD 2002 allows %q, or no namespace.",
 			ead.QName(), finding.Quote(v.namespace), ead2002.Namespace)
 	}
 	if ead.Name() != "ead" {
-		v.fault(UnknownElement, ead, "", "EAD 2002 has no element <%s>.%s", ead.QName(), hintFor(ead.Name()))
+		v.report(UnknownElement, ead, "", "EAD 2002 has no element <%s>.%s", ead.QName(), hintFor(ead.Name()))
 		return
 	}
-	v.element(ead, v.elements["ead"])
+	v.element(ead, elements["ead"])
 	v.resolveReferences()
 }
 
@@ -117,31 +116,33 @@ func (v *validator) text(n ead2002.Node, c *cursor) {
 	case c.text:
 	case !n.Blank():
 		c.holdsStray = true
-		v.fault(TextNotAllowed, n, "", "The text %s cannot stand directly in <%s>, which can hold %s.",
+		v.report(TextNotAllowed, n, "", "The text %s cannot stand directly in <%s>, which can hold %s.",
 			finding.Quote(n.Text()), c.parent.Name(), v.canHold(c.model))
 	case len(c.places) == 0:
-		v.fault(TextNotAllowed, n, "", "<%[1]s> has to be empty, even of spaces and line breaks: write <%[1]s/>.", c.parent.Name())
+		v.report(TextNotAllowed, n, "", "<%[1]s> has to be empty, even of spaces and line breaks: write <%[1]s/>.",
+			c.parent.Name())
 	}
 }
 
 func (v *validator) child(n ead2002.Node, c *cursor) {
 	name := n.Name()
-	e, places := v.elements[name], c.places[name]
+	e, places := elements[name], c.places[name]
 	switch {
 	case e == nil:
-		v.fault(UnknownElement, n, "", "EAD 2002 has no element <%s>.%s <%s> can hold %s.",
+		v.report(UnknownElement, n, "", "EAD 2002 has no element <%s>.%s <%s> can hold %s.",
 			n.QName(), hintFor(name), c.parent.Name(), v.canHold(c.model))
 		v.insideUnknown(n)
 		return
 	case n.Namespace() != c.parent.Namespace() && n.Namespace() != v.namespace:
-		v.fault(WrongNamespace, n, "", "<%s> is in %s, but the finding aid is in %s.",
+		v.report(WrongNamespace, n, "", "<%s> is in %s, but the finding aid is in %s.",
 			n.QName(), namespaceName(n.Namespace()), namespaceName(v.namespace))
 	}
 	switch next := c.after(c.state) & places; {
 	case next != 0:
 		c.state, c.last = next, n
 	case places == 0:
-		v.fault(ElementNotAllowed, n, "", "<%s> is not allowed in <%s>, which can hold %s.", name, c.parent.Name(), v.canHold(c.model))
+		v.report(ElementNotAllowed, n, "", "<%s> is not allowed in <%s>, which can hold %s.",
+			name, c.parent.Name(), v.canHold(c.model))
 	default:
 		v.misplaced(n, c, places)
 	}
@@ -158,7 +159,7 @@ func namespaceName(namespace string) string {
 // insideUnknown checks the EAD elements that an unknown one holds, each by itself.
 func (v *validator) insideUnknown(n ead2002.Node) {
 	for child := range n.Elements() {
-		if e := v.elements[child.Name()]; e != nil && child.Namespace() == v.namespace {
+		if e := elements[child.Name()]; e != nil && child.Namespace() == v.namespace {
 			v.element(child, e)
 		} else {
 			v.insideUnknown(child)
@@ -185,14 +186,17 @@ func (v *validator) misplaced(n ead2002.Node, c *cursor, places placeSet) {
 	} else if c.last.Exists() {
 		where = "follow <" + c.last.Name() + ">"
 	}
-	v.fault(ElementOutOfOrder, n, "", "<%s> cannot %s in <%s>. %s", n.Name(), where, c.parent.Name(), c.expects(c.state))
+	v.report(ElementOutOfOrder, n, "", "<%s> cannot %s in <%s>. %s",
+		n.Name(), where, c.parent.Name(), c.expects(c.state))
 }
 
 func (v *validator) missing(c *cursor, places placeSet) {
 	names := c.namesAt(places)
 	if len(names) == 1 {
-		v.fault(ElementMissing, c.parent, names[0], "<%s> lacks the <%s> that it has to hold.", c.parent.Name(), names[0])
+		v.report(ElementMissing, c.parent, names[0], "<%s> lacks the <%s> that it has to hold.",
+			c.parent.Name(), names[0])
 		return
 	}
-	v.fault(ElementMissing, c.parent, "", "<%s> is incomplete: it has to hold one of %s.", c.parent.Name(), tags(names))
+	v.report(ElementMissing, c.parent, "", "<%s> is incomplete: it has to hold one of %s.",
+		c.parent.Name(), tags(names))
 }

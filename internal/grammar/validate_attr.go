@@ -33,7 +33,7 @@ func (v *validator) attributes(n ead2002.Node, declared *attrList) {
 		case decl == nil:
 			v.unknownAttribute(n, a, declared)
 		case a.Prefix() != "" && a.Namespace() != ead2002.XLinkNamespace:
-			v.fault(WrongNamespace, n, a.QName(), "@%s of <%s> is in %s. It needs xmlns:xlink=%q.",
+			v.report(WrongNamespace, n, a.QName(), "@%s of <%s> is in %s. It needs xmlns:xlink=%q.",
 				a.QName(), n.Name(), namespaceName(a.Namespace()), ead2002.XLinkNamespace)
 			fallthrough
 		default:
@@ -62,7 +62,8 @@ func (v *validator) unknownAttribute(n ead2002.Node, a ead2002.Attr, declared *a
 	var advice string
 	switch {
 	case v.form == dtdForm && (a.DeclaresNamespace() || a.Namespace() == schemaInstanceNamespace):
-		advice = `Without xmlns="` + ead2002.Namespace + `" on <ead> the file is held to the DTD, which has no namespaces.`
+		advice = `Without xmlns="` + ead2002.Namespace +
+			`" on <ead> the file is held to the DTD, which has no namespaces.`
 	case v.form == dtdForm && a.Prefix() == "xlink" && declared.byName[a.Name()] != nil:
 		advice = "In a file without the EAD namespace it is written @" + a.Name() + "."
 	case a.QName() == "linktype" && declared.byName["xlink:type"] != nil:
@@ -74,11 +75,12 @@ func (v *validator) unknownAttribute(n ead2002.Node, a ead2002.Attr, declared *a
 	default:
 		advice = "It takes " + list(declared.names, "@", "") + "."
 	}
-	v.fault(UnknownAttribute, n, a.QName(), "<%s> cannot have @%s. %s", n.Name(), a.QName(), advice)
+	v.report(UnknownAttribute, n, a.QName(), "<%s> cannot have @%s. %s", n.Name(), a.QName(), advice)
 }
 
 func (v *validator) missingAttribute(n ead2002.Node, decl *attr) {
-	v.fault(AttributeMissing, n, decl.name, "<%s> lacks its required @%s, which takes %s.", n.Name(), decl.name, decl.accepts(v.form))
+	v.report(AttributeMissing, n, decl.name, "<%s> lacks its required @%s, which takes %s.",
+		n.Name(), decl.name, decl.accepts(v.form))
 }
 
 // accepts describes the values that an attribute can have.
@@ -127,7 +129,8 @@ func (v *validator) value(n ead2002.Node, a ead2002.Attr, decl *attr) {
 		}
 	}
 	if !ok {
-		v.fault(BadValue, n, a.QName(), "@%s of <%s> is %s, but takes %s.", a.QName(), n.Name(), finding.Quote(a.Value()), decl.accepts(v.form))
+		v.report(BadValue, n, a.QName(), "@%s of <%s> is %s, but takes %s.",
+			a.QName(), n.Name(), finding.Quote(a.Value()), decl.accepts(v.form))
 	}
 }
 
@@ -137,7 +140,8 @@ func (v *validator) declareID(n ead2002.Node, id string) {
 		v.ids[id] = n
 	} else if id != "" {
 		line, _ := v.doc.Position(first.Span().Start)
-		v.fault(DuplicateID, n, "id", "The id %s of <%s> is already that of the <%s> on line %d.", finding.Quote(id), n.Name(), first.Name(), line)
+		v.report(DuplicateID, n, "id", "The id %s of <%s> is already that of the <%s> on line %d.",
+			finding.Quote(id), n.Name(), first.Name(), line)
 	}
 }
 
@@ -157,7 +161,7 @@ func (v *validator) refer(n ead2002.Node, decl *attr, value string) bool {
 func (v *validator) resolveReferences() {
 	for _, ref := range v.refs {
 		if _, ok := v.ids[ref.id]; !ok {
-			v.fault(DanglingReference, ref.from, ref.attr, "@%s of <%s> points at %s, but no element has that id.",
+			v.report(DanglingReference, ref.from, ref.attr, "@%s of <%s> points at %s, but no element has that id.",
 				ref.attr, ref.from.Name(), finding.Quote(ref.id))
 		}
 	}
@@ -170,7 +174,8 @@ type entities struct {
 }
 
 var (
-	unparsedEntity  = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
+	unparsedEntity = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)` +
+		`(?:\s*(?:"[^"]*"|'[^']*'))+\s+NDATA\s`)
 	parameterEntity = regexp.MustCompile(`[\s\[>;]%[\w.:-]+;`)
 )
 
@@ -183,7 +188,8 @@ func (v *validator) referToEntity(n ead2002.Node, name string) {
 		}
 	}
 	if !v.entities.names[name] && !v.entities.elsewhere {
-		v.fault(DanglingReference, n, "entityref", "@entityref of <%s> names %s, but the DOCTYPE declares no such file with <!ENTITY … NDATA …>.",
+		v.report(DanglingReference, n, "entityref",
+			"@entityref of <%s> names %s, but the DOCTYPE declares no such file with <!ENTITY … NDATA …>.",
 			n.Name(), finding.Quote(name))
 	}
 }

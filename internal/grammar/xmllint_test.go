@@ -19,10 +19,12 @@ type oracle struct{ xmllint, dtd, schema string }
 
 func newOracle(t *testing.T) oracle {
 	t.Helper()
-	o := oracle{testenv.Program(t, "xmllint"), testenv.Shared(t, "reference", "ead2002", "ead.dtd"), filepath.Join(t.TempDir(), "ead.xsd")}
+	o := oracle{testenv.Program(t, "xmllint"), testenv.Shared(t, "reference", "ead2002", "ead.dtd"),
+		filepath.Join(t.TempDir(), "ead.xsd")}
 	for _, name := range []string{"ead.xsd", "xlink.xsd"} {
 		// The schema imports XLink's from the web.
-		local := strings.Replace(read(t, testenv.Shared(t, "reference", "ead2002", name)), "http://www.loc.gov/standards/xlink/xlink.xsd", "xlink.xsd", 1)
+		local := strings.Replace(read(t, testenv.Shared(t, "reference", "ead2002", name)),
+			"http://www.loc.gov/standards/xlink/xlink.xsd", "xlink.xsd", 1)
 		write(t, filepath.Join(filepath.Dir(o.schema), name), local)
 	}
 	return o
@@ -90,7 +92,8 @@ func unwrapped(t *testing.T, ead ead2002.Node) string {
 	}
 	afterName := ead.Span().Start + len("<") + len(ead.QName())
 	path := filepath.Join(t.TempDir(), "unwrapped.xml")
-	write(t, path, "<"+ead.QName()+strings.Join(slices.Collect(maps.Values(inherited)), "")+source[afterName:ead.Span().End])
+	write(t, path, "<"+ead.QName()+strings.Join(slices.Collect(maps.Values(inherited)),
+		"")+source[afterName:ead.Span().End])
 	return path
 }
 
@@ -116,8 +119,8 @@ func TestRealFilesAgreeWithXmllint(t *testing.T) {
 	}
 	o := newOracle(t)
 	type sample struct {
-		name   string
-		faults []Fault
+		name       string
+		violations []Violation
 	}
 	samples, verdicts := map[string]sample{}, map[string]verdict{}
 	var namespaced []string
@@ -141,15 +144,16 @@ func TestRealFilesAgreeWithXmllint(t *testing.T) {
 	for path, s := range samples {
 		count[verdicts[path]]++
 		switch {
-		case verdicts[path] == valid && len(s.faults) > 0:
-			t.Logf("%s: valid for xmllint, but: %s", s.name, s.faults[0].Message)
-		case verdicts[path] == invalid && len(s.faults) == 0:
+		case verdicts[path] == valid && len(s.violations) > 0:
+			t.Logf("%s: valid for xmllint, but: %s", s.name, s.violations[0].Message)
+		case verdicts[path] == invalid && len(s.violations) == 0:
 			t.Logf("%s: invalid for xmllint only", s.name)
 		case verdicts[path] != notWellFormed:
 			agreed++
 		}
 	}
-	t.Logf("agreed on %d of %d valid and %d invalid files; %d are not well-formed", agreed, count[valid], count[invalid], count[notWellFormed])
+	t.Logf("agreed on %d of %d valid and %d invalid files; %d are not well-formed",
+		agreed, count[valid], count[invalid], count[notWellFormed])
 	if compared := count[valid] + count[invalid]; compared < len(samples)*9/10 || agreed*100 < compared*99 {
 		t.Error("want nearly all files compared, and agreement on 99% of them")
 	}

@@ -37,7 +37,8 @@ func withIndiana(tb testing.TB, names ...string) *Set {
 
 func TestEASAgreesWithTheOfficialSchematron(t *testing.T) {
 	set, agreed, noted := withIndiana(t), 0, 0
-	rows := strings.Split(strings.TrimRight(read(t, testenv.Shared(t, "conformance", "eac", "expected.tsv")), "\n"), "\n")
+	rows := strings.Split(strings.TrimRight(read(t, testenv.Shared(t, "conformance", "eac", "expected.tsv")), "\n"),
+		"\n")
 	for _, row := range rows[1:] {
 		fields := append(strings.Split(row, "\t"), "")
 		file, valid, note := fields[0], fields[1] == "valid", fields[2]

@@ -65,7 +65,8 @@ func New(names []string, settings Settings) (*Set, error) {
 	for _, name := range names {
 		i := slices.Index(Names(), strings.ToLower(strings.TrimSpace(name)))
 		if i < 0 {
-			return nil, fmt.Errorf("there is no profile %s: choose from %s", finding.Quote(name), strings.Join(Names(), ", "))
+			return nil, fmt.Errorf("there is no profile %s: choose from %s",
+				finding.Quote(name), strings.Join(Names(), ", "))
 		}
 		wanted[i] = true
 	}

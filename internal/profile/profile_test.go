@@ -103,10 +103,12 @@ func TestRulesAreCompleteAndNeverBlock(t *testing.T) {
 				t.Errorf("%s: the name is malformed or taken", rule.Name)
 			}
 			taken[rule.Name] = true
-			if rule.Summary == "" || strings.HasSuffix(rule.Summary, ".") || !strings.HasSuffix(rule.Doc, ".") || !strings.HasSuffix(rule.Remedy, ".") {
+			if rule.Summary == "" || strings.HasSuffix(rule.Summary, ".") || !strings.HasSuffix(rule.Doc, ".") ||
+				!strings.HasSuffix(rule.Remedy, ".") {
 				t.Errorf("%s: the text is incomplete: %+v", rule.Name, rule)
 			}
-			if rule.Severity == finding.Blocker || rule.Severity == finding.Loss || profile == "tac" && rule.Severity != finding.Error {
+			if rule.Severity == finding.Blocker || rule.Severity == finding.Loss ||
+				profile == "tac" && rule.Severity != finding.Error {
 				t.Errorf("%s is of severity %s", rule.Name, rule.Severity)
 			}
 		}
@@ -144,9 +146,10 @@ func TestWhatAProfileAppliesTo(t *testing.T) {
 		{"identifiers in each finding aid apart", "<list>" + ead + ead + "</list>", "ehri-unitid-repeated", Names(), 0},
 		{"ids in each finding aid apart", "<list>" + ead + ead + "</list>", "eas-id-repeated", Names(), 0},
 	} {
-		findings := slices.DeleteFunc(withIndiana(t, test.profiles...).Check(ead2002.Parse(test.source)), func(f finding.Finding) bool {
-			return !strings.HasPrefix(f.Rule, test.rule)
-		})
+		findings := slices.DeleteFunc(withIndiana(t, test.profiles...).Check(ead2002.Parse(test.source)),
+			func(f finding.Finding) bool {
+				return !strings.HasPrefix(f.Rule, test.rule)
+			})
 		if len(findings) != test.count {
 			t.Errorf("%s: got %v, want %d", test.name, found(findings), test.count)
 		}
@@ -154,7 +157,8 @@ func TestWhatAProfileAppliesTo(t *testing.T) {
 }
 
 func TestUnknownProfile(t *testing.T) {
-	if _, err := New([]string{"dacs"}, Settings{}); err == nil || !strings.Contains(err.Error(), `"dacs": choose from ead2002, eas, ehri, rlg, tac`) {
+	if _, err := New([]string{"dacs"}, Settings{}); err == nil ||
+		!strings.Contains(err.Error(), `"dacs": choose from ead2002, eas, ehri, rlg, tac`) {
 		t.Errorf("got %v", err)
 	}
 	if rules := Rules("dacs"); rules != nil {

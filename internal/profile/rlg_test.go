@@ -94,8 +94,10 @@ func TestRLGWithoutSettingsTakesAnyValueButWantsOne(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	elsewhere := strings.NewReplacer("Indiana", "Harbor", "InU-Ar", "CtY", `"US"`, `"CA"`, "C101", "MS 101", `"archives"`, `"repo"`,
-		"Information", "Notes", "Indexing", "Search", `label="`, `label="The `).Replace(read(t, "testdata/rlg/pass.xml"))
+	elsewhere := strings.NewReplacer("Indiana", "Harbor", "InU-Ar", "CtY", `"US"`, `"CA"`, "C101", "MS 101",
+		`"archives"`, `"repo"`,
+		"Information", "Notes", "Indexing", "Search", `label="`, `label="The `).Replace(read(t,
+		"testdata/rlg/pass.xml"))
 	if findings := set.Check(ead2002.Parse(elsewhere)); len(findings) > 0 {
 		t.Errorf("another archive's values: got %v", found(findings))
 	}

@@ -54,7 +54,8 @@ func TestTACTableSaysWhatTheImporterDid(t *testing.T) {
 		}
 		var answer struct{ Verdict string }
 		if err := json.Unmarshal(data, &answer); err != nil || answer.Verdict != row.verdict {
-			t.Errorf("%s: the importer's verdict is %q, and the table's %q (%v)", row.rule, answer.Verdict, row.verdict, err)
+			t.Errorf("%s: the importer's verdict is %q, and the table's %q (%v)",
+				row.rule, answer.Verdict, row.verdict, err)
 		}
 	}
 }
@@ -73,7 +74,8 @@ func TestTACItemsAreErrorsOnlyOnRequestAndLeaveTheVerdict(t *testing.T) {
 			}
 			file := checker.Check(check.BytesInput(row.input+".xml", data))
 			if string(file.Verdict) != row.verdict {
-				t.Errorf("%s with profiles %v: the verdict is %q, and the table's %q", row.input, profiles, file.Verdict, row.verdict)
+				t.Errorf("%s with profiles %v: the verdict is %q, and the table's %q",
+					row.input, profiles, file.Verdict, row.verdict)
 			}
 			fired := slices.ContainsFunc(file.Findings, func(f finding.Finding) bool {
 				return f.Rule == row.rule && f.Severity == finding.Error

@@ -6,17 +6,17 @@ import (
 	"github.com/aspace-preflight/preflight/internal/grammar"
 )
 
-// validity is the ead2002 profile: each kind of fault against the grammar is a rule.
+// validity is the ead2002 profile: each kind of violation against the grammar is a rule.
 type validity struct{}
 
 func (validity) Rules() []*finding.Rule { return validityRules[grammar.WrongNamespace:] }
 
 func (validity) Check(doc *ead2002.Document) []finding.Finding {
-	faults := grammar.Validate(doc)
-	findings := make([]finding.Finding, len(faults))
-	for i, fault := range faults {
-		findings[i] = validityRules[fault.Kind].Findingf("%s", fault.Message)
-		fault.Node.Locate(&findings[i])
+	violations := grammar.Validate(doc)
+	findings := make([]finding.Finding, len(violations))
+	for i, violation := range violations {
+		findings[i] = validityRules[violation.Kind].Findingf("%s", violation.Message)
+		violation.Node.Locate(&findings[i])
 	}
 	return findings
 }
@@ -25,9 +25,10 @@ var validityRules = []*finding.Rule{
 	grammar.WrongNamespace: {
 		Name: "ead2002-namespace", Severity: finding.Error,
 		Summary: "An element or attribute is in the wrong namespace",
-		Doc: "A finding aid is either wholly in the EAD 2002 namespace or wholly in none, and the attributes of links " +
-			"need XLink's. Programs that go by the namespace pass over anything else.",
-		Remedy: `Correct the xmlns attribute: EAD's is "` + ead2002.Namespace + `" and XLink's is "` + ead2002.XLinkNamespace + `".`,
+		Doc: "A finding aid is either wholly in the EAD 2002 namespace or wholly in none, and the attributes of " +
+			"links need XLink's. Programs that go by the namespace pass over anything else.",
+		Remedy: `Correct the xmlns attribute: EAD's is "` + ead2002.Namespace + `" and XLink's is "` +
+			ead2002.XLinkNamespace + `".`,
 	},
 	grammar.UnknownElement: {
 		Name: "ead2002-element-unknown", Severity: finding.Error,
@@ -44,20 +45,23 @@ var validityRules = []*finding.Rule{
 	grammar.ElementOutOfOrder: {
 		Name: "ead2002-element-order", Severity: finding.Error,
 		Summary: "An element is out of order, or repeated where only one is allowed",
-		Doc:     "Some elements hold their parts in a fixed order and number: a <head> comes first, and a component has one <did>.",
-		Remedy:  "Move the element to its place, or merge it with the earlier one.",
+		Doc: "Some elements hold their parts in a fixed order and number: " +
+			"a <head> comes first, and a component has one <did>.",
+		Remedy: "Move the element to its place, or merge it with the earlier one.",
 	},
 	grammar.ElementMissing: {
 		Name: "ead2002-element-missing", Severity: finding.Error,
 		Summary: "A required element is missing",
-		Doc:     "Some elements are incomplete without certain others: a component needs a <did>, and a note needs more than a <head>.",
-		Remedy:  "Add what is missing, or remove the incomplete element.",
+		Doc: "Some elements are incomplete without certain others: " +
+			"a component needs a <did>, and a note needs more than a <head>.",
+		Remedy: "Add what is missing, or remove the incomplete element.",
 	},
 	grammar.TextNotAllowed: {
 		Name: "ead2002-text-not-allowed", Severity: finding.Error,
 		Summary: "Text stands in an element that holds only other elements, or nothing",
-		Doc:     "Notes, lists and wrappers such as <did> hold their text inside further elements, and <lb> and <ptr> hold nothing.",
-		Remedy:  "Put the text inside an element that is allowed there, such as <p> in a note.",
+		Doc: "Notes, lists and wrappers such as <did> hold their text inside further elements, " +
+			"and <lb> and <ptr> hold nothing.",
+		Remedy: "Put the text inside an element that is allowed there, such as <p> in a note.",
 	},
 	grammar.UnknownAttribute: {
 		Name: "ead2002-attribute-unknown", Severity: finding.Error,
@@ -82,13 +86,15 @@ var validityRules = []*finding.Rule{
 	grammar.DuplicateID: {
 		Name: "ead2002-id-repeated", Severity: finding.Error,
 		Summary: "Two elements have the same id",
-		Doc:     "An id names one element of the finding aid, so that links can point at it. Repeats often come from copying a component.",
-		Remedy:  "Give one of the elements another id, and change the links that are meant for it.",
+		Doc: "An id names one element of the finding aid, so that links can point at it. " +
+			"Repeats often come from copying a component.",
+		Remedy: "Give one of the elements another id, and change the links that are meant for it.",
 	},
 	grammar.DanglingReference: {
 		Name: "ead2002-reference-dangling", Severity: finding.Error,
 		Summary: "An attribute points at an id or entity that does not exist",
-		Doc:     "@target and @parent name the id of an element in the same finding aid, and @entityref names a file that the DOCTYPE declares.",
-		Remedy:  "Correct the attribute, or add the id or declaration that it needs.",
+		Doc: "@target and @parent name the id of an element in the same finding aid, " +
+			"and @entityref names a file that the DOCTYPE declares.",
+		Remedy: "Correct the attribute, or add the id or declaration that it needs.",
 	},
 }

@@ -25,7 +25,7 @@ func (s *Schema) CheckFile(doc *ead2002.Document, path string) []finding.Finding
 		return nil
 	}
 	tree := xpath.NewTree(doc)
-	c := &checker{run: xpath.NewRun(tree), findings: s.checkNamespace(doc), faults: map[*place]*fault{}}
+	c := &checker{run: xpath.NewRun(tree), findings: s.checkNamespace(doc), failures: map[*place]*failure{}}
 	if path != "" {
 		c.run.URI = "file:" + (&url.URL{Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).EscapedPath()
 	}
@@ -42,7 +42,7 @@ func (s *Schema) CheckFile(doc *ead2002.Document, path string) []finding.Finding
 			}
 		}
 	}
-	for _, f := range c.faults {
+	for _, f := range c.failures {
 		if f.count > 1 {
 			c.findings[f.finding].Message += fmt.Sprintf(" It fails at %d places in this file.", f.count)
 		}
@@ -53,12 +53,12 @@ func (s *Schema) CheckFile(doc *ead2002.Document, path string) []finding.Finding
 type checker struct {
 	run      *xpath.Run
 	findings []finding.Finding
-	faults   map[*place]*fault
+	failures map[*place]*failure
 	stopped  bool // the run has used up its work
 }
 
-// A fault counts the nodes at which one expression could not be evaluated.
-type fault struct{ finding, count int }
+// A failure counts the nodes at which one expression could not be evaluated.
+type failure struct{ finding, count int }
 
 func (c *checker) visit(node xpath.Item, rules []*rule) {
 	settled := -1
@@ -89,7 +89,9 @@ func (c *checker) apply(r *rule, node xpath.Item) {
 }
 
 func (c *checker) report(a *assertion, node xpath.Item) {
-	f := finding.Finding{Rule: a.ruleName, Severity: a.severity, Message: c.render(a, a.message, node), Remedy: a.remedy}
+	f := finding.Finding{
+		Rule: a.ruleName, Severity: a.severity, Message: c.render(a, a.message, node), Remedy: a.remedy,
+	}
 	if f.Message == "" {
 		f.Message = fmt.Sprintf("The test %s is %t here.", finding.Quote(a.source), a.firesOn)
 	}
@@ -138,7 +140,7 @@ func (c *checker) fail(at *place, part string, node xpath.Item, err error) {
 		return
 	}
 	c.stopped = errors.Is(err, xpath.ErrTooMuchWork)
-	if known := c.faults[at]; known != nil && !c.stopped {
+	if known := c.failures[at]; known != nil && !c.stopped {
 		known.count++
 		return
 	}
@@ -146,9 +148,10 @@ func (c *checker) fail(at *place, part string, node xpath.Item, err error) {
 		part, finding.Quote(at.source), at.line, at.file, err)
 	if c.stopped {
 		f.Message += " The rest of the file was not checked against the Schematron rules."
-		f.Remedy = "Have the rules changed so that they do not search the whole file again at every element: xsl:key does that once."
+		f.Remedy = "Have the rules changed so that they do not search the whole file again at every element: " +
+			"xsl:key does that once."
 	} else {
-		c.faults[at] = &fault{len(c.findings), 1}
+		c.failures[at] = &failure{len(c.findings), 1}
 	}
 	locatable(node.Node()).Locate(&f)
 	c.findings = append(c.findings, f)

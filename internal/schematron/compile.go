@@ -64,7 +64,8 @@ func (c *compiler) count(e *element) {
 // grow does the same for the text of expressions and messages.
 func (c *compiler) grow(e *element, size int) {
 	if c.size += size; c.size > maxFileSize {
-		e.refuse("", "with all that it includes and extends, the schema is larger than the limit of %d MB", maxFileSize>>20)
+		e.refuse("", "with all that it includes and extends, the schema is larger than the limit of %d MB",
+			maxFileSize>>20)
 	}
 }
 
@@ -196,7 +197,8 @@ func (s *scope) ruleBody(r *rule, around []*element, depth int) *scope {
 				e.refuse("rule", "there is no abstract rule with the id %q", e.value("rule"))
 			}
 			if depth == maxIncludeDepth {
-				e.refuse("rule", "rules extend one another beyond the limit of %d levels. One may extend itself", maxIncludeDepth)
+				e.refuse("rule", "rules extend one another beyond the limit of %d levels. One may extend itself",
+					maxIncludeDepth)
 			}
 			s = s.ruleBody(r, slices.Concat([]*element{base}, around), depth+1)
 		}

@@ -100,12 +100,13 @@ func compareTotals(t *testing.T, rules, table string) {
 func BenchmarkHarvard(b *testing.B) {
 	rules, xmllint := outside(b, harvardFile), testenv.Program(b, "xmllint")
 	var paths []string
-	err := filepath.WalkDir(testenv.Shared(b, "conformance", "real"), func(path string, _ fs.DirEntry, err error) error {
-		if strings.EqualFold(filepath.Ext(path), ".xml") {
-			paths = append(paths, path)
-		}
-		return err
-	})
+	err := filepath.WalkDir(testenv.Shared(b, "conformance", "real"),
+		func(path string, _ fs.DirEntry, err error) error {
+			if strings.EqualFold(filepath.Ext(path), ".xml") {
+				paths = append(paths, path)
+			}
+			return err
+		})
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -92,7 +92,8 @@ func (f *folder) locate(from *file, href string) (string, error) {
 		return "", errors.New("this Schematron file came alone, without its folder. " +
 			"Copy what it needs into the one file, or run preflight check --schematron on the command line")
 	case !filepath.IsLocal(filepath.FromSlash(location)):
-		return "", errors.New("it lies outside the Schematron file's folder. Put a copy in that folder, or in one below it")
+		return "", errors.New("it lies outside the Schematron file's folder. " +
+			"Put a copy in that folder, or in one below it")
 	}
 	return location, nil
 }
@@ -117,7 +118,8 @@ func (f *folder) read(location string) (string, error) {
 		return "", errTooLarge
 	}
 	if f.size += int(info.Size()); f.size > maxTotalSize {
-		return "", fmt.Errorf("the files that the rules read are together larger than the limit of %d MB", maxTotalSize>>20)
+		return "", fmt.Errorf("the files that the rules read are together larger than the limit of %d MB",
+			maxTotalSize>>20)
 	}
 	return readAll(root.Open(name))
 }

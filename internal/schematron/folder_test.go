@@ -11,7 +11,8 @@ import (
 	"github.com/aspace-preflight/preflight/ead2002"
 )
 
-const includedPattern = `<pattern xmlns="` + isoNamespace + `"><rule context="ead"><report test="1">included</report></rule></pattern>`
+const includedPattern = `<pattern xmlns="` + isoNamespace +
+	`"><rule context="ead"><report test="1">included</report></rule></pattern>`
 
 // writeFiles returns the path of rules/main.sch in a new folder.
 func writeFiles(t *testing.T, files map[string]string) string {
@@ -38,11 +39,13 @@ func wantRefusal(t *testing.T, path, want string) {
 
 func TestIncludesAndCodeLists(t *testing.T) {
 	schema := load(t, writeFiles(t, map[string]string{
-		"rules/main.sch":         iso("", `<include href="my%20parts/all.sch"/>`+oneRule("c", `<extends href="library.sch#levels"/>`)),
+		"rules/main.sch": iso("",
+			`<include href="my%20parts/all.sch"/>`+oneRule("c", `<extends href="library.sch#levels"/>`)),
 		"rules/my parts/all.sch": iso("", `<include href="../one.sch"/>`),
 		"rules/one.sch":          includedPattern,
-		"rules/library.sch":      iso("", `<pattern><rule id="levels"><assert test="@level = document('levels.xml')//l">level</assert></rule></pattern>`),
-		"rules/levels.xml":       `<levels><l>series</l><l>item</l></levels>`,
+		"rules/library.sch": iso("", `<pattern><rule id="levels">`+
+			`<assert test="@level = document('levels.xml')//l">level</assert></rule></pattern>`),
+		"rules/levels.xml": `<levels><l>series</l><l>item</l></levels>`,
 	}))
 	var checks sync.WaitGroup
 	for range 4 {
@@ -63,7 +66,9 @@ func TestFaultInAnIncludeNamesThatFile(t *testing.T) {
 
 func TestIncludeDepthIsLimited(t *testing.T) {
 	chain := func(length int) string {
-		files := map[string]string{"rules/main.sch": iso("", `<include href="1.sch"/>`), fmt.Sprintf("rules/%d.sch", length): includedPattern}
+		files := map[string]string{
+			"rules/main.sch": iso("", `<include href="1.sch"/>`), fmt.Sprintf("rules/%d.sch", length): includedPattern,
+		}
 		for i := 1; i < length; i++ {
 			files[fmt.Sprintf("rules/%d.sch", i)] = iso("", fmt.Sprintf(`<include href="%d.sch"/>`, i+1))
 		}
@@ -71,13 +76,15 @@ func TestIncludeDepthIsLimited(t *testing.T) {
 	}
 	load(t, chain(maxIncludeDepth))
 	wantRefusal(t, chain(maxIncludeDepth+1), "limit of 16 levels")
-	wantRefusal(t, writeFiles(t, map[string]string{"rules/main.sch": iso("", `<include href="main.sch"/>`)}), "include itself")
+	wantRefusal(t, writeFiles(t, map[string]string{"rules/main.sch": iso("", `<include href="main.sch"/>`)}),
+		"include itself")
 }
 
 func TestIncludesCannotMultiplyWithoutBound(t *testing.T) {
 	files := map[string]string{"rules/main.sch": iso("", `<include href="0.sch"/>`), "rules/9.sch": includedPattern}
 	for i := range 9 {
-		files[fmt.Sprintf("rules/%d.sch", i)] = iso("", strings.Repeat(fmt.Sprintf(`<include href="%d.sch"/>`, i+1), 10))
+		files[fmt.Sprintf("rules/%d.sch",
+			i)] = iso("", strings.Repeat(fmt.Sprintf(`<include href="%d.sch"/>`, i+1), 10))
 	}
 	wantRefusal(t, writeFiles(t, files), "limit of 100000 parts")
 }
@@ -89,7 +96,8 @@ func TestNothingIsReadOutsideTheFolder(t *testing.T) {
 		"../outside.sch": "outside", `..\outside.sch`: "outside", "sub/%2e%2e/%2e%2e/outside.sch": "outside",
 		outside: "never opened", "file://" + filepath.ToSlash(outside): "never opened", "none.sch": "no file",
 	}
-	if os.Symlink(filepath.Join("..", "outside.sch"), filepath.Join(filepath.Dir(main), "link.sch")) == nil { // Windows may not allow one
+	if os.Symlink(filepath.Join("..", "outside.sch"),
+		filepath.Join(filepath.Dir(main), "link.sch")) == nil { // Windows may not allow one
 		refusals["link.sch"] = "leads outside"
 	}
 	write := func(body string) {

@@ -47,7 +47,8 @@ func (s *scope) markup(m message, e *element) message {
 	switch e.name {
 	case "value-of", "xsl:value-of":
 		if separator, found := e.node.Attr("separator"); found {
-			joined := "string-join((" + s.text(e, "select") + "), '" + strings.ReplaceAll(separator.Value(), "'", "''") + "')"
+			quoted := "'" + strings.ReplaceAll(separator.Value(), "'", "''") + "'"
+			joined := "string-join((" + s.text(e, "select") + "), " + quoted + ")"
 			return append(m, fragment{value: s.compileExpression(e, "select", joined)})
 		}
 		return append(m, fragment{value: s.expression(e, "select")})

@@ -13,7 +13,8 @@ func elementsNamed(rules []*rule) map[string][]string {
 	elements := map[string][]string{}
 	for _, r := range rules {
 		for _, name := range r.context.Names() {
-			if name.Type == xpath.Element && name.InNamespace && !slices.Contains(elements[name.Local], name.Namespace) {
+			if name.Type == xpath.Element && name.InNamespace &&
+				!slices.Contains(elements[name.Local], name.Namespace) {
 				elements[name.Local] = append(elements[name.Local], name.Namespace)
 			}
 		}
@@ -43,7 +44,8 @@ func (s *Schema) checkNamespace(doc *ead2002.Document) []finding.Finding {
 	if !missed.Exists() {
 		return nil
 	}
-	f := ruleNamespace.Findingf("%s looks for <%s> %s, but this file has it %s. The rules that name elements in that way were not applied.",
+	f := ruleNamespace.Findingf("%s looks for <%s> %s, but this file has it %s. "+
+		"The rules that name elements in that way were not applied.",
 		s.name, missed.Name(), inNamespace(s.elements[missed.Name()][0]), inNamespace(missed.Namespace()))
 	doc.Root().Locate(&f)
 	return []finding.Finding{f}

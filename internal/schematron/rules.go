@@ -28,7 +28,8 @@ var ruleNotEvaluated = &finding.Rule{
 	Doc: "The rule met something that its expression does not allow for, such as two dates where it takes one, or " +
 		"words where it takes a number. Nothing is known of whether the rule is met there. It is reported once in a " +
 		"file, at the first such place, and the other rules still run.",
-	Remedy: "Look at this place for a repeated element or an odd value. If it is as it should be, have the rule changed to allow for it.",
+	Remedy: "Look at this place for a repeated element or an odd value. " +
+		"If it is as it should be, have the rule changed to allow for it.",
 }
 
 // ruleNamespace is not a finding of the Schematron file, so its name keeps it out of a count of those.
@@ -36,14 +37,18 @@ var ruleNamespace = &finding.Rule{
 	Name:     "rules-namespace-mismatch",
 	Severity: finding.Warning,
 	Summary:  "The file's namespace keeps Schematron rules from applying",
-	Doc: "To Schematron, <ead> in the namespace of the EAD schema and <ead> with no namespace are different elements. " +
-		"Rules written for one pass over the other in silence, so the file can seem faultless when it was not checked.",
-	Remedy: "Use a Schematron file written for this form of the document, or have its names written as *:name, which fits both.",
+	Doc: "To Schematron, <ead> in the namespace of the EAD schema and <ead> with no namespace are different " +
+		"elements. Rules written for one pass over the other in silence, so the file can seem faultless when it was " +
+		"not checked.",
+	Remedy: "Use a Schematron file written for this form of the document, or have its names written as *:name, " +
+		"which fits both.",
 }
 
 // ruleName makes a finding's rule name from an id.
 func ruleName(id string) string {
-	words := strings.FieldsFunc(strings.ToLower(id), func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+	words := strings.FieldsFunc(strings.ToLower(id), func(c rune) bool {
+		return !unicode.IsLetter(c) && !unicode.IsDigit(c)
+	})
 	return strings.Join(append([]string{ruleAssertion.Name}, words...), "-")
 }
 
@@ -55,7 +60,8 @@ var severityWords = []struct {
 }{
 	{finding.Error, []string{"fatal", "err", "must", "mandatory", "required", "critical", "blocker"}},
 	{finding.Warning, []string{"warn", "should", "caution", "recommend", "nonfatal", "deprecat"}},
-	{finding.Advice, []string{"info", "advice", "advisory", "could", "may", "tip", "hint", "note", "notice", "optional", "suggest"}},
+	{finding.Advice, []string{"info", "advice", "advisory", "could", "may", "tip", "hint", "note", "notice", "optional",
+		"suggest"}},
 }
 
 // severity reads the first of the elements, innermost first, that has a word for one.

@@ -111,7 +111,8 @@ func (s *scope) variable(e *element, bind func(*xpath.Expr) *xpath.Variable) *xp
 		return literalVariable(e)
 	}
 	value := s.expression(e, attribute)
-	if declared := strings.TrimRight(e.value("as"), "?*+"); strings.Contains(declared, ":") && !strings.Contains(declared, "(") {
+	declared := strings.TrimRight(e.value("as"), "?*+")
+	if strings.Contains(declared, ":") && !strings.Contains(declared, "(") {
 		value = s.compileExpression(e, "as", "("+s.text(e, attribute)+") ! "+declared+"(.)")
 	}
 	return bind(value)

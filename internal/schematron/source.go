@@ -52,7 +52,9 @@ var allowedInside = map[string][]string{
 var ignored = []string{"", "title", "p", "properties", "xsl:output"}
 
 // unsupportedAttributes would change which nodes are checked.
-var unsupportedAttributes = map[string][]string{"pattern": {"documents"}, "phase": {"from", "when"}, "rule": {"visit-each"}}
+var unsupportedAttributes = map[string][]string{
+	"pattern": {"documents"}, "phase": {"from", "when"}, "rule": {"visit-each"},
+}
 
 // read returns an element with all that is inside it. depth counts the includes that led to it.
 func (c *compiler) read(f *file, n ead2002.Node, depth int) *element {
@@ -79,7 +81,9 @@ func (c *compiler) adopt(parent, child *element, depth int) {
 	case slices.Contains(allowedInside[parent.name], child.name):
 		parent.children = append(parent.children, c.read(child.file, child.node, depth))
 	case child.node.Namespace() == "" && slices.Contains(allowedInside[parent.name], child.node.Name()):
-		child.refuse("", "<%s> is not in Schematron's namespace, so it would be passed over. It may lack a prefix such as sch:", child.node.Name())
+		child.refuse("",
+			"<%s> is not in Schematron's namespace, so it would be passed over. It may lack a prefix such as sch:",
+			child.node.Name())
 	case !slices.Contains(ignored, child.name):
 		child.refuse("", "<%s> is not supported inside <%s>", child.node.QName(), parent.node.QName())
 	}
@@ -88,7 +92,8 @@ func (c *compiler) adopt(parent, child *element, depth int) {
 func (c *compiler) include(parent, reference *element, depth int) {
 	href, id, _ := strings.Cut(reference.need("href"), "#")
 	if depth > maxIncludeDepth {
-		reference.refuse("href", "files include one another beyond the limit of %d levels. One may include itself", maxIncludeDepth)
+		reference.refuse("href", "files include one another beyond the limit of %d levels. One may include itself",
+			maxIncludeDepth)
 	}
 	f := reference.file
 	if href != "" {

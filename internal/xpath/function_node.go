@@ -15,17 +15,20 @@ var nodeFunctions = map[string]*function{
 	"name":          nodeProperty(Item.qualifiedName),
 	"local-name":    nodeProperty(Item.localName),
 	"namespace-uri": nodeProperty(Item.namespaceName),
-	"generate-id":   nodeProperty(func(n Item) string { return fmt.Sprintf("d%dn%ds%d", n.tree.serial, n.index, n.slot) }),
-	"base-uri":      {most: 1, onContext: true, typ: otherType, uses: usesRun, body: baseURI},
-	"document-uri":  {most: 1, onContext: true, typ: otherType, uses: usesRun, body: documentURI},
-	"root":          {most: 1, onContext: true, typ: nodesType, body: rootOf},
-	"lang":          {least: 1, most: 2, typ: otherType, prepare: contextAs(1), body: lang},
-	"id":            {least: 1, most: 2, typ: nodesType, prepare: rootAs(1), body: elementsWithID},
-	"key":           {least: 2, most: 3, typ: nodesType, uses: usesRun, prepare: prepareKey, body: key},
+	"generate-id": nodeProperty(func(n Item) string {
+		return fmt.Sprintf("d%dn%ds%d", n.tree.serial, n.index, n.slot)
+	}),
+	"base-uri":     {most: 1, onContext: true, typ: otherType, uses: usesRun, body: baseURI},
+	"document-uri": {most: 1, onContext: true, typ: otherType, uses: usesRun, body: documentURI},
+	"root":         {most: 1, onContext: true, typ: nodesType, body: rootOf},
+	"lang":         {least: 1, most: 2, typ: otherType, prepare: contextAs(1), body: lang},
+	"id":           {least: 1, most: 2, typ: nodesType, prepare: rootAs(1), body: elementsWithID},
+	"key":          {least: 2, most: 3, typ: nodesType, uses: usesRun, prepare: prepareKey, body: key},
 
-	"doc":           {least: 1, most: 1, typ: nodesType, uses: usesRun, prepare: prepareDocument, body: documents},
-	"document":      {least: 1, most: 1, typ: nodesType, uses: usesRun, prepare: prepareDocument, body: documents},
-	"doc-available": {least: 1, most: 1, typ: otherType, uses: usesRun, prepare: prepareDocument, body: documentAvailable},
+	"doc":      {least: 1, most: 1, typ: nodesType, uses: usesRun, prepare: prepareDocument, body: documents},
+	"document": {least: 1, most: 1, typ: nodesType, uses: usesRun, prepare: prepareDocument, body: documents},
+	"doc-available": {least: 1, most: 1, typ: otherType, uses: usesRun, prepare: prepareDocument,
+		body: documentAvailable},
 }
 
 func (a args) nodeAt(i int) (node Item, found bool) {

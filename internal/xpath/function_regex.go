@@ -35,7 +35,8 @@ type regexpKey struct {
 func (k regexpKey) compile() *regexp.Regexp {
 	compiled := compileRegex(k.pattern, k.flags, k.use.captures)
 	if k.use.consumes && compiled.MatchString("") {
-		fail("the regular expression %s matches the empty string, which replace() and tokenize() do not allow", finding.Quote(k.pattern))
+		fail("the regular expression %s matches the empty string, which replace() and tokenize() do not allow",
+			finding.Quote(k.pattern))
 	}
 	return compiled
 }

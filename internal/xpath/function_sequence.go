@@ -7,22 +7,28 @@ import (
 )
 
 var sequenceFunctions = map[string]*function{
-	"true":    {typ: otherType, body: func(args) sequence { return yes }},
-	"false":   {typ: otherType, body: func(args) sequence { return no }},
-	"boolean": {least: 1, most: 1, typ: otherType, body: func(a args) sequence { return boolean(a.test(a.operands[0], a.focus)) }},
-	"not":     {least: 1, most: 1, typ: otherType, body: func(a args) sequence { return boolean(!a.test(a.operands[0], a.focus)) }},
-	"exists":  {least: 1, most: 1, typ: otherType, body: func(a args) sequence { return boolean(hasItems(a)) }},
-	"empty":   {least: 1, most: 1, typ: otherType, body: func(a args) sequence { return boolean(!hasItems(a)) }},
-	"count":   {least: 1, most: 1, typ: numberType, body: func(a args) sequence { return integer(len(a.items(0))) }},
-	"data":    {most: 1, onContext: true, body: func(a args) sequence { return a.atoms(a.items(0)) }},
+	"true":  {typ: otherType, body: func(args) sequence { return yes }},
+	"false": {typ: otherType, body: func(args) sequence { return no }},
+	"boolean": {least: 1, most: 1, typ: otherType, body: func(a args) sequence {
+		return boolean(a.test(a.operands[0], a.focus))
+	}},
+	"not": {least: 1, most: 1, typ: otherType, body: func(a args) sequence {
+		return boolean(!a.test(a.operands[0], a.focus))
+	}},
+	"exists": {least: 1, most: 1, typ: otherType, body: func(a args) sequence { return boolean(hasItems(a)) }},
+	"empty":  {least: 1, most: 1, typ: otherType, body: func(a args) sequence { return boolean(!hasItems(a)) }},
+	"count":  {least: 1, most: 1, typ: numberType, body: func(a args) sequence { return integer(len(a.items(0))) }},
+	"data":   {most: 1, onContext: true, body: func(a args) sequence { return a.atoms(a.items(0)) }},
 
 	"distinct-values": {least: 1, most: 1, collation: true, body: distinctValues},
 	"index-of":        {least: 2, most: 2, collation: true, typ: numberType, body: indexOf},
-	"deep-equal":      {least: 2, most: 2, collation: true, typ: otherType, body: func(a args) sequence { return boolean(a.deepEqual(a.all(0), a.all(1))) }},
-	"insert-before":   {least: 3, most: 3, body: insertBefore},
-	"remove":          {least: 2, most: 2, keepsType: true, body: remove},
-	"reverse":         {least: 1, most: 1, keepsType: true, body: reverse},
-	"subsequence":     {least: 2, most: 3, keepsType: true, body: subsequence},
+	"deep-equal": {least: 2, most: 2, collation: true, typ: otherType, body: func(a args) sequence {
+		return boolean(a.deepEqual(a.all(0), a.all(1)))
+	}},
+	"insert-before": {least: 3, most: 3, body: insertBefore},
+	"remove":        {least: 2, most: 2, keepsType: true, body: remove},
+	"reverse":       {least: 1, most: 1, keepsType: true, body: reverse},
+	"subsequence":   {least: 2, most: 3, keepsType: true, body: subsequence},
 
 	"unordered":   part(func(items sequence) sequence { return items }),
 	"head":        part(func(items sequence) sequence { return items[:min(len(items), 1)] }),

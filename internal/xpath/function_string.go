@@ -18,7 +18,9 @@ var stringFunctions = map[string]*function{
 	"normalize-space": {most: 1, onContext: true, typ: otherType, body: func(a args) sequence {
 		return str(normalizeSpace(a.str(0)))
 	}},
-	"string-join": {least: 1, most: 2, typ: otherType, body: func(a args) sequence { return str(a.join(a.items(0), a.str(1))) }},
+	"string-join": {least: 1, most: 2, typ: otherType, body: func(a args) sequence {
+		return str(a.join(a.items(0), a.str(1)))
+	}},
 
 	"concat":               {least: 2, most: many, typ: otherType, body: concat},
 	"substring":            {least: 2, most: 3, typ: otherType, body: substring},
@@ -53,7 +55,9 @@ func onString(f func(string) string) *function {
 }
 
 func onTwoStrings(f func(s, part string) sequence) *function {
-	return &function{least: 2, most: 2, collation: true, typ: otherType, body: func(a args) sequence { return f(a.str(0), a.str(1)) }}
+	return &function{least: 2, most: 2, collation: true, typ: otherType, body: func(a args) sequence {
+		return f(a.str(0), a.str(1))
+	}}
 }
 
 func isSpace(c rune) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
@@ -109,7 +113,8 @@ func compareStrings(a args) sequence {
 }
 
 func unicodeForm(name string) norm.Form {
-	form, known := map[string]norm.Form{"NFC": norm.NFC, "NFD": norm.NFD, "NFKC": norm.NFKC, "NFKD": norm.NFKD}[strings.ToUpper(normalizeSpace(name))]
+	forms := map[string]norm.Form{"NFC": norm.NFC, "NFD": norm.NFD, "NFKC": norm.NFKC, "NFKD": norm.NFKD}
+	form, known := forms[strings.ToUpper(normalizeSpace(name))]
 	if !known {
 		fail("the Unicode form %q is not supported", name)
 	}

@@ -38,7 +38,10 @@ const (
 	yearMonthKind
 )
 
-var kindNames = [...]string{"node", "text", "string", "boolean", "integer", "decimal", "number", "date", "dateTime", "time", "gYear", "gYearMonth"}
+var kindNames = [...]string{
+	"node", "text", "string", "boolean", "integer", "decimal", "number", "date", "dateTime", "time", "gYear",
+	"gYearMonth",
+}
 
 func (k kind) String() string { return kindNames[k] }
 func (k kind) textual() bool  { return k <= stringKind }

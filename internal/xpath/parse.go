@@ -170,9 +170,11 @@ func (p *parser) operation(level int, operator string, left, right term) term {
 		return p.build(&logical{left, right, level == orLevel}, otherType, left, right)
 	case equalityLevel, orderLevel:
 		if operator == "is" || operator == "<<" || operator == ">>" {
-			return p.build(&nodeComparison{left, right, `"` + operator + `"`, relations[operator]}, otherType, left, right)
+			return p.build(&nodeComparison{left, right, `"` + operator + `"`, relations[operator]}, otherType,
+				left, right)
 		}
-		return p.build(&comparison{left, right, `"` + operator + `"`, relations[operator], !isName(operator)}, otherType, left, right)
+		return p.build(&comparison{left, right, `"` + operator + `"`, relations[operator], !isName(operator)},
+			otherType, left, right)
 	case concatLevel:
 		return p.call("concat", []term{left, right})
 	case rangeLevel:

@@ -202,7 +202,9 @@ const (
 	functionNamespace = "http://www.w3.org/2005/xpath-functions"
 )
 
-var predeclared = map[string]string{"xml": xmlNamespace, "xs": schemaNamespace, "xsd": schemaNamespace, "fn": functionNamespace}
+var predeclared = map[string]string{
+	"xml": xmlNamespace, "xs": schemaNamespace, "xsd": schemaNamespace, "fn": functionNamespace,
+}
 
 func (p *parser) namespace(prefix string) string {
 	namespace, known := p.env.Namespaces[prefix]

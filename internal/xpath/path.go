@@ -17,7 +17,8 @@ func (s *step) add(predicate term) {
 			s.conditions = append(s.conditions, predicate)
 			return
 		}
-		if n, ok := predicate.constant(); ok && len(n) == 1 && n[0].kind.numeric() && n[0].num >= 1 && n[0].num <= baseItems {
+		if n, ok := predicate.constant(); ok && len(n) == 1 && n[0].kind.numeric() && n[0].num >= 1 &&
+			n[0].num <= baseItems {
 			s.enough = int(n[0].num)
 		}
 	}

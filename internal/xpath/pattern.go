@@ -125,7 +125,8 @@ func (r *Run) Matches(p *Pattern, node Item) (matches bool, err error) {
 func (p *Pattern) matches(r *Run, n Item) bool {
 	for i := range p.branches {
 		b := &p.branches[i]
-		if b.selection.expr == nil && b.reaches(r, b.steps, n) || b.selection.expr != nil && r.eval(b.selection, at(n)).holds(n) {
+		if b.selection.expr == nil && b.reaches(r, b.steps, n) ||
+			b.selection.expr != nil && r.eval(b.selection, at(n)).holds(n) {
 			return true
 		}
 	}

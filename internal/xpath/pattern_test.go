@@ -12,9 +12,15 @@ import (
 // A pattern matches the nodes that it selects from anywhere in the document, and its targets cover them.
 func TestPatternsMatchWhatTheySelect(t *testing.T) {
 	g := maps.Clone(version1Grammar)
-	g["down"] = []string{"{test}", "{test}", "|", "{test}[{predicate}]", "{test}[{predicate}][{predicate}]", "descendant::{test}[{predicate}]", "self::*", "(b|c)"}
+	g["down"] = []string{
+		"{test}", "{test}", "|", "{test}[{predicate}]", "{test}[{predicate}][{predicate}]",
+		"descendant::{test}[{predicate}]", "self::*", "(b|c)",
+	}
 	g["steps"] = []string{"{down}", "|", "{down}/{steps}", "{down}//{steps}"}
-	g["pattern"] = []string{"{steps}", "{steps}", "/a/{steps}", "//{steps}", "{steps}/@n", "{steps}//@*[{predicate}]", "@*", "/", "id('b1')//{steps}", "|", "{pattern} | {pattern}", "{nodes}"}
+	g["pattern"] = []string{
+		"{steps}", "{steps}", "/a/{steps}", "//{steps}", "{steps}/@n", "{steps}//@*[{predicate}]", "@*", "/",
+		"id('b1')//{steps}", "|", "{pattern} | {pattern}", "{nodes}",
+	}
 
 	tree, env, random := NewTree(ead2002.Parse(sample)), &Env{Version1: true}, rand.New(rand.NewPCG(3, 4))
 	nodes := func(source string) sequence {
@@ -33,7 +39,8 @@ func TestPatternsMatchWhatTheySelect(t *testing.T) {
 			matches, err := run.Matches(pattern, n)
 			targeted := slices.ContainsFunc(pattern.Targets(), func(name Name) bool { return name.matches(n) })
 			if err != nil || matches != selected.holds(n) || matches && !targeted {
-				t.Errorf("%s at node %d.%d: matches is %t, targeted %t, %v", source, n.index, n.slot, matches, targeted, err)
+				t.Errorf("%s at node %d.%d: matches is %t, targeted %t, %v",
+					source, n.index, n.slot, matches, targeted, err)
 				break
 			}
 		}

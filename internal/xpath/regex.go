@@ -152,7 +152,8 @@ func (t *regexTranslator) escape() (char rune, set string) {
 
 var blocks = map[string]string{
 	"IsBasicLatin": `\x00-\x7F`, "IsLatin-1Supplement": `\x80-\xFF`, "IsLatinExtended-A": `\x{100}-\x{17F}`,
-	"IsLatinExtended-B": `\x{180}-\x{24F}`, "IsCombiningDiacriticalMarks": `\x{300}-\x{36F}`, "IsGreek": `\x{370}-\x{3FF}`,
+	"IsLatinExtended-B": `\x{180}-\x{24F}`, "IsCombiningDiacriticalMarks": `\x{300}-\x{36F}`,
+	"IsGreek":    `\x{370}-\x{3FF}`,
 	"IsCyrillic": `\x{400}-\x{4FF}`, "IsHebrew": `\x{590}-\x{5FF}`, "IsArabic": `\x{600}-\x{6FF}`,
 	"IsLatinExtendedAdditional": `\x{1E00}-\x{1EFF}`, "IsGeneralPunctuation": `\x{2000}-\x{206F}`,
 	"IsHiragana": `\x{3040}-\x{309F}`, "IsKatakana": `\x{30A0}-\x{30FF}`, "IsCJKUnifiedIdeographs": `\x{4E00}-\x{9FFF}`,

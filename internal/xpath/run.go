@@ -47,8 +47,9 @@ func NewRun(tree *Tree) *Run {
 	size := len(tree.doc.Source)
 	return &Run{
 		tree: tree, now: time.Now(),
-		maxSteps: baseSteps + stepsPerNode*int64(tree.doc.Len()), maxItems: baseItems + size/2, maxText: baseText + 2*size,
-		values: map[memoKey]memo{}, locals: map[*Variable]localValue{}, indexes: map[memoKey]*valueIndex{},
+		maxSteps: baseSteps + stepsPerNode*int64(tree.doc.Len()), maxItems: baseItems + size/2,
+		maxText: baseText + 2*size,
+		values:  map[memoKey]memo{}, locals: map[*Variable]localValue{}, indexes: map[memoKey]*valueIndex{},
 		keys: map[keyID]*valueIndex{}, selected: map[stepFrom]sequence{}, regexps: map[regexpKey]*regexp.Regexp{},
 	}
 }
@@ -72,7 +73,7 @@ func (r *Run) Test(e *Expr, node Item) (holds bool, err error) {
 	return r.test(e.term, r.start(node, e.version1)), nil
 }
 
-// Text returns the value as xsl:value-of writes it: the first item in XPath 1.0, and otherwise all, with spaces between.
+// Text returns the value as xsl:value-of writes it: the first item in XPath 1.0, or else all, with spaces between.
 func (r *Run) Text(e *Expr, node Item) (text string, err error) {
 	defer catch(&err)
 	items := r.eval(e.term, r.start(node, e.version1))

@@ -172,7 +172,9 @@ func (r *Run) namespaces(element Item) sequence {
 				continue
 			}
 			if seen[prefix] = true; a.Value() != "" {
-				nodes = append(nodes, Item{tree: element.tree, index: element.index, slot: uint16(len(nodes) + 1), str: prefix})
+				nodes = append(nodes, Item{
+					tree: element.tree, index: element.index, slot: uint16(len(nodes) + 1), str: prefix,
+				})
 			}
 		}
 	}

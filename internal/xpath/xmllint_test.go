@@ -15,8 +15,10 @@ import (
 // questions turn each kind of value into text that does not depend on how a program prints nodes or long fractions.
 var questions = []string{
 	"count({nodes})", "boolean({nodes})", "{boolean}", "{boolean}", "{string}", "round({number} * 100) mod 100000",
-	"count(({tree})[1]/preceding::node())", "count(({tree})[last()]/following::node())", "name(({nodes})[2])", "string({nodes})",
-	"count(//node()[{boolean}])", "count(//*[{nodes}])", "count(//*/{step}/{step})", "count(//@*/ancestor::*[{predicate}])", "count(//@*/preceding::*[{predicate}])", "count(//*[{string} = {nodes}])",
+	"count(({tree})[1]/preceding::node())", "count(({tree})[last()]/following::node())", "name(({nodes})[2])",
+	"string({nodes})",
+	"count(//node()[{boolean}])", "count(//*[{nodes}])", "count(//*/{step}/{step})",
+	"count(//@*/ancestor::*[{predicate}])", "count(//@*/preceding::*[{predicate}])", "count(//*[{string} = {nodes}])",
 }
 
 func TestAgreesWithXmllint(t *testing.T) {
@@ -32,7 +34,8 @@ func TestAgreesWithXmllint(t *testing.T) {
 		for i := range sources {
 			sources[i] = version1Grammar.expand(random, questions[i%len(questions)], 4)
 		}
-		out, err := exec.Command(xmllint, "--nonet", "--xpath", "concat("+strings.Join(sources, ", '"+separator+"', ")+", '"+separator+"')", path).CombinedOutput()
+		out, err := exec.Command(xmllint, "--nonet", "--xpath",
+			"concat("+strings.Join(sources, ", '"+separator+"', ")+", '"+separator+"')", path).CombinedOutput()
 		answers := strings.Split(string(out), separator)
 		if err != nil || len(answers) != batchSize+1 {
 			t.Fatalf("xmllint: %v\n%s", err, out)

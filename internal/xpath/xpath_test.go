@@ -36,32 +36,45 @@ const version2Cases = `
 count(//c) gt 5, not('') ⇒ true true
 if (//nothing) then 1 div 0 else 'no' ⇒ no
 for $i in (1, 2), $j in ($i, 10) return $i * $j ⇒ 1 10 4 20
-some $r in //@ref satisfies $r = //@id, every $r in //@ref satisfies $r = //@id, every $r in () satisfies false() ⇒ true false true
+some $r in //@ref satisfies $r = //@id ⇒ true
+every $r in //@ref satisfies $r = //@id, every $r in () satisfies false() ⇒ false true
 let $n := 2 return for $n in ($n, 3) return $n || '!' ⇒ 2! 3!
 count(//*:c), count(//c), count(//x:c), count(//x:*), count(//@*:n), count(//element(d)) ⇒ 9 7 2 5 15 6
 /a/b/name(), /a/*/position(), //c[@id]/normalize-space() ⇒ b b 1 2 3 4 5 4
 /a/(c, b)/name(), (/a/c, /a/b) ! name() ⇒ b b c c b b
 count(//b except /a/b), count(//b intersect /a/*), /a/b[1] is id('b1'), /a/c << /a/b[1] ⇒ 2 2 true false
 '2000-02-29' castable as xs:date, '2001-02-29' castable as xs:date, '2001' castable as xs:date ⇒ true false false
-'2001' castable as xs:gYear, '2001-13' castable as xs:gYearMonth, ' 7 ' castable as xs:integer, '7.0' castable as xs:integer ⇒ true false true false
-() castable as xs:integer, () castable as xs:integer?, 0 castable as xs:positiveInteger, 'a b' castable as xs:NCName ⇒ false true false false
-xs:date('2001-05-04') lt xs:date('2001-10-01'), year-from-date(xs:date('-0044-03-15')), xs:dateTime('2001-05-04T24:00:00') ⇒ true -44 2001-05-05T00:00:00
+'2001' castable as xs:gYear, '2001-13' castable as xs:gYearMonth ⇒ true false
+' 7 ' castable as xs:integer, '7.0' castable as xs:integer ⇒ true false
+() castable as xs:integer, () castable as xs:integer? ⇒ false true
+0 castable as xs:positiveInteger, 'a b' castable as xs:NCName ⇒ false false
+xs:date('2001-05-04') lt xs:date('2001-10-01') ⇒ true
+year-from-date(xs:date('-0044-03-15')), xs:dateTime('2001-05-04T24:00:00') ⇒ -44 2001-05-05T00:00:00
 current-date() gt xs:date('2000-01-01'), xs:gYear(xs:date('2001-05-04')), '1' cast as xs:boolean ⇒ true 2001 true
-1 instance of xs:decimal, /a instance of element(a), //b instance of node(), max((2, 1e0)) instance of xs:integer ⇒ true true false false
+1 instance of xs:decimal, /a instance of element(a) ⇒ true true
+//b instance of node(), max((2, 1e0)) instance of xs:integer ⇒ false false
 0.1 + 0.2, 7 idiv 2, -7 mod 2, 1 div 4, 1e7, 1e0 div 0, () + 1, 2.5 * 2 ⇒ 0.3 3 -1 0.25 1.0E7 INF 5
-abs(-2), round(2.5), round(-2.5), floor(-0.5), avg((1, 2)), sum(()), min((3, 2)), max(('a', 'b')), max(/a/c/@n) ⇒ 2 3 -2 -1 1.5 0 2 b 10
+abs(-2), round(2.5), round(-2.5), floor(-0.5) ⇒ 2 3 -2 -1
+avg((1, 2)), sum(()), min((3, 2)), max(('a', 'b')), max(/a/c/@n) ⇒ 1.5 0 2 b 10
 format-number(1234.5, '#,##0.00'), format-number(7, '000'), format-number(0.125, '0.##') ⇒ 1,234.50 007 0.12
-upper-case('straße'), lower-case('É'), ends-with('ab', 'b'), string-join(('a', 'b'), '-'), compare('a', 'b') ⇒ STRASSE é true a-b -1
-string-to-codepoints('aé'), codepoints-to-string((97, 233)), string-length(normalize-unicode('é', 'NFD')), encode-for-uri('a b/é') ⇒ 97 233 aé 2 a%20b%2F%C3%A9
+upper-case('straße'), lower-case('É') ⇒ STRASSE é
+ends-with('ab', 'b'), string-join(('a', 'b'), '-'), compare('a', 'b') ⇒ true a-b -1
+string-to-codepoints('aé'), codepoints-to-string((97, 233)) ⇒ 97 233 aé
+string-length(normalize-unicode('é', 'NFD')), encode-for-uri('a b/é') ⇒ 2 a%20b%2F%C3%A9
 'it''s' (: a (: nested :) comment :) => upper-case() ⇒ IT'S
-matches('ABC', '^[a-z]+$', 'i'), matches('٣', '\d'), matches('_', '\w'), matches('e', '[a-z-[aeiou]]'), matches('ab', 'a b', 'x') ⇒ true true false false true
-matches('é', '^\p{Ll}$'), matches('é', '\p{IsBasicLatin}'), matches('a.', '.', 'q'), matches('aaa', '^a{2,3}$'), matches('1a', '^\i\c*$') ⇒ true false true true false
+matches('ABC', '^[a-z]+$', 'i'), matches('٣', '\d') ⇒ true true
+matches('_', '\w'), matches('e', '[a-z-[aeiou]]'), matches('ab', 'a b', 'x') ⇒ false false true
+matches('é', '^\p{Ll}$'), matches('é', '\p{IsBasicLatin}') ⇒ true false
+matches('a.', '.', 'q'), matches('aaa', '^a{2,3}$'), matches('1a', '^\i\c*$') ⇒ true true false
 replace('1900/1950', '(\d+)/(\d+)', '$2-$1'), replace('a', 'a', '\$$0'), replace('aab', 'a+?', 'x') ⇒ 1950-1900 $a xxb
 string-join(tokenize(',a,,b', ','), '|'), count(tokenize('', ',')), tokenize(' a  b ') ⇒ |a||b 0 a b
 distinct-values((1, 1.0, '1', 2)), index-of(('a', 'b', 'a'), 'a'), reverse(1 to 2) ⇒ 1 1 2 1 3 2 1
-subsequence(1 to 5, 2, 2), remove(1 to 3, 2), insert-before((1, 2), 2, 9), head(7 to 9), tail(7 to 9) ⇒ 2 3 1 3 1 9 2 7 8 9
-exists(()), empty(//nothing), deep-equal(/a/b[1], /a/b[1]), deep-equal(/a/b[1], /a/b[2]), data(/a/@n), exactly-one(1) ⇒ false true true false 1 1
-doc('codes.xml')//code, doc-available('none.xml'), root(/a/b[1]) is (/), generate-id(/a) = generate-id(/a/b[1]) ⇒ eng fre false true false
+subsequence(1 to 5, 2, 2), remove(1 to 3, 2) ⇒ 2 3 1 3
+insert-before((1, 2), 2, 9), head(7 to 9), tail(7 to 9) ⇒ 1 9 2 7 8 9
+exists(()), empty(//nothing), deep-equal(/a/b[1], /a/b[1]) ⇒ false true true
+deep-equal(/a/b[1], /a/b[2]), data(/a/@n), exactly-one(1) ⇒ false 1 1
+doc('codes.xml')//code, doc-available('none.xml') ⇒ eng fre false
+root(/a/b[1]) is (/), generate-id(/a) = generate-id(/a/b[1]) ⇒ true false
 /a/namespace::x, count(/a/namespace::*), /a/x:b/x:c/lang('fr') ⇒ urn:x 2 true
 `
 
@@ -160,7 +173,8 @@ func TestWorkIsLimited(t *testing.T) {
 	tree := NewTree(ead2002.Parse(sample))
 	run := NewRun(tree)
 	run.maxSteps = 10_000
-	_, err := run.Test(mustCompile(t, "count(for $a in //*, $b in //*, $c in //* return ($a, $b, $c))", testEnv()), tree.Item(0))
+	_, err := run.Test(mustCompile(t, "count(for $a in //*, $b in //*, $c in //* return ($a, $b, $c))", testEnv()),
+		tree.Item(0))
 	if !errors.Is(err, ErrTooMuchWork) {
 		t.Error(err)
 	}
@@ -168,7 +182,8 @@ func TestWorkIsLimited(t *testing.T) {
 
 // A test that searches the whole document must not make the work grow with the square of its size.
 func TestWorkGrowsWithTheDocument(t *testing.T) {
-	for _, source := range []string{"@ref = //@id", "//c[@id = current()/@ref]", "count(/a/c) > 1", "preceding-sibling::c[1]"} {
+	for _, source := range []string{"@ref = //@id", "//c[@id = current()/@ref]", "count(/a/c) > 1",
+		"preceding-sibling::c[1]"} {
 		steps := func(size int) int64 {
 			var text strings.Builder
 			for i := range size {

@@ -17,6 +17,9 @@ import (
 // A bench is the binary to measure, and a folder for generated files.
 type bench struct{ binary, scratch string }
 
+// repaired is the folder that fix writes to.
+func (b bench) repaired() string { return filepath.Join(b.scratch, "repaired") }
+
 func main() {
 	if err := run(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -69,7 +72,7 @@ func eachNumber(args []string, defaults []int, do func(int) error) error {
 	return nil
 }
 
-// speed compares a whole check with the mere parsing of the same files.
+// speed compares a whole check, and a repair, with the mere parsing of the same files.
 func (b bench) speed(folder string) error {
 	const rounds = 7
 	var files []string
@@ -82,16 +85,18 @@ func (b bench) speed(folder string) error {
 	if err != nil || len(files) == 0 {
 		return errors.Join(fmt.Errorf("no XML files in %s", folder), err)
 	}
-	costs, err := medians(rounds,
+	costs, err := b.medians(rounds,
 		append([]string{"xmllint", "--noout", "--nonet"}, files...),
 		[]string{b.binary, "check", folder},
-		[]string{b.binary, "check", "--format", "json", folder})
+		[]string{b.binary, "check", "--format", "json", folder},
+		[]string{b.binary, "fix", "--out", b.repaired(), folder})
 	if err != nil {
 		return err
 	}
 	fmt.Printf("%d files, median of %d runs\n", len(files), rounds)
-	for i, name := range []string{"xmllint --noout", "preflight check", "preflight check --format json"} {
-		fmt.Printf("%-30s %v  %5.2f times xmllint's wall time\n", name, costs[i], costs[i].wall.Seconds()/costs[0].wall.Seconds())
+	for i, name := range []string{"xmllint --noout", "check (aim: 1.5)", "check --format json", "fix (aim: 4)"} {
+		ratio := costs[i].wall.Seconds() / costs[0].wall.Seconds()
+		fmt.Printf("%-20s %v  %5.2f times xmllint's wall time\n", name, costs[i], ratio)
 	}
 	return nil
 }
@@ -99,14 +104,18 @@ func (b bench) speed(folder string) error {
 // growth prints costs by the megabyte, which stay level from one size to the next if growth is linear.
 func (b bench) growth(megabytes int) error {
 	old, revised := filepath.Join(b.scratch, "old.xml"), filepath.Join(b.scratch, "new.xml")
+	size := megabytes * megabyte
+	commands := [][]string{
+		{"check", old}, {"fix", "--placeholders", "--out", b.repaired(), old}, {"diff", old, revised},
+	}
 	for _, s := range shapes {
-		size := megabytes * megabyte
-		if err := errors.Join(s.writeFile(old, aid{size: size}), s.writeFile(revised, aid{size: size, revised: true})); err != nil {
+		err := errors.Join(s.writeFile(old, findingAid{size: size}),
+			s.writeFile(revised, findingAid{size: size, revised: true}))
+		if err != nil {
 			return err
 		}
-		fixed := filepath.Join(b.scratch, "fixed")
-		for _, args := range [][]string{{"check", old}, {"fix", "--placeholders", "--out", fixed, old}, {"diff", old, revised}} {
-			c, err := measure(b.binary, args...)
+		for _, args := range commands {
+			c, err := b.measure(b.binary, args...)
 			if err != nil {
 				return err
 			}
@@ -114,11 +123,8 @@ func (b bench) growth(megabytes int) error {
 			if args[0] == "diff" {
 				read *= 2
 			}
-			fmt.Printf("%4d MB %-9s %-6s %v  %6.1f ms CPU a MB read, peak %4.1f times the bytes read\n",
+			fmt.Printf("%4d MB %-9s %-6s %v  %6.1f ms CPU a MB read, peak %4.1f times the bytes read (aim: 20)\n",
 				megabytes, s.name, args[0], c, c.cpu.Seconds()*1000/(read/megabyte), float64(c.peak)/read)
-		}
-		if err := os.RemoveAll(fixed); err != nil {
-			return err
 		}
 	}
 	return nil
@@ -132,13 +138,14 @@ func (b bench) many(files int) error {
 		return err
 	}
 	for i := range files {
-		s := []shape{siblings, faults}[i%2]
-		if err := s.writeFile(filepath.Join(folder, fmt.Sprintf("%06d.xml", i)), aid{id: i, size: size}); err != nil {
+		s := []shape{siblings, faulty}[i%2]
+		path := filepath.Join(folder, fmt.Sprintf("%06d.xml", i))
+		if err := s.writeFile(path, findingAid{id: i, size: size}); err != nil {
 			return err
 		}
 	}
 	for _, format := range []string{"text", "json"} {
-		c, err := measure(b.binary, "check", "--format", format, folder)
+		c, err := b.measure(b.binary, "check", "--format", format, folder)
 		if err != nil {
 			return err
 		}
@@ -150,12 +157,12 @@ func (b bench) many(files int) error {
 func (b bench) start() error {
 	const size, rounds = 5000, 51
 	file := filepath.Join(b.scratch, "small.xml")
-	if err := faults.writeFile(file, aid{size: size}); err != nil {
+	if err := faulty.writeFile(file, findingAid{size: size}); err != nil {
 		return err
 	}
-	costs, err := medians(rounds, []string{b.binary, "check", file})
+	costs, err := b.medians(rounds, []string{b.binary, "check", file})
 	if err == nil {
-		fmt.Printf("one file of %d KB, median of %d runs %v\n", size/1000, rounds, costs[0])
+		fmt.Printf("one file of %d KB, median of %d runs %v (aim: 0.1 s)\n", size/1000, rounds, costs[0])
 	}
 	return err
 }

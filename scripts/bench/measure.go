@@ -5,6 +5,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"os"
 	"os/exec"
 	"runtime"
 	"slices"
@@ -24,7 +25,10 @@ type cost struct {
 // measure runs a program with its output thrown away. Exit code 1 is an answer, not a failure.
 //
 // Linux starts a child's peak memory at its parent's, so this program must stay small: it streams what it generates.
-func measure(program string, args ...string) (cost, error) {
+func (b bench) measure(program string, args ...string) (cost, error) {
+	if err := os.RemoveAll(b.repaired()); err != nil {
+		return cost{}, err
+	}
 	cmd := exec.Command(program, args...)
 	stderr := &firstBytes{room: 500}
 	cmd.Stderr = stderr
@@ -55,11 +59,11 @@ func (f *firstBytes) Write(p []byte) (int, error) {
 
 // medians runs the commands in turn, so that a busy spell hits them alike, after a round that warms the file cache.
 // It returns for each its run of median wall time.
-func medians(rounds int, commands ...[]string) ([]cost, error) {
+func (b bench) medians(rounds int, commands ...[]string) ([]cost, error) {
 	runs := make([][]cost, len(commands))
 	for range rounds + 1 {
 		for i, command := range commands {
-			c, err := measure(command[0], command[1:]...)
+			c, err := b.measure(command[0], command[1:]...)
 			if err != nil {
 				return nil, err
 			}
@@ -68,11 +72,14 @@ func medians(rounds int, commands ...[]string) ([]cost, error) {
 	}
 	middles := make([]cost, len(commands))
 	for i, costs := range runs {
-		middles[i] = slices.SortedFunc(slices.Values(costs[1:]), func(a, b cost) int { return cmp.Compare(a.wall, b.wall) })[rounds/2]
+		costs = costs[1:]
+		slices.SortFunc(costs, func(a, b cost) int { return cmp.Compare(a.wall, b.wall) })
+		middles[i] = costs[rounds/2]
 	}
 	return middles, nil
 }
 
 func (c cost) String() string {
-	return fmt.Sprintf("%7.3f s wall %7.3f s CPU %6.0f MB peak", c.wall.Seconds(), c.cpu.Seconds(), float64(c.peak)/megabyte)
+	return fmt.Sprintf("%7.3f s wall %7.3f s CPU %6.0f MB peak",
+		c.wall.Seconds(), c.cpu.Seconds(), float64(c.peak)/megabyte)
 }

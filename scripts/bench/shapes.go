@@ -11,14 +11,14 @@ import (
 	"strings"
 )
 
-// An aid is one finding aid to generate.
-type aid struct {
+// A findingAid is one finding aid to generate.
+type findingAid struct {
 	id      int
 	size    int  // in bytes, about
 	revised bool // one title in a hundred differs from that of the unrevised one
 }
 
-func (a aid) title(n int) string {
+func (a findingAid) title(n int) string {
 	if a.revised && n%100 == 0 {
 		return fmt.Sprintf("Postcards from correspondent %d, with enclosures", n)
 	}
@@ -29,32 +29,35 @@ func (a aid) title(n int) string {
 type shape struct {
 	name        string
 	open, close string
-	part        func(a aid, n int) string
+	part        func(a findingAid, n int) string
 	oneLine     bool
 }
 
 var (
 	siblings = shape{name: "siblings", open: "<dsc>\n", close: "</dsc>\n", part: soundComponent}
-	faults   = shape{name: "faults", open: "<dsc>\n", close: "</dsc>\n", part: faultyComponent}
+	faulty   = shape{name: "faults", open: "<dsc>\n", close: "</dsc>\n", part: faultyComponent}
 	shapes   = []shape{
 		siblings,
 		{name: "deep", open: "<dsc>\n", close: "</dsc>\n", part: nestedComponents},
 		{name: "list", open: "<odd><list type=\"ordered\">\n", close: "</list></odd>\n", part: listItem},
 		{name: "one-line", open: "<dsc>", close: "</dsc>", part: soundComponent, oneLine: true},
-		faults,
+		faulty,
 	}
 )
 
 const header = `<?xml version="1.0" encoding="UTF-8"?>
 <ead xmlns="urn:isbn:1-931666-22-9">
-<eadheader><eadid>ms%[1]d</eadid><filedesc><titlestmt><titleproper>Guide %[1]d</titleproper></titlestmt></filedesc></eadheader>
+<eadheader><eadid>ms%[1]d</eadid>
+<filedesc><titlestmt><titleproper>Guide %[1]d</titleproper></titlestmt></filedesc></eadheader>
 <archdesc level="collection">
-<did><unittitle>Papers %[1]d</unittitle><unitid>MS %[1]d</unitid><unitdate normal="1900/1999" type="inclusive">1900-1999</unitdate>
-<physdesc><extent>2 cubic_feet</extent></physdesc><langmaterial><language langcode="eng">English</language></langmaterial></did>
+<did><unittitle>Papers %[1]d</unittitle><unitid>MS %[1]d</unitid>
+<unitdate normal="1900/1999" type="inclusive">1900-1999</unitdate>
+<physdesc><extent>2 cubic_feet</extent></physdesc>
+<langmaterial><language langcode="eng">English</language></langmaterial></did>
 `
 
 // component returns an unclosed component with the usual fields of a folder list.
-func component(a aid, n int, attributes string, begin, end int) string {
+func component(a findingAid, n int, attributes string, begin, end int) string {
 	return fmt.Sprintf(`<c id="c%[1]d"%[2]s>
   <did>
     <unittitle>%[3]s</unittitle>
@@ -65,17 +68,17 @@ func component(a aid, n int, attributes string, begin, end int) string {
 `, n, attributes, a.title(n), begin, end, n/40+1, n%40+1)
 }
 
-func soundComponent(a aid, n int) string {
+func soundComponent(a findingAid, n int) string {
 	return component(a, n, ` level="file"`, 1900+n%50, 1950+n%50) + "</c>\n"
 }
 
 // faultyComponent has no level, and a reversed date.
-func faultyComponent(a aid, n int) string {
+func faultyComponent(a findingAid, n int) string {
 	return component(a, n, "", 1950+n%50, 1900+n%50) + "</c>\n"
 }
 
 // nestedComponents is a chain nearly as deep as the limit on nesting allows.
-func nestedComponents(a aid, n int) string {
+func nestedComponents(a findingAid, n int) string {
 	const depth = 900
 	var chain strings.Builder
 	for i := n * depth; i < (n+1)*depth; i++ {
@@ -84,9 +87,9 @@ func nestedComponents(a aid, n int) string {
 	return chain.String() + strings.Repeat("</c>\n", depth)
 }
 
-func listItem(a aid, n int) string { return "<item>" + a.title(n) + "</item>\n" }
+func listItem(a findingAid, n int) string { return "<item>" + a.title(n) + "</item>\n" }
 
-func (s shape) write(w io.Writer, a aid) error {
+func (s shape) write(w io.Writer, a findingAid) error {
 	buffered := bufio.NewWriter(w)
 	written := 0
 	put := func(text string) {
@@ -104,7 +107,7 @@ func (s shape) write(w io.Writer, a aid) error {
 	return buffered.Flush()
 }
 
-func (s shape) writeFile(path string, a aid) error {
+func (s shape) writeFile(path string, a findingAid) error {
 	file, err := os.Create(path)
 	if err != nil {
 		return err

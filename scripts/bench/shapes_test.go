@@ -18,7 +18,7 @@ func TestShapesAreMappedInFull(t *testing.T) {
 	}
 	for _, s := range shapes {
 		var source bytes.Buffer
-		if err := s.write(&source, aid{size: 50_000}); err != nil {
+		if err := s.write(&source, findingAid{size: 50_000}); err != nil {
 			t.Fatal(err)
 		}
 		file := checker.Check(check.BytesInput(s.name, source.Bytes()))
@@ -26,7 +26,8 @@ func TestShapesAreMappedInFull(t *testing.T) {
 		if got := file.Creates.Components.Sum(); got != components || file.Creates.Resources.Sum() != 1 {
 			t.Errorf("%s: %d of %d components, in %+v", s.name, got, components, file.Creates)
 		}
-		if rejected := s.name == faults.name; rejected && file.Totals[0].Findings != components || !rejected && file.Gravest() >= finding.Loss {
+		if rejected := s.name == faulty.name; rejected && file.Totals[0].Findings != components ||
+			!rejected && file.Gravest() >= finding.Loss {
 			t.Errorf("%s: findings %+v", s.name, file.Totals)
 		}
 	}

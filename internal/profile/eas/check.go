@@ -12,29 +12,32 @@ func (c *checker) code(rule *finding.Rule, list *codeList) attributeCheck {
 	return func(n ead2002.Node, name, value string) {
 		switch proper := list.spell(value); proper {
 		case "":
-			c.report(rule, n, "@%s %s is not a valid %s, such as %q.", name, finding.Quote(value), list.name, list.example)
+			c.report(rule, n, "@%s %s is not a valid %s, such as %q.",
+				name, finding.Quote(value), list.name, list.example)
 		case value:
 		default:
-			c.report(rule, n, "@%s %s is not a valid %s: write %s.", name, finding.Quote(value), list.name, finding.Quote(proper))
+			c.report(rule, n, "@%s %s is not a valid %s: write %s.",
+				name, finding.Quote(value), list.name, finding.Quote(proper))
 		}
 	}
 }
 
 // agencyCode checks an attribute, or the element's text if name is empty.
 func (c *checker) agencyCode(n ead2002.Node, name, value string) {
-	fault := isilFault(value)
-	if fault == "" {
+	problem := isilProblem(value)
+	if problem == "" {
 		return
 	}
 	// EAD 2002 files often keep the prefix apart.
-	if whole := spellCountry(n.Value("countrycode")) + "-" + value; isilFault(whole) == "" {
-		fault += ". With its country code it would be " + finding.Quote(whole)
+	if whole := spellCountry(n.Value("countrycode")) + "-" + value; isilProblem(whole) == "" {
+		problem += ". With its country code it would be " + finding.Quote(whole)
 	}
 	subject := "The agency code"
 	if name != "" {
 		subject = "@" + name
 	}
-	c.report(ruleAgencyCode, n, "%s %s is not a valid ISO 15511 identifier: %s.", subject, finding.Quote(value), fault)
+	c.report(ruleAgencyCode, n, "%s %s is not a valid ISO 15511 identifier: %s.",
+		subject, finding.Quote(value), problem)
 }
 
 func (c *checker) noteID(n ead2002.Node) {
@@ -62,7 +65,8 @@ func (c *checker) reference(kinds ...string) attributeCheck {
 			case !found:
 				c.report(rule, n, "@%s points at %s, but no %s has that id.", name, finding.Quote(id), wanted)
 			case len(kinds) > 0 && !slices.Contains(kinds, target.Name()):
-				c.report(rule, n, "@%s points at %s, which is the id of a <%s> and not of a %s.", name, finding.Quote(id), target.Name(), wanted)
+				c.report(rule, n, "@%s points at %s, which is the id of a <%s> and not of a %s.",
+					name, finding.Quote(id), target.Name(), wanted)
 			}
 		}
 	}
@@ -104,12 +108,12 @@ func (c *checker) date(n ead2002.Node, name, value string) {
 		if isRange && end == "" {
 			continue
 		}
-		d, fault := parseDate(end)
-		if fault != "" {
+		d, problem := parseDate(end)
+		if problem != "" {
 			if isRange {
 				quoted += " has " + finding.Quote(end) + ", which"
 			}
-			c.report(ruleDate, n, "@%s %s is not a standard date: %s.", name, quoted, fault)
+			c.report(ruleDate, n, "@%s %s is not a standard date: %s.", name, quoted, problem)
 			return
 		}
 		dates = append(dates, d)
@@ -117,14 +121,15 @@ func (c *checker) date(n ead2002.Node, name, value string) {
 	if !isRange {
 		return
 	}
-	switch fault := rangeFault(value, ends); {
+	switch problem := rangeProblem(value, ends); {
 	case name != "normal" && (name != "standardDate" || n.Name() != "date"):
-		c.report(ruleRangePlace, n, "@%s of <%s> is the range %s, but can hold only a single date.", name, n.Name(), quoted)
-	case name == "normal" && len(ends) == 2 && len(dates) == 1 && fault != "":
+		c.report(ruleRangePlace, n, "@%s of <%s> is the range %s, but can hold only a single date.",
+			name, n.Name(), quoted)
+	case name == "normal" && len(ends) == 2 && len(dates) == 1 && problem != "":
 		// The ".." that mends this in EAC-CPF is unknown to EAD 2002's schema and to ArchivesSpace.
 		c.report(ruleRange, n, `@normal %s is not a standard range: give a date on each side of the "/".`, quoted)
-	case fault != "":
-		c.report(ruleRange, n, "@%s %s is not a standard range: %s.", name, quoted, fault)
+	case problem != "":
+		c.report(ruleRange, n, "@%s %s is not a standard range: %s.", name, quoted, problem)
 	case len(dates) == 2 && dates[0].after(dates[1]):
 		c.report(ruleReversed, n, "The range %s in @%s ends before it begins.", quoted, name)
 	}

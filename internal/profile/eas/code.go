@@ -38,11 +38,11 @@ var bibliographic = map[string]string{
 }
 
 // families are the codes of ISO 639-2 and 639-5 for groups of languages, which ISO 639-3 leaves out.
-const families = "aav afa alg alv apa aqa aql art ath auf aus awd azc bad bai bat ber bih bnt btk cai cau cba ccn ccs " +
-	"cdc cdd cel cmc cpe cpf cpp crp csu cus day dmn dra egx esx euq fiu fox gem gme gmq gmw grk him hmx hok hyx iir ijo " +
-	"inc ine ira iro itc jpx kar kdo khi kro map mkh mno mun myn nah nai ngf nic nub omq omv oto paa phi plf poz pqe " +
-	"pqw pra qwe roa sai sal sdv sem sgn sio sit sla smi son sqj ssa syd tai tbq trk tup tut tuw urj wak wen xgn xnd " +
-	"ypk zhx zle zls zlw znd"
+const families = "aav afa alg alv apa aqa aql art ath auf aus awd azc bad bai bat ber bih bnt btk cai cau cba ccn " +
+	"ccs cdc cdd cel cmc cpe cpf cpp crp csu cus day dmn dra egx esx euq fiu fox gem gme gmq gmw grk him hmx hok " +
+	"hyx iir ijo inc ine ira iro itc jpx kar kdo khi kro map mkh mno mun myn nah nai ngf nic nub omq omv oto paa " +
+	"phi plf poz pqe pqw pra qwe roa sai sal sdv sem sgn sio sit sla smi son sqj ssa syd tai tbq trk tup tut tuw " +
+	"urj wak wen xgn xnd ypk zhx zle zls zlw znd"
 
 // withdrawn gives today's code for those that ISO 639-1 has replaced.
 var withdrawn = map[string]string{"in": "id", "iw": "he", "ji": "yi", "jw": "jv", "mo": "ro"}
@@ -110,7 +110,8 @@ func spellBCP47(tag string) string {
 func spellCountry(code string) string {
 	const dissolved = "AN CS NT SU YU"
 	region, err := language.ParseRegion(code)
-	if region = region.Canonicalize(); err != nil || !region.IsCountry() || region.IsPrivateUse() || region.M49() == 0 ||
+	region = region.Canonicalize()
+	if err != nil || !region.IsCountry() || region.IsPrivateUse() || region.M49() == 0 ||
 		strings.Contains(dissolved, region.String()) {
 		return ""
 	}
@@ -125,8 +126,8 @@ func spellScript(code string) string {
 	return script.String()
 }
 
-// isilFault says why code is not an identifier of ISO 15511, or returns "" if it is one.
-func isilFault(code string) string {
+// isilProblem says why code is not an identifier of ISO 15511, or returns "" if it is one.
+func isilProblem(code string) string {
 	const longest, letters = 11, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 	prefix, identifier, _ := strings.Cut(code, "-")
 	switch {

@@ -5,26 +5,24 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 )
 
 // A date is one date of the TS-EAS profile of ISO 8601, without its qualifiers. Parts that it lacks are empty.
 type date struct{ year, month, day string }
 
 // dateShape finds the parts of a date, each of which may have a qualifier on either side.
-var dateShape = sync.OnceValue(func() *regexp.Regexp {
-	part := func(pattern string) string { return `[?~%]?(` + pattern + `)[?~%]?` }
-	return regexp.MustCompile(`^` + part(`[+-]?[0-9X]+`) + `(?:-` + part(`[0-9X]+`) + `(?:-` + part(`[0-9X]+`) + `(?:[T ](.*))?)?)?$`)
-})
+var dateShape = regexp.MustCompile(`^` + qualified(`[+-]?[0-9X]+`) +
+	`(?:-` + qualified(`[0-9X]+`) + `(?:-` + qualified(`[0-9X]+`) + `(?:[T ](.*))?)?)?$`)
 
-var timeShape = sync.OnceValue(func() *regexp.Regexp {
-	const hourAndMinute = `([01][0-9]|2[0-3]):[0-5][0-9]`
-	return regexp.MustCompile(`^` + hourAndMinute + `:([0-5][0-9]|60)(Z|[+-]` + hourAndMinute + `)$`)
-})
+func qualified(part string) string { return `[?~%]?(` + part + `)[?~%]?` }
 
-// parseDate reads a single date. If it is not one of the profile, fault says why.
-func parseDate(text string) (d date, fault string) {
-	parts := dateShape().FindStringSubmatch(text)
+const hourAndMinute = `([01][0-9]|2[0-3]):[0-5][0-9]`
+
+var timeShape = regexp.MustCompile(`^` + hourAndMinute + `:([0-5][0-9]|60)(Z|[+-]` + hourAndMinute + `)$`)
+
+// parseDate reads a single date. If it is not one of the profile, problem says why.
+func parseDate(text string) (d date, problem string) {
+	parts := dateShape.FindStringSubmatch(text)
 	if parts == nil {
 		return d, "it should have the form 1950, 1950-05 or 1950-05-04"
 	}
@@ -32,21 +30,21 @@ func parseDate(text string) (d date, fault string) {
 	digits := strings.TrimLeft(d.year, "+-")
 	switch {
 	case len(digits) < 4 || len(digits) > 10:
-		fault = "a year has from 4 to 10 digits, as in 0800"
+		problem = "a year has from 4 to 10 digits, as in 0800"
 	case len(digits) > 4 && digits[0] == '0':
-		fault = "a year of more than 4 digits cannot begin with 0"
+		problem = "a year of more than 4 digits cannot begin with 0"
 	case len(d.month) == 4:
-		fault = `a range of years is written with "/", as in 1900/1950`
+		problem = `a range of years is written with "/", as in 1900/1950`
 	case d.season() && d.day != "":
-		fault = "a season (21 to 41) cannot have a day"
+		problem = "a season (21 to 41) cannot have a day"
 	case d.month != "" && !d.season() && !couldBe(d.month, 12):
-		fault = "a month is 01 to 12, or 21 to 41 for a season"
+		problem = "a month is 01 to 12, or 21 to 41 for a season"
 	case d.day != "" && !couldBe(d.day, d.lastDay()):
-		fault = "the day must be 01 to " + strconv.Itoa(d.lastDay())
-	case strings.ContainsAny(text, "T ") && !timeShape().MatchString(parts[4]):
-		fault = "a time has hours, minutes, seconds and a zone, as in T10:30:00Z or T10:30:00-05:00"
+		problem = "the day must be 01 to " + strconv.Itoa(d.lastDay())
+	case strings.ContainsAny(text, "T ") && !timeShape.MatchString(parts[4]):
+		problem = "a time has hours, minutes, seconds and a zone, as in T10:30:00Z or T10:30:00-05:00"
 	}
-	return d, fault
+	return d, problem
 }
 
 // couldBe reports whether two digits, with X for any digit, can be a number from 1 to most.
@@ -111,8 +109,8 @@ func splitRange(text string) []string {
 	return strings.Split(strings.ReplaceAll(text, "..", "/"), "/")
 }
 
-// rangeFault says why text, which has the given ends, is not a range of the profile, or returns "" if it is one.
-func rangeFault(text string, ends []string) string {
+// rangeProblem says why text, which has the given ends, is not a range of the profile, or returns "" if it is one.
+func rangeProblem(text string, ends []string) string {
 	switch {
 	case len(ends) > 2:
 		return `it may have only one "/" or ".."`

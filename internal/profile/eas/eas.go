@@ -63,7 +63,8 @@ func (c *checker) checkEAC(eac ead2002.Node) {
 	list := languages[declared("languageEncoding")]
 	c.on(list != nil, c.code(ruleLanguage, list), "languageCode", "languageOfElement")
 	c.on(declared("countryEncoding") != "otherCountryEncoding", c.code(ruleCountry, &countries), "countryCode")
-	c.on(declared("scriptEncoding") != "otherScriptEncoding", c.code(ruleScript, &scripts), "scriptCode", "scriptOfElement")
+	c.on(declared("scriptEncoding") != "otherScriptEncoding", c.code(ruleScript, &scripts), "scriptCode",
+		"scriptOfElement")
 	c.on(declared("dateEncoding") != "otherDateEncoding", c.date, "standardDate", "notBefore", "notAfter")
 	c.checkAttributes(eac)
 

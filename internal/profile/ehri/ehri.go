@@ -23,11 +23,16 @@ type demand struct {
 }
 
 var (
-	mustWP19   = demand{finding.Error, "MUST, WP19", "This breaks an EHRI requirement", "EHRI cannot import a file that breaks this rule"}
-	mustEAD    = demand{finding.Error, "MUST, EAD", "This breaks an EHRI requirement", "EHRI takes this requirement from the EAD specification"}
-	shouldWP17 = demand{finding.Warning, "SHOULD, WP17", "This departs from an EHRI recommendation", "EHRI expects this of every description"}
-	shouldWP19 = demand{finding.Warning, "SHOULD, WP19", "This departs from an EHRI recommendation", "EHRI prefers descriptions that keep this rule"}
-	could      = demand{finding.Advice, "COULD, WP17", "For EHRI, adding one is optional", "EHRI welcomes this, and does not insist on it"}
+	mustWP19 = demand{finding.Error, "MUST, WP19",
+		"This breaks an EHRI requirement", "EHRI cannot import a file that breaks this rule"}
+	mustEAD = demand{finding.Error, "MUST, EAD",
+		"This breaks an EHRI requirement", "EHRI takes this requirement from the EAD specification"}
+	shouldWP17 = demand{finding.Warning, "SHOULD, WP17",
+		"This departs from an EHRI recommendation", "EHRI expects this of every description"}
+	shouldWP19 = demand{finding.Warning, "SHOULD, WP19",
+		"This departs from an EHRI recommendation", "EHRI prefers descriptions that keep this rule"}
+	could = demand{finding.Advice, "COULD, WP17",
+		"For EHRI, adding one is optional", "EHRI welcomes this, and does not insist on it"}
 )
 
 func (d demand) rule(name, summary, why, remedy string, tests ...house.Test) house.Rule {

@@ -20,8 +20,10 @@ func headerRules() []house.Rule {
 			house.At("eadheader", house.Needs("profiledesc"))),
 		mustWP19.rule("langusage", "The header does not give the language of the description",
 			"<langusage> says which language the finding aid is written in. It needs a <language> inside it.",
-			`Add to <profiledesc>, for example: <langusage><language langcode="eng" scriptcode="Latn">English</language></langusage>.`,
-			house.At("eadheader", house.NeedsAny("profiledesc/langusage/language", "<langusage> with a <language> in it"))),
+			`Add to <profiledesc>, for example: <langusage>`+
+				`<language langcode="eng" scriptcode="Latn">English</language></langusage>.`,
+			house.At("eadheader",
+				house.NeedsAny("profiledesc/langusage/language", "<langusage> with a <language> in it"))),
 		shouldWP17.rule("creation", "The header does not say how the finding aid was made",
 			"<creation> names who encoded the finding aid.",
 			"Add <creation> at the start of <profiledesc>.",

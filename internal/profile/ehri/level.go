@@ -21,7 +21,8 @@ func levelRules() []house.Rule {
 			`Use level="subfonds", or give the fonds a finding aid of its own.`,
 			house.At(house.Components, notFonds)),
 		shouldWP19.rule("recordgrp", "A record group is not inside a record group",
-			`A component with level="recordgrp" belongs directly inside another record group, which can be the collection.`,
+			`A component with level="recordgrp" belongs directly inside another record group, `+
+				`which can be the collection.`,
 			rearrange, house.At(house.Components, inside("recordgrp", "recordgrp"))),
 		shouldWP19.rule("subgrp", "A subgroup is not inside a record group or subgroup",
 			`A component with level="subgrp" belongs directly inside a record group or another subgroup.`,
@@ -113,6 +114,7 @@ func inside(level string, parents ...string) house.Check {
 		if above != "" {
 			found = "is " + finding.Quote(above)
 		}
-		c.Failf("%s has @level %q, but the unit above it %s: that should be %s.", c.Label(), level, found, house.Alternatives(parents))
+		c.Failf("%s has @level %q, but the unit above it %s: that should be %s.",
+			c.Label(), level, found, house.Alternatives(parents))
 	}
 }

@@ -29,7 +29,8 @@ func componentRules() []house.Rule {
 			house.At("archdesc/dsc/c01/did/unittitle", house.Needs("unitdate"))),
 		rule("container-label", finding.Warning, "A container has no label",
 			"The @label of a <container> is displayed beside its number.",
-			`Add a label, such as label="Box". ArchivesSpace reads the label as the instance type, so do this only in the copy that you publish.`,
+			`Add a label, such as label="Box". ArchivesSpace reads the label as the instance type, `+
+				`so do this only in the copy that you publish.`,
 			house.At("archdesc/dsc//container", house.NeedsAttr("label"))),
 	}
 }

@@ -20,11 +20,13 @@ func headerRules(s Settings) []house.Rule {
 	}
 	return []house.Rule{
 		rule("root-attributes", finding.Error, "The root element has no attributes",
-			"A finding aid made from the archive's template names its schema on <ead>. Namespace declarations do not count.",
+			"A finding aid made from the archive's template names its schema on <ead>. "+
+				"Namespace declarations do not count.",
 			"Copy the start tag of <ead>, with its @xsi:schemaLocation, from your template.",
 			house.At(".", hasAttributes)),
 		rule("header-attribute", finding.Error, "The header does not give its date encoding or status",
-			`<eadheader> needs dateencoding="iso8601", which says how every @normal date is written, and a @findaidstatus.`,
+			`<eadheader> needs dateencoding="iso8601", which says how every @normal date is written, `+
+				`and a @findaidstatus.`,
 			"Set the attribute on <eadheader>.",
 			house.At("eadheader", house.OneOf("dateencoding", "iso8601"), house.NeedsAttr("findaidstatus"))),
 		rule("eadid-codes", finding.Error, "The finding aid's identifier lacks the archive's country or agency code",
@@ -33,12 +35,13 @@ func headerRules(s Settings) []house.Rule {
 			"Set the attribute on <eadid>.",
 			house.At(eadid, attrIs("countrycode", s.CountryCode), attrIs("mainagencycode", s.AgencyCode))),
 		rule("eadid-identifier", finding.Error, "The finding aid's identifier is not in the archive's form",
-			"<eadid> has the same identifier as its text and in @identifier. It begins with the setting identifier_prefix.",
+			"<eadid> has the same identifier as its text and in @identifier. "+
+				"It begins with the setting identifier_prefix.",
 			"Write the same identifier in <eadid> and in its @identifier, with no spaces around it.",
 			house.At(eadid, identifier, repeatsIdentifier)),
 		rule("header-element", finding.Error, "A required part of the header is missing",
-			"The title statement needs a title, a date in the title or subtitle, and an author. The publication statement needs a date. "+
-				"The profile needs a dated <creation> and a <langusage> with a <language>. "+
+			"The title statement needs a title, a date in the title or subtitle, and an author. The publication "+
+				"statement needs a date. The profile needs a dated <creation> and a <langusage> with a <language>. "+
 				"A revision history needs a <change>, and each of those a <date> and an <item>.",
 			"Add the element that the message names.",
 			house.At(titlestmt, house.Needs("titleproper", "author"),
@@ -59,7 +62,8 @@ func headerRules(s Settings) []house.Rule {
 		rule("rights-note", finding.Error, "The header's notes have no rights statement",
 			`Where the header has a <notestmt>, one of its notes states the rights in the finding aid.`,
 			`Add <note encodinganalog="rights"> to <notestmt>.`,
-			house.At("eadheader/filedesc/notestmt", house.NeedsAny("note[@encodinganalog='rights']", `<note> with @encodinganalog "rights"`))),
+			house.At("eadheader/filedesc/notestmt",
+				house.NeedsAny("note[@encodinganalog='rights']", `<note> with @encodinganalog "rights"`))),
 	}
 }
 
@@ -74,6 +78,7 @@ func hasAttributes(ead house.Element) {
 
 func repeatsIdentifier(e house.Element) {
 	if a, found := e.Attr("identifier"); !found || a.Value() != e.Text() {
-		e.Failf("<eadid> reads %s and has %s: they should be the same.", house.Exactly(e.Text()), e.Describe("identifier"))
+		e.Failf("<eadid> reads %s and has %s: they should be the same.",
+			house.Exactly(e.Text()), e.Describe("identifier"))
 	}
 }

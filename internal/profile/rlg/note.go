@@ -16,8 +16,9 @@ const (
 func noteRules(s Settings) []house.Rule {
 	return []house.Rule{
 		rule("note", finding.Error, "A required note of the collection is missing",
-			"<archdesc> needs <accessrestrict>, <bioghist>, <scopecontent>, <controlaccess>, and a <descgrp> that holds "+
-				"<acqinfo>, <userestrict>, <prefercite> and <processinfo>. The two on restrictions are needed even where there are none.",
+			"<archdesc> needs <accessrestrict>, <bioghist>, <scopecontent>, <controlaccess>, and a <descgrp> that "+
+				"holds <acqinfo>, <userestrict>, <prefercite> and <processinfo>. The two on restrictions are needed "+
+				"even where there are none.",
 			"Add the element that the message names.",
 			house.At("archdesc", house.Needs("accessrestrict", "bioghist", "scopecontent", "controlaccess", "descgrp")),
 			house.At("archdesc/descgrp", house.Needs("acqinfo", "userestrict", "prefercite", "processinfo"))),
@@ -25,7 +26,8 @@ func noteRules(s Settings) []house.Rule {
 			"Each note of the collection is shown under its own <head>.",
 			"Add a <head> at the start of the note.",
 			house.At(under("archdesc/", headedNotes, ""), house.Needs("head")),
-			house.At(under(descgrp, "accruals acqinfo userestrict prefercite custodhist appraisal processinfo", ""), house.Needs("head"))),
+			house.At(under(descgrp, "accruals acqinfo userestrict prefercite custodhist appraisal processinfo", ""),
+				house.Needs("head"))),
 		rule("head-text", finding.Error, "A section does not have the archive's heading",
 			"The collection's <did>, <controlaccess> and <descgrp> have the same headings in every finding aid. "+
 				"The settings under rlg.headings give the words.",
@@ -38,7 +40,8 @@ func noteRules(s Settings) []house.Rule {
 			"Remove the colon.",
 			house.At(under("archdesc/", "did descgrp "+headedNotes, "/head"), noColon)),
 		rule("placeholder", finding.Error, "A placeholder of the template is still there",
-			`The template has "xxx" for the date of a revision, and "xxxx" and "yyyy" for the name and year in the processing note.`,
+			`The template has "xxx" for the date of a revision, `+
+				`and "xxxx" and "yyyy" for the name and year in the processing note.`,
 			"Replace the placeholder with the real name or date.",
 			house.At(change+"/date", revisionDated),
 			house.At(descgrp+"processinfo", processingFilledIn)),
@@ -82,10 +85,12 @@ func processingFilledIn(note house.Element) {
 			continue
 		}
 		if strings.Contains(text.Text(), "xx") {
-			note.FailAtf(text, `%s has "xx" in it, the placeholder for the processor's name.`, finding.Quote(text.Text()))
+			note.FailAtf(text, `%s has "xx" in it, the placeholder for the processor's name.`,
+				finding.Quote(text.Text()))
 		}
 		if strings.Contains(text.Text(), "yy") {
-			note.FailAtf(text, `%s has "yy" in it, the placeholder for the year of processing.`, finding.Quote(text.Text()))
+			note.FailAtf(text, `%s has "yy" in it, the placeholder for the year of processing.`,
+				finding.Quote(text.Text()))
 		}
 	}
 }

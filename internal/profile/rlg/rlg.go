@@ -14,7 +14,8 @@ import (
 
 // New returns the profile for an archive.
 func New(s Settings) house.Profile {
-	return slices.Concat(headerRules(s), collectionRules(s), []house.Rule{analogRule()}, noteRules(s), termRules(), componentRules())
+	return slices.Concat(headerRules(s), collectionRules(s), []house.Rule{analogRule()}, noteRules(s), termRules(),
+		componentRules())
 }
 
 func rule(name string, severity finding.Severity, summary, doc, remedy string, tests ...house.Test) house.Rule {

@@ -49,7 +49,8 @@ func extentRules() []house.Rule {
 			`Write the unit after the number, as in "12 boxes".`,
 			house.At("//extent", hasUnit)),
 		item("extent-carrier-first", "The extent that counts the containers is not the first",
-			"imports them in either order: the first that it can read becomes the extent, and the others its container summary",
+			"imports them in either order: the first that it can read becomes the extent, "+
+				"and the others its container summary",
 			`Move the <extent> marked "carrier" to the start of its <physdesc>.`,
 			house.At("//physdesc", carrierFirst)),
 		item("dimensions-length", "Dimensions have more than 255 characters",
@@ -107,7 +108,8 @@ func amountIsNumber(extent house.Element) {
 	amount, _, _ := strings.Cut(extent.Words(), " ")
 	whole, fraction, _ := strings.Cut(amount, ".")
 	if strings.EqualFold(amount, "NaN") || beginsWithNumber(amount) && strings.Trim(whole+fraction, digits+",") != "" {
-		extent.Failf("The amount %s of the extent %s is not a number.", finding.Quote(amount), finding.Quote(extent.Text()))
+		extent.Failf("The amount %s of the extent %s is not a number.",
+			finding.Quote(amount), finding.Quote(extent.Text()))
 	}
 }
 

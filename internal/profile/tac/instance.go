@@ -49,7 +49,8 @@ func daoRules() []house.Rule {
 func needsLink(name string) house.Check {
 	return func(dao house.Element) {
 		for a := range dao.Attrs() {
-			isLink := a.Prefix() == "xlink" || a.Namespace() == ead2002.XLinkNamespace || a.Prefix() == "" && dao.Namespace() == ""
+			isLink := a.Prefix() == "xlink" || a.Namespace() == ead2002.XLinkNamespace ||
+				a.Prefix() == "" && dao.Namespace() == ""
 			if isLink && a.Name() == name && strings.TrimSpace(a.Value()) != "" {
 				return
 			}

@@ -8,8 +8,8 @@ import (
 )
 
 const notes = "abstract accessrestrict accruals acqinfo altformavail appraisal arrangement bibliography bioghist " +
-	"custodhist dimensions fileplan index legalstatus materialspec note odd originalsloc otherfindaid physfacet physloc " +
-	"phystech prefercite processinfo relatedmaterial scopecontent separatedmaterial userestrict"
+	"custodhist dimensions fileplan index legalstatus materialspec note odd originalsloc otherfindaid physfacet " +
+	"physloc phystech prefercite processinfo relatedmaterial scopecontent separatedmaterial userestrict"
 
 func otherRules() []house.Rule {
 	return []house.Rule{

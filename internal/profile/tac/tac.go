@@ -20,7 +20,8 @@ func item(name, summary, today, remedy string, tests ...house.Test) house.Rule {
 	return house.Rule{
 		Rule: finding.Rule{
 			Name: "tac-" + name, Severity: finding.Error, Summary: summary, Remedy: remedy,
-			Doc: "This is on the Technical Advisory Council's list of import pitfalls. ArchivesSpace 4.2.1 " + today + ".",
+			Doc: "This is on the Technical Advisory Council's list of import pitfalls. ArchivesSpace 4.2.1 " +
+				today + ".",
 		},
 		Tests: tests,
 	}

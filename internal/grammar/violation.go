@@ -6,8 +6,8 @@ import (
 	"github.com/aspace-preflight/preflight/ead2002"
 )
 
-// A Fault is one way in which a document departs from EAD 2002.
-type Fault struct {
+// A Violation is one way in which a document departs from EAD 2002.
+type Violation struct {
 	Kind Kind
 	Node ead2002.Node // an element, or the text node of a TextNotAllowed
 	// Name is the attribute as written, or the child that is lacking. It is empty where Node itself is at fault.
@@ -16,10 +16,13 @@ type Fault struct {
 	Message string
 }
 
-// Kind classifies a Fault.
+// Fault is the former name of Violation.
+type Fault = Violation
+
+// Kind classifies a Violation.
 type Kind uint8
 
-// The kinds of fault.
+// The kinds of violation.
 const (
 	WrongNamespace    Kind = iota + 1 // an element is not in the namespace that it needs
 	UnknownElement                    // EAD 2002 has no such element
