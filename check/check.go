@@ -12,9 +12,9 @@ import (
 	"time"
 
 	"github.com/aspace-preflight/preflight/internal/fix"
+	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/internal/schematron"
-	"github.com/aspace-preflight/preflight/mapping/accession"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -90,17 +90,17 @@ func (c *Checker) compileSchematron() error {
 // Check checks one input on its own. Its kind is told from its content. Whatever goes wrong is reported in the result.
 func (c *Checker) Check(in Input) *File {
 	return c.guarded(in.Path, func(r *recorder) error {
-		if handled, err := c.checkToolkit(in, r); handled || err != nil {
+		content, err := input.Load(in)
+		if err != nil {
 			return err
 		}
-		data, err := in.ReadAll()
-		switch {
-		case err != nil:
-			return err
-		case accession.IsSheet(in.Path, data):
-			c.checkSheet(data, r)
+		switch content.Kind {
+		case input.ToolkitDump, input.ToolkitFile:
+			return c.checkToolkit(in, content, r)
+		case input.Accessions:
+			c.checkSheet(content.Data, r)
 		default:
-			c.checkXML(in, data, r)
+			c.checkXML(in, content.Data, r)
 		}
 		return nil
 	})

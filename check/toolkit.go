@@ -1,53 +1,29 @@
 package check
 
 import (
-	"bufio"
-	"bytes"
 	"context"
-	"errors"
-	"io"
-	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/toolkit"
 )
 
-// checkToolkit checks the input if it is the Toolkit's. It streams it, since a dump may be larger than memory.
-func (c *Checker) checkToolkit(in Input, r *recorder) (handled bool, err error) {
-	const headSize = 8 << 10
+// checkToolkit checks a file of the Toolkit's. It streams it, since a dump may be larger than memory.
+func (c *Checker) checkToolkit(in Input, content input.Content, r *recorder) error {
 	file, err := in.Open()
 	if err != nil {
-		return false, err
+		return err
 	}
 	defer file.Close()
-	reader := bufio.NewReaderSize(file, headSize)
-	head, err := reader.Peek(headSize)
-	if err != nil && !errors.Is(err, io.EOF) {
-		return false, plainCause(err)
+	format := toolkit.Dump
+	if content.Kind == input.ToolkitFile {
+		format = toolkit.Sniff(content.Data)
 	}
-	var db *toolkit.Database
-	switch format := toolkit.Sniff(head); {
-	case format == toolkit.Dump, format == 0 && meantAsDump(in.Path, head):
-		db, err = toolkit.ReadDump(reader)
-	case format == 0:
-		return false, nil
-	default: // an import file is held in memory, so the usual limit applies
-		var data []byte
-		if data, err = readUpToLimit(reader, 0); err == nil {
-			db, err = format.Read(bytes.NewReader(data))
-		}
+	db, err := format.Read(file)
+	if err == nil {
+		c.addDatabase(db, r)
 	}
-	if err != nil {
-		return true, plainCause(err)
-	}
-	c.addDatabase(db, r)
-	return true, nil
-}
-
-// meantAsDump is true of a file with a dump's name that is not XML. The dump reader says best what is wrong with it.
-func meantAsDump(name string, head []byte) bool {
-	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".sql") &&
-		!bytes.HasPrefix(bytes.TrimLeft(head, "\uFEFF \t\r\n"), []byte("<"))
+	return err
 }
 
 // CheckDatabase checks a live Archivists' Toolkit database on MySQL or MariaDB. The dsn is as for [toolkit.ReadDatabase].

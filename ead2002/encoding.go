@@ -6,16 +6,13 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
 )
 
-const byteOrderMark = "\uFEFF"
+const byteOrderMark = charset.ByteOrderMark
 
 // Encoding says how a file's bytes were read.
 type Encoding struct {
@@ -32,14 +29,15 @@ func (d *Document) Misread() func(string) string {
 		return nil
 	}
 	declared := registered(d.Encoding.Declared)
-	if declared == nil || isUnicode(d.Encoding.Declared) || firstNonASCII(strings.TrimPrefix(d.Source, byteOrderMark)) < 0 {
+	if declared == nil || isUnicode(d.Encoding.Declared) ||
+		charset.FirstNonASCII(strings.TrimPrefix(d.Source, byteOrderMark)) < 0 {
 		return nil
 	}
 	return func(text string) string {
-		if firstNonASCII(text) < 0 {
+		if charset.FirstNonASCII(text) < 0 {
 			return text
 		}
-		return convert(declared, text)
+		return charset.Convert(declared, text)
 	}
 }
 
@@ -59,83 +57,23 @@ func isUnicode(name string) bool { return strings.HasPrefix(strings.ToUpper(name
 
 func isASCII(name string) bool { return strings.HasSuffix(strings.ToUpper(name), "ASCII") }
 
-func firstNonASCII(text string) int {
-	for i := range len(text) {
-		if text[i] >= utf8.RuneSelf {
-			return i
-		}
-	}
-	return -1
-}
-
-func convert(from encoding.Encoding, text string) string {
-	converted, _ := from.NewDecoder().String(text) // decoders put U+FFFD for bad bytes, and do not fail
-	return converted
-}
-
-var wideEncodings = []struct {
-	start, name string
-	encoding    encoding.Encoding
-}{
-	{"\xFF\xFE\x00\x00", "UTF-32", utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)},
-	{"\x00\x00\xFE\xFF", "UTF-32", utf32.UTF32(utf32.BigEndian, utf32.UseBOM)},
-	{"\xFF\xFE", "UTF-16", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)},
-	{"\xFE\xFF", "UTF-16", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
-	{"<\x00", "UTF-16", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
-	{"\x00<", "UTF-16", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
-}
-
 var declaredEncoding = regexp.MustCompile(`^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)`)
 
-// toUTF8 returns the text, the encoding that it was in, and the offset of the first character converted.
-// The bytes decide, since declarations often lie.
-func toUTF8(data string) (text, name string, first int) {
-	for _, wide := range wideEncodings {
-		if strings.HasPrefix(data, wide.start) {
-			return convert(wide.encoding, data), wide.name, 0
-		}
-	}
-	if utf8.ValidString(data) {
-		return data, "UTF-8", 0
-	}
+// toUTF8 returns the text, and how it was read.
+func toUTF8(data string) (string, charset.Encoding) {
+	declared := ""
 	if match := declaredEncoding.FindStringSubmatch(data[:min(len(data), 512)]); match != nil {
-		// As in browsers, Latin-1 and ASCII are taken to mean Windows-1252.
-		declared, err := htmlindex.Get(match[1])
-		if err == nil && declared != charmap.Windows1252 && declared != encoding.Replacement && !isUnicode(match[1]) {
-			text = convert(declared, data)
-			return text, match[1], max(firstNonASCII(text), 0)
-		}
+		declared = match[1]
 	}
-	text, first = mendStrayBytes(data)
-	return text, "Windows-1252", first
-}
-
-// mendStrayBytes reads as Windows-1252 whatever is not UTF-8. That serves both a file in that encoding and a UTF-8
-// file into which such text was pasted.
-func mendStrayBytes(data string) (text string, first int) {
-	var b strings.Builder
-	b.Grow(len(data) + len(data)/16)
-	first, copied := -1, 0
-	for i, r := range data {
-		if r != utf8.RuneError || strings.HasPrefix(data[i:], "\uFFFD") {
-			continue
-		}
-		if first < 0 {
-			first = i
-		}
-		b.WriteString(data[copied:i])
-		b.WriteRune(charmap.Windows1252.DecodeByte(data[i]))
-		copied = i + 1
-	}
-	b.WriteString(data[copied:])
-	return b.String(), first
+	return charset.Decode(data, declared)
 }
 
 func (p *parser) reportConversion(first int) {
 	char, size := utf8.DecodeRuneInString(p.src[first:])
 	var problem *Problem
 	if actual := p.doc.Encoding.Actual; isUnicode(actual) {
-		problem = p.report(NotUTF8, 0, size, `The file is saved as %s (Windows calls it "Unicode"), not as UTF-8.`, actual)
+		problem = p.report(NotUTF8, 0, size,
+			`The file is saved as %s (Windows calls it "Unicode"), not as UTF-8.`, actual)
 	} else {
 		problem = p.report(NotUTF8, first, first+size,
 			`The file is not saved as UTF-8: it seems to be in %s. The first character affected is "%c".`, actual, char)

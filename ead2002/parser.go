@@ -56,15 +56,15 @@ func (p *parser) run(data string) {
 		doc.nodes = []node{{}}
 		p.overLimit(0, "The file is larger than the limit of %d MB.", MaxSize>>20)
 	}
-	var firstConverted int
-	doc.Source, doc.Encoding.Actual, firstConverted = toUTF8(data)
+	source, encoding := toUTF8(data)
+	doc.Source, doc.Encoding.Actual = source, encoding.Name
 	doc.text, p.src = doc.Source, doc.Source
 	// An element with two tags brings at most three nodes, and one with a single tag two. The rest is room for comments.
 	tags := strings.Count(p.src, "<")
 	doc.nodes = make([]node, 1, (tags*3+strings.Count(p.src, "/>"))/2+tags/64+16)
 	doc.attrs = make([]attr, 0, strings.Count(p.src, `"`)/2)
 	if doc.Encoding.Actual != "UTF-8" {
-		p.reportConversion(firstConverted)
+		p.reportConversion(encoding.First)
 	}
 	p.prolog()
 	p.startTag()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
 )
 
 const (
@@ -121,7 +122,7 @@ func (p *parser) declaration() {
 		fault(fmt.Sprintf(`Invalid encoding name "%s".`, declared), "The XML declaration names an encoding, %s, that is not known.", finding.Quote(declared))
 	case isUnicode(declared):
 		fault(prologError, "The XML declaration says %s, but the file is saved as UTF-8.", finding.Quote(declared))
-	case isASCII(declared) && firstNonASCII(p.src[p.pos:]) >= 0:
+	case isASCII(declared) && charset.FirstNonASCII(p.src[p.pos:]) >= 0:
 		fault("", "The XML declaration says %s, but the file holds other characters, in UTF-8.", finding.Quote(declared))
 	}
 }

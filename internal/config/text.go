@@ -1,16 +1,12 @@
 package config
 
 import (
-	"bytes"
 	"errors"
 	"io/fs"
 	"os"
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
 )
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
@@ -22,25 +18,11 @@ func readText(path string) (string, error) {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		return "", pathErr.Err // the caller names the file
 	}
-	if data, err = encodingOf(data).NewDecoder().Bytes(data); err != nil {
-		return "", err
-	}
-	if bytes.IndexByte(data, 0) >= 0 {
+	text, _ := charset.Decode(string(data), "")
+	if strings.Contains(text, "\x00") {
 		return "", errors.New("it is not a text file; save it as plain text")
 	}
-	return lineEnds.Replace(string(data)), nil
-}
-
-func encodingOf(data []byte) encoding.Encoding {
-	switch {
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), len(data) > 1 && data[1] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), len(data) > 1 && data[0] == 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case utf8.Valid(data):
-		return unicode.UTF8BOM
-	}
-	return charmap.Windows1252
+	return lineEnds.Replace(strings.TrimPrefix(text, charset.ByteOrderMark)), nil
 }
 
 // readIdentifiers reads a list with an identifier on each line. It takes off what a spreadsheet program adds to a

@@ -1,28 +1,19 @@
 package report
 
 import (
-	"encoding/csv"
 	"io"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/table"
 )
 
-// A csvWriter leaves write errors to its buffer, which keeps the first.
-type csvWriter struct{ w *csv.Writer }
+type csvWriter struct{ *table.CSV }
 
 // CSV starts a table with a row for each finding, and one for each file that has none.
-// It is made for Excel: it has a byte-order mark, and text that would be read as a formula has an apostrophe before it.
 func CSV(w io.Writer, _ Options) Writer {
-	c := csvWriter{csv.NewWriter(w)}
-	c.w.UseCRLF = true
-	var header []string
-	for _, column := range findingColumns {
-		header = append(header, column.name)
-	}
-	header[0] = "\ufeff" + header[0]
-	c.row(header)
-	return c
+	names := table.Names(findingColumns)
+	return csvWriter{table.NewCSV(w, names[0], names[1:]...)}
 }
 
 func (c csvWriter) File(f *check.File) error {
@@ -36,17 +27,7 @@ func (c csvWriter) End(s *check.Summary) error { return c.findings("", wholeJob,
 
 func (c csvWriter) findings(path string, verdict check.Verdict, findings []finding.Finding) error {
 	for i := range findings {
-		c.row(findingRow(path, verdict, &findings[i]))
+		c.Add(findingRow(path, verdict, &findings[i])...)
 	}
-	c.w.Flush()
-	return c.w.Error()
-}
-
-func (c csvWriter) row(cells []string) {
-	for i, cell := range cells {
-		if looksLikeFormula(cell) {
-			cells[i] = "'" + cell
-		}
-	}
-	_ = c.w.Write(cells)
+	return c.Flush()
 }

@@ -150,7 +150,7 @@ func TestCSVKeepsFormulasAsText(t *testing.T) {
 func TestWorkbook(t *testing.T) {
 	var out bytes.Buffer
 	writer := XLSX(&out, Options{})
-	writer.(*xlsxWriter).maxRows = 8
+	writer.(*xlsxWriter).MaxRows = 8
 	if err := writeSample(writer); err != nil {
 		t.Fatal(err)
 	}

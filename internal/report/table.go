@@ -7,24 +7,19 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
-// A column is one of a table's.
-type column struct {
-	name    string
-	width   float64 // in a workbook, in characters
-	numeric bool
-}
-
 // findingColumns are those of the table of findings, in the order of [findingRow].
-var findingColumns = []column{
-	{name: "path", width: 36}, {name: "verdict", width: 11}, {name: "severity", width: 11}, {name: "rule", width: 26},
-	{name: "line", width: 8, numeric: true}, {name: "column", width: 10, numeric: true},
-	{name: "message", width: 80}, {name: "remedy", width: 60}, {name: "fix", width: 12},
-	{name: "xpath", width: 40}, {name: "row", width: 8, numeric: true}, {name: "column_name", width: 20},
-	{name: "record", width: 20}, {name: "record_label", width: 30},
-	{name: "importer_errors", width: 50}, {name: "source", width: 60}, {name: "files", width: 60},
+var findingColumns = []table.Column{
+	{Name: "path", Width: 36}, {Name: "verdict", Width: 11}, {Name: "severity", Width: 11},
+	{Name: "rule", Width: 26},
+	{Name: "line", Width: 8, Numeric: true}, {Name: "column", Width: 10, Numeric: true},
+	{Name: "message", Width: 80}, {Name: "remedy", Width: 60}, {Name: "fix", Width: 12},
+	{Name: "xpath", Width: 40}, {Name: "row", Width: 8, Numeric: true}, {Name: "column_name", Width: 20},
+	{Name: "record", Width: 20}, {Name: "record_label", Width: 30},
+	{Name: "importer_errors", Width: 50}, {Name: "source", Width: 60}, {Name: "files", Width: 60},
 }
 
 // wholeJob stands in the verdict column for a finding that is not one file's alone.
@@ -54,10 +49,4 @@ func blankIfZero(n int) string {
 		return ""
 	}
 	return strconv.Itoa(n)
-}
-
-// looksLikeFormula reports whether a spreadsheet program would compute a cell with this text.
-func looksLikeFormula(text string) bool {
-	text = strings.TrimLeft(text, " ")
-	return text != "" && strings.ContainsRune("=+-@", rune(text[0]))
 }

@@ -1,4 +1,4 @@
-package check
+package input
 
 import (
 	"archive/zip"
@@ -144,7 +144,7 @@ func TestZipEntries(t *testing.T) {
 	err := os.WriteFile("in.dat", zipOfHeaders(t, link,
 		&zip.FileHeader{Name: `d\a.xml`}, &zip.FileHeader{Name: "../up.xml"}, &zip.FileHeader{Name: "__MACOSX/d/a.xml"},
 		&zip.FileHeader{Name: "caf\x82.txt"}, &zip.FileHeader{Name: "locked.xml", Flags: 1},
-		&zip.FileHeader{Name: "huge.xml", UncompressedSize64: MaxInputSize + 1, CompressedSize64: 8},
+		&zip.FileHeader{Name: "huge.xml", UncompressedSize64: MaxSize + 1, CompressedSize64: 8},
 		&zip.FileHeader{Name: "liar.xml", UncompressedSize64: 1, CompressedSize64: 8},
 	), 0o666)
 	if err != nil {
@@ -178,7 +178,7 @@ func TestZipsThatAreRefusedWhole(t *testing.T) {
 func TestReadAllDoesNotTrustTheSize(t *testing.T) {
 	data := bytes.Repeat([]byte("0123456789"), 30_000)
 	for _, size := range []int{0, 1, len(data) - 1, len(data), len(data) + 1} {
-		in := BytesInput("a", data)
+		in := FromBytes("a", data)
 		in.Size = int64(size)
 		if got, err := in.ReadAll(); err != nil || !bytes.Equal(got, data) {
 			t.Errorf("with size %d: %d bytes, %v", size, len(got), err)

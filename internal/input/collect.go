@@ -1,9 +1,10 @@
-package check
+package input
 
 import (
 	"bytes"
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"path"
@@ -47,7 +48,8 @@ func (s *Inputs) Err() error {
 	if len(s.List) > 0 {
 		return nil
 	}
-	return errors.New("found nothing to read: in a folder or zip archive, only names that end in " + strings.Join(inputEndings, ", ") + " are picked")
+	return fmt.Errorf("found nothing to read: in a folder or zip archive, only names that end in %s are picked",
+		strings.Join(inputEndings, ", "))
 }
 
 // Close closes the archives that were opened. Their inputs cannot be read afterwards.
@@ -74,7 +76,7 @@ func (s *Inputs) OnDisk() []string {
 // AddBytes adds a file or zip archive that is held in memory. Like a file named on the command line, it is told by its
 // content, whatever its name ends in.
 func (s *Inputs) AddBytes(name string, data []byte) {
-	if in := BytesInput(name, data); !s.addIfArchive(in, bytes.NewReader(data)) {
+	if in := FromBytes(name, data); !s.addIfArchive(in, bytes.NewReader(data)) {
 		s.List = append(s.List, in)
 	}
 }
@@ -83,7 +85,7 @@ func (s *Inputs) AddBytes(name string, data []byte) {
 func (s *Inputs) AddFiles(files map[string][]byte) {
 	members := make([]Input, 0, len(files))
 	for name, data := range files {
-		in := BytesInput(name, data)
+		in := FromBytes(name, data)
 		in.Rel = name
 		members = append(members, in)
 	}
@@ -100,7 +102,8 @@ func (s *Inputs) addStream(name string, r io.Reader) {
 	s.AddBytes(name, data)
 }
 
-// addMembers adds the inputs among all the files of an archive or upload, whose Rel is as yet the name that it gave them.
+// addMembers adds the inputs among all the files of an archive or upload, whose Rel is as yet the name that it
+// gave them.
 func (s *Inputs) addMembers(members []Input) {
 	slices.SortStableFunc(members, func(a, b Input) int { return compareNames(a.Rel, b.Rel) })
 	byName := make(map[string]Input, len(members))

@@ -1,4 +1,4 @@
-package check
+package input
 
 import (
 	"archive/zip"
@@ -34,7 +34,8 @@ func (s *Inputs) addIfArchive(file Input, content io.ReaderAt) bool {
 	}
 	var members []Input
 	switch {
-	case strings.HasSuffix(strings.ToLower(file.Path), ".xlsx"), err == nil && slices.ContainsFunc(archive.File, marksOfficeDocument):
+	case strings.HasSuffix(strings.ToLower(file.Path), ".xlsx"),
+		err == nil && slices.ContainsFunc(archive.File, marksOfficeDocument):
 		return false
 	case err != nil:
 		err = errors.New("it is a zip archive that is damaged or cut short")
@@ -67,7 +68,8 @@ func zipMembers(file Input, archive *zip.Reader) ([]Input, error) {
 		}
 		if isInputName(name) {
 			if entry.UncompressedSize64 > room {
-				return nil, fmt.Errorf("it unpacks to more than the limit of %d GB for one zip archive", maxZipUnpacked>>30)
+				return nil, fmt.Errorf("it unpacks to more than the limit of %d GB for one zip archive",
+maxZipUnpacked>>30)
 			}
 			room -= entry.UncompressedSize64
 		}
