@@ -60,7 +60,7 @@ func TestOnlyTheDefaultFileMayBeMissing(t *testing.T) {
 
 func TestBadSettingsAreNamed(t *testing.T) {
 	for text, want := range map[string]string{
-		"fail_on = 'loss'":            `no setting "fail_on"; the settings there are format, output, fail-on,`,
+		"fail_on = 'loss'":            `no setting "fail_on" (did you mean fail-on?); the settings there`,
 		"[rlg.labels]\ntitle = 'T'":   `no setting "title" under [rlg.labels]; the settings there are repository,`,
 		"[colours]\nred = 1":          `no setting "colours"`,
 		"\nfail-on = 'fatal'":         `line 2: "fatal" is not a severity`,

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/BurntSushi/toml"
+
+	"github.com/aspace-preflight/preflight/internal/suggest"
 )
 
 const backslashHint = "write a Windows path in single quotation marks, as in 'C:\\Archives\\lists.json'"
@@ -55,7 +57,11 @@ func unknownKey(key toml.Key) error {
 			known = append(known, name)
 		}
 	}
-	return fmt.Errorf("there is no setting %q%s; the settings there are %s", key[depth], where, strings.Join(known, ", "))
+	if near := suggest.Name(key[depth], known); near != "" {
+		where += " (did you mean " + near + "?)"
+	}
+	return fmt.Errorf("there is no setting %q%s; the settings there are %s",
+		key[depth], where, strings.Join(known, ", "))
 }
 
 func tableIn(table reflect.Type, key string) (reflect.Type, bool) {

@@ -10,9 +10,11 @@ import (
 
 // synonyms holds abbreviations and other spellings, as ValueKey leaves them, that no likeness of letters would find.
 var synonyms = map[string]string{
-	"lf": "linearfeet", "linft": "linearfeet", "linearfoot": "linearfeet", "linearft": "linearfeet", "linfeet": "linearfeet", "lnft": "linearfeet",
+	"lf": "linearfeet", "linft": "linearfeet", "linearfoot": "linearfeet", "linearft": "linearfeet",
+	"linfeet": "linearfeet", "lnft": "linearfeet",
 	"cf": "cubicfeet", "cuft": "cubicfeet", "cubicfoot": "cubicfeet", "cubicft": "cubicfeet", "cufeet": "cubicfeet",
-	"gb": "gigabytes", "mb": "megabytes", "tb": "terabytes", "v": "volumes", "vol": "volumes", "vols": "volumes", "leaf": "leaves",
+	"gb": "gigabytes", "mb": "megabytes", "tb": "terabytes",
+	"v": "volumes", "vol": "volumes", "vols": "volumes", "leaf": "leaves",
 	"circa": "approximate", "ca": "approximate", "c": "approximate", "approx": "approximate", "ad": "ce", "bc": "bce",
 	"subgroup": "subgrp", "recordgroup": "recordgrp", "lcnaf": "naf", "lcna": "naf", "aacr2": "aacr", "aacr2r": "aacr",
 	"mixed": "mixedmaterials", "actuatenone": "none", "shownone": "none",
@@ -53,7 +55,9 @@ func (g *Guesser) Likely(value string) string {
 		lead = value[:end]
 	}
 	for _, key := range []string{ValueKey(value), ValueKey(lead)} {
-		for _, spelling := range []string{key, synonyms[key], standardCode(g.list, key), key + "s", strings.TrimSuffix(key, "s"), strings.TrimSuffix(key, "es")} {
+		spellings := []string{key, synonyms[key], standardCode(g.list, key),
+			key + "s", strings.TrimSuffix(key, "s"), strings.TrimSuffix(key, "es")}
+		for _, spelling := range spellings {
 			if known := g.byKey[spelling]; known != "" {
 				return known
 			}
@@ -61,19 +65,9 @@ func (g *Guesser) Likely(value string) string {
 	}
 	key := ValueKey(lead)
 	for _, other := range g.keys {
-		if len(other) >= 6 && (oneEditApart(key, other) || strings.HasPrefix(key, other)) {
+		if len(other) >= 6 && (slips(key, other, 1) <= 1 || strings.HasPrefix(key, other)) {
 			return g.byKey[other]
 		}
 	}
 	return ""
-}
-
-func oneEditApart(a, b string) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }
