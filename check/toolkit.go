@@ -26,8 +26,9 @@ func (c *Checker) checkToolkit(in Input, content input.Content, r *recorder) err
 	return err
 }
 
-// CheckDatabase checks a live Archivists' Toolkit database on MySQL or MariaDB. The dsn is as for [toolkit.ReadDatabase].
-// If the database cannot be read, [File.Err] says why. No part of the result holds the password.
+// CheckDatabase checks a live Archivists' Toolkit database on MySQL or MariaDB. The dsn is as for
+// [toolkit.ReadDatabase]. If the database cannot be read, [File.Err] says why. No part of the result holds the
+// password.
 func (c *Checker) CheckDatabase(ctx context.Context, dsn, password string) *File {
 	file := c.guarded(toolkit.DatabaseName(dsn), func(r *recorder) error {
 		db, err := toolkit.ReadDatabase(ctx, dsn, password)
@@ -37,7 +38,8 @@ func (c *Checker) CheckDatabase(ctx context.Context, dsn, password string) *File
 		return err
 	})
 	if file.Err != nil {
-		file.Findings[0].Remedy = "Check the address, the user name and the password, and that the server accepts connections from this computer."
+		file.Findings[0].Remedy = "Check the address, the user name and the password, and that the server accepts " +
+			"connections from this computer."
 	}
 	return file
 }

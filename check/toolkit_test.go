@@ -56,7 +56,8 @@ func TestToolkitInputs(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			file := toolkitChecker(t).Check(BytesInput(c.name, c.data))
 			hasRule := slices.ContainsFunc(file.Findings, func(f finding.Finding) bool { return f.Rule == c.rule })
-			if file.Kind != KindToolkit || file.Verdict != c.verdict || hasRule != (c.rule != "") || (file.Records != nil) != c.records {
+			if file.Kind != KindToolkit || file.Verdict != c.verdict || hasRule != (c.rule != "") ||
+				(file.Records != nil) != c.records {
 				t.Errorf("got %s, %s, %v, records: %v", file.Kind, file.Verdict, file.Totals, file.Records != nil)
 			}
 		})
@@ -66,9 +67,12 @@ func TestToolkitInputs(t *testing.T) {
 // Each private value here shares its line with a fault, so a source excerpt would show it.
 func TestToolkitResultsHoldNothingPrivate(t *testing.T) {
 	for name, text := range map[string]string{
-		"a.sql": "INSERT INTO ResourcesComponents (resourceComponentId) VALUES (1); INSERT INTO Users (userId, password) VALUES (1, 'PRIVATE');" +
-			"INSERT INTO Names (nameId, nameType, contactEmail, contactName) VALUES (1, 'Person', 'PRIVATE', 'PRIVATE');",
-		"a.xml": "<accessionRecords><record><nameLink><name><nameType>Person</nameType><contactPhone>&PRIVATE</contactPhone></name></nameLink></record></accessionRecords>",
+		"a.sql": "INSERT INTO ResourcesComponents (resourceComponentId) VALUES (1); INSERT INTO Users (userId, " +
+			"password) VALUES (1, 'PRIVATE');" +
+			"INSERT INTO Names (nameId, nameType, contactEmail, contactName) VALUES (1, 'Person', 'PRIVATE', " +
+			"'PRIVATE');",
+		"a.xml": "<accessionRecords><record><nameLink><name><nameType>Person</nameType>" +
+			"<contactPhone>&PRIVATE</contactPhone></name></nameLink></record></accessionRecords>",
 		"a.txt": "accessionNumber\tName_nameType\tName_contactEmail\n1\tPerson\tPRIVATE\n",
 	} {
 		file := toolkitChecker(t).Check(BytesInput(name, []byte(text)))
@@ -85,14 +89,17 @@ func TestToolkitResultsHoldNothingPrivate(t *testing.T) {
 func TestCheckDatabaseDoesNotRepeatAPassword(t *testing.T) {
 	file := toolkitChecker(t).CheckDatabase(t.Context(), "reader:PRIVATE@unix("+t.TempDir()+"/none)/atk", "PRIVATE")
 	out, err := json.Marshal(file)
-	if err != nil || file.Err == nil || file.Verdict != NotChecked || strings.Contains(string(out)+file.Err.Error(), "PRIVATE") {
+	if err != nil || file.Err == nil || file.Verdict != NotChecked ||
+		strings.Contains(string(out)+file.Err.Error(), "PRIVATE") {
 		t.Errorf("got %s, %v", out, file.Err)
 	}
 }
 
 func TestToolkitProfile(t *testing.T) {
-	const ead = `<ead><eadheader><eadid>1</eadid></eadheader><archdesc level="collection"><did><unittitle>Papers</unittitle><unitid>MS 1</unitid>
-<unitdate normal="1900/1950">1900-1950</unitdate><physdesc><extent>2 boxes</extent></physdesc><langmaterial><language langcode="eng"/></langmaterial></did>
+	const ead = `<ead><eadheader><eadid>1</eadid></eadheader>` +
+		`<archdesc level="collection"><did><unittitle>Papers</unittitle><unitid>MS 1</unitid>
+<unitdate normal="1900/1950">1900-1950</unitdate><physdesc><extent>2 boxes</extent></physdesc>` +
+		`<langmaterial><language langcode="eng"/></langmaterial></did>
 <dsc><c level="file"><did><unittitle>Letters</unittitle>
 <unitdate type="bulk" normal="1910/1920">1910-1920</unitdate></did></c></dsc></archdesc></ead>`
 	file := toolkitChecker(t, "toolkit").Check(BytesInput("a.xml", []byte(ead)))

@@ -2,7 +2,7 @@ package toolkit
 
 import (
 	"bufio"
-	stdflag "flag"
+	"flag"
 	"fmt"
 	"io"
 	"os"
@@ -12,9 +12,11 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 )
 
-var keepDump = stdflag.String("keep-dump", "", "write the benchmark's dump to this `file`, and leave it there")
+var keepDump = flag.String("keep-dump", "", "write the benchmark's dump to this `file`, and leave it there")
 
 var columnDefinition = regexp.MustCompile("(?m)^  `(\\w+)`")
 
@@ -25,8 +27,9 @@ func writeRows(w io.Writer, schema, table string, rows int, set string, values f
 	definition, _, _ = strings.Cut(definition, ";")
 	fmt.Fprintf(w, "CREATE TABLE `%s` (%s;\n", table, definition)
 	given := map[string]string{
-		newDatabase().table(table).primaryKey: "%[1]d", "version": "0", "createdBy": "'staff'", "lastUpdatedBy": "'staff'",
-		"created": "'2012-03-04 10:00:00'", "lastUpdated": "'2012-03-04 10:00:00'",
+		records.NewDatabase().Table(table).PrimaryKey: "%[1]d", "version": "0", "createdBy": "'staff'",
+		"lastUpdatedBy": "'staff'",
+		"created":       "'2012-03-04 10:00:00'", "lastUpdated": "'2012-03-04 10:00:00'",
 	}
 	for _, m := range assignment.FindAllStringSubmatch(strings.ReplaceAll(soundRows[table], "#", "%[1]d")+" "+set, -1) {
 		given[m[1]] = m[2]
@@ -61,19 +64,23 @@ func writeLargeDump(w io.Writer, schema string, components int) {
 	writeRows(w, schema, "Repositories", 1, "", none)
 	writeRows(w, schema, "NotesEtcTypes", 1, "notesEtcName='Scope and Contents note' notesEtcLabel='Scope'", none)
 	writeRows(w, schema, "Resources", components/1000, "", none)
-	writeRows(w, schema, "ResourcesComponents", components, `title='Correspondence with the harbor board, file %[1]d' persistentId='ref%[1]d'
-		resourceId=%[2]v parentResourceComponentId=%[3]v hasChild=%[4]v internalOnly='\0' dateExpression='1920-1935' dateBegin=1920 dateEnd=%[5]d`,
+	writeRows(w, schema, "ResourcesComponents", components,
+		`title='Correspondence with the harbor board, file %[1]d' persistentId='ref%[1]d'
+		resourceId=%[2]v parentResourceComponentId=%[3]v hasChild=%[4]v internalOnly='\0'
+		dateExpression='1920-1935' dateBegin=1920 dateEnd=%[5]d`,
 		func(id int) []any {
 			if id%100 == 1 {
 				return []any{id/1000 + 1, "NULL", "'\x01'", 1835}
 			}
 			return []any{"NULL", (id-1)/100*100 + 1, `'\0'`, 1935}
 		})
-	writeRows(w, schema, "ArchDescriptionInstances", components, `resourceId=NULL resourceComponentId=%[1]d container1NumericIndicator=%[2]d
+	writeRows(w, schema, "ArchDescriptionInstances",
+		components, `resourceId=NULL resourceComponentId=%[1]d container1NumericIndicator=%[2]d
 		barcode='3900%010[3]d' container2Type='Folder' container2NumericIndicator=%[4]d`,
 		func(id int) []any { return []any{(id-1)%1000/20 + 1, (id - 1) / 20, (id-1)%20 + 1} })
 	writeRows(w, schema, "ArchDescriptionRepeatingData", components/10,
-		"resourceId=NULL resourceComponentId=%[2]d noteContent='"+strings.Repeat("Letters about the dredging of the harbor. ", 5)+"'",
+		"resourceId=NULL resourceComponentId=%[2]d noteContent='"+
+			strings.Repeat("Letters about the dredging of the harbor. ", 5)+"'",
 		func(id int) []any { return []any{id * 10} })
 }
 
@@ -102,7 +109,7 @@ func BenchmarkMillionComponents(b *testing.B) {
 		}
 		reversed := 0
 		for f := range db.Findings(time.Now()) {
-			if f.Rule == ruleDateChanged.Name {
+			if f.Rule == "migration-date-changed" {
 				reversed++
 			}
 		}

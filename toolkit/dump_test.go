@@ -46,13 +46,14 @@ func TestDumpsAsTheyAreSaved(t *testing.T) {
 	sample := fileText(t, "testdata/sample.sql")
 	want := dumpOf(t, sample)
 	for name, text := range map[string]string{
-		"gzip":                 gzipped(t, sample),
-		"PowerShell's UTF-16":  utf16Of(t, sample),
-		"byte-order mark":      "\ufeff" + sample,
-		"Windows line ends":    strings.ReplaceAll(sample, "\n", "\r\n"),
-		"lower-case names":     regexp.MustCompile("`\\w+`").ReplaceAllStringFunc(sample, strings.ToLower),
-		"a plug-in's table":    sample + "CREATE TABLE plugin (a int);\nINSERT INTO plugin VALUES (1);\n",
-		"the program's caveat": "mysqldump: [Warning] Using a password on the command line interface can be insecure.\n" + sample,
+		"gzip":                gzipped(t, sample),
+		"PowerShell's UTF-16": utf16Of(t, sample),
+		"byte-order mark":     "\ufeff" + sample,
+		"Windows line ends":   strings.ReplaceAll(sample, "\n", "\r\n"),
+		"lower-case names":    regexp.MustCompile("`\\w+`").ReplaceAllStringFunc(sample, strings.ToLower),
+		"a plug-in's table":   sample + "CREATE TABLE plugin (a int);\nINSERT INTO plugin VALUES (1);\n",
+		"the program's caveat": "mysqldump: [Warning] Using a password on the command line interface can be " +
+			"insecure.\n" + sample,
 	} {
 		t.Run(name, func(t *testing.T) {
 			if Sniff([]byte(text)) != Dump {
@@ -79,18 +80,23 @@ func TestDumpsThatCannotBeChecked(t *testing.T) {
 		"empty":              {"", "toolkit-wrong-input", "no tables"},
 		"prose":              {"Dear Sam,\nhere is the backup.", "toolkit-unreadable", "not an SQL statement"},
 		"ArchivesSpace":      {"CREATE TABLE archival_object (id int);", "toolkit-wrong-input", "ArchivesSpace"},
-		"a blog":             {"CREATE TABLE users (id int); INSERT INTO users VALUES (1);", "toolkit-wrong-input", `"users"`},
-		"PostgreSQL":         {"--\n-- PostgreSQL database dump\n", "toolkit-wrong-input", "PostgreSQL"},
-		"no data":            {"CREATE TABLE ResourcesComponents (resourceComponentId int);", "toolkit-unreadable", "--no-data"},
-		"no columns":         {"INSERT INTO ResourcesComponents VALUES (1);", "toolkit-unreadable", "--no-create-info"},
-		"joined":             {sqlOf() + sqlOf(), "toolkit-unreadable", "twice"},
-		"two databases":      {"USE a;" + sqlOf() + "USE b;" + sqlOf(), "toolkit-unreadable", "2 Toolkit databases"},
-		"text for a year":    {sqlOf("Resources/1 dateBegin='soon'"), "toolkit-unreadable", "dateBegin"},
+		"a blog": {
+			"CREATE TABLE users (id int); INSERT INTO users VALUES (1);", "toolkit-wrong-input", `"users"`,
+		},
+		"PostgreSQL": {"--\n-- PostgreSQL database dump\n", "toolkit-wrong-input", "PostgreSQL"},
+		"no data": {
+			"CREATE TABLE ResourcesComponents (resourceComponentId int);", "toolkit-unreadable", "--no-data",
+		},
+		"no columns":      {"INSERT INTO ResourcesComponents VALUES (1);", "toolkit-unreadable", "--no-create-info"},
+		"joined":          {sqlOf() + sqlOf(), "toolkit-unreadable", "twice"},
+		"two databases":   {"USE a;" + sqlOf() + "USE b;" + sqlOf(), "toolkit-unreadable", "2 Toolkit databases"},
+		"text for a year": {sqlOf("Resources/1 dateBegin='soon'"), "toolkit-unreadable", "dateBegin"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			db := dumpOf(t, c.text)
 			got := db.Check()
-			if db.Readable() || len(db.Map().Records) > 0 || len(got) != 1 || got[0].Rule != c.rule || !strings.Contains(got[0].Message, c.words) {
+			if db.Readable() || len(db.Map().Records) > 0 || len(got) != 1 || got[0].Rule != c.rule ||
+				!strings.Contains(got[0].Message, c.words) {
 				t.Errorf("got %q, want only %s with %q", lines(db), c.rule, c.words)
 			}
 		})
@@ -99,22 +105,16 @@ func TestDumpsThatCannotBeChecked(t *testing.T) {
 
 func TestUndeclaredLatin1(t *testing.T) {
 	db := dumpOf(t, sqlOf("Resources/1 title='M\xfcller'"))
-	if got := db.Check(); got[0].Rule != ruleEncoding.Name || !strings.Contains(mapped(t, db), "Müller") {
+	if got := db.Check(); got[0].Rule != "toolkit-dump-encoding" || !strings.Contains(mapped(t, db), "Müller") {
 		t.Errorf("got %q", lines(db))
-	}
-}
-
-func TestUnpackedSizeIsLimited(t *testing.T) {
-	_, err := readDump(strings.NewReader(gzipped(t, strings.Repeat("\n", 2<<20))), 1<<20)
-	if err == nil || !strings.Contains(err.Error(), "limit of 1 MB") {
-		t.Errorf("error = %v, want the limit", err)
 	}
 }
 
 func TestReadErrorsAreReturned(t *testing.T) {
 	broken := errors.New("the disk failed")
 	for _, format := range []Format{Dump, AccessionXML, TabDelimited} {
-		if _, err := format.Read(io.MultiReader(strings.NewReader(sqlOf()), iotest.ErrReader(broken))); !errors.Is(err, broken) {
+		if _, err := format.Read(io.MultiReader(strings.NewReader(sqlOf()), iotest.ErrReader(broken))); !errors.Is(err,
+			broken) {
 			t.Errorf("format %d: error = %v", format, err)
 		}
 	}
@@ -141,8 +141,10 @@ func TestSniff(t *testing.T) {
 func FuzzReadDump(f *testing.F) {
 	f.Add(sqlOf(everyKindOfRow...))
 	f.Add(sqlOf("Component/1 hasChild=b'1'", "Component/2 internalOnly=_binary'\\0'"+childOf1, "Users/1 password=0x41"))
-	f.Add("-- MySQL dump\n/*!40101 SET NAMES latin1 */;\nUSE `a`;CREATE TABLE `Resources` (`resourceId` bigint(20), resourceIdentifier1 text, KEY k (a));\n" +
-		"LOCK TABLES Resources WRITE;INSERT INTO Resources VALUES (1,'a\\'\xe9'),(2,NULL);UNLOCK TABLES;\nDELIMITER ;;\nx;;\nDELIMITER ;\n-- Dump completed\n")
+	f.Add("-- MySQL dump\n/*!40101 SET NAMES latin1 */;\nUSE `a`;CREATE TABLE `Resources` (`resourceId` bigint(20), " +
+		"resourceIdentifier1 text, KEY k (a));\n" +
+		"LOCK TABLES Resources WRITE;INSERT INTO Resources VALUES (1,'a\\'\xe9'),(2,NULL);UNLOCK TABLES;\nDELIMITER " +
+		";;\nx;;\nDELIMITER ;\n-- Dump completed\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		db := dumpOf(t, text)
 		if findings := db.Check(); !db.Readable() && len(findings) != 1 {

@@ -26,7 +26,8 @@ func assertSameResult(t *testing.T, want, got *Database) {
 func TestMariaDB(t *testing.T) {
 	const password = "s3cret:@/word"
 	m, sample := testenv.StartMariaDB(t), fileText(t, "testdata/sample.sql")
-	m.Run(t, "CREATE DATABASE atk; CREATE DATABASE other; CREATE TABLE other.posts (id int); CREATE USER reader@'127.0.0.1' IDENTIFIED BY '"+password+"';"+
+	m.Run(t, "CREATE DATABASE atk; CREATE DATABASE other; CREATE TABLE other.posts (id int); CREATE USER "+
+		"reader@'127.0.0.1' IDENTIFIED BY '"+password+"';"+
 		"GRANT SELECT ON *.* TO reader@'127.0.0.1'; USE atk;\n"+sample, "mariadb")
 	dsnOf := func(database string) string { return "reader@tcp(" + m.Address + ")/" + database }
 	read := func(t *testing.T, database string) *Database {
@@ -44,14 +45,19 @@ func TestMariaDB(t *testing.T) {
 		assertSameResult(t, dumpOf(t, sample), live)
 	})
 	t.Run("every style of dump agrees with the server", func(t *testing.T) {
-		m.Run(t, `UPDATE Resources SET title = 'Müller’s "Straße" \\ 50% (a),(b);\n-- x\r\t', extentNumber = 1.25e-5 WHERE resourceId = 1;
-			UPDATE Names SET contactName = 'PRIVATE', contactEmail = 'PRIVATE'; UPDATE SimpleRepeatableNotes SET label = 'PRIVATE'`,
+		m.Run(t,
+			`UPDATE Resources SET title = 'Müller’s "Straße" \\ 50% (a),(b);\n-- x\r\t',
+			extentNumber = 1.25e-5 WHERE resourceId = 1;
+			UPDATE Names SET contactName = 'PRIVATE', contactEmail = 'PRIVATE';
+			UPDATE SimpleRepeatableNotes SET label = 'PRIVATE'`,
 			"mariadb", "--default-character-set=utf8mb4", "atk")
 		live := read(t, "atk")
 		assertNothingPrivate(t, live)
 		for _, options := range []string{
-			"atk", "--hex-blob --skip-extended-insert --complete-insert atk", "--default-character-set=latin1 atk", "--compact atk",
-			"--compatible=ansi --default-character-set=utf8mb4 atk", "--skip-opt --skip-quote-names --replace atk", "--insert-ignore --no-autocommit atk", "--all-databases",
+			"atk", "--hex-blob --skip-extended-insert --complete-insert atk", "--default-character-set=latin1 atk",
+			"--compact atk",
+			"--compatible=ansi --default-character-set=utf8mb4 atk", "--skip-opt --skip-quote-names --replace atk",
+			"--insert-ignore --no-autocommit atk", "--all-databases",
 		} {
 			t.Run(options, func(t *testing.T) {
 				assertSameResult(t, live, dumpOf(t, m.Run(t, "", "mariadb-dump", strings.Fields(options)...)))
@@ -78,10 +84,12 @@ func TestMariaDB(t *testing.T) {
 	t.Run("no error repeats a password that was typed into the address", func(t *testing.T) {
 		address := m.Address
 		for _, dsn := range []string{
-			"reader:PRIVATE@tcp(" + address + ")/atk", "reader:PRIVATE@" + address + "/atk", "mysql://reader:PRIVATE@" + address + "/atk",
+			"reader:PRIVATE@tcp(" + address + ")/atk", "reader:PRIVATE@" + address + "/atk",
+			"mysql://reader:PRIVATE@" + address + "/atk",
 			"reader:PRIVATE/x@tcp(" + address + ")", dsnOf("atk?password=PRIVATE"), dsnOf("atk?timeout=PRIVATE"),
 		} {
-			if _, err := ReadDatabase(t.Context(), dsn, password); err == nil || strings.Contains(err.Error()+DatabaseName(dsn), "PRIVATE") {
+			if _, err := ReadDatabase(t.Context(), dsn, password); err == nil ||
+				strings.Contains(err.Error()+DatabaseName(dsn), "PRIVATE") {
 				t.Errorf("%s: error = %v, want one without the password", dsn, err)
 			}
 		}

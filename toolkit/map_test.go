@@ -2,7 +2,7 @@ package toolkit
 
 import (
 	"encoding/json"
-	stdflag "flag"
+	"flag"
 	"os"
 	"strings"
 	"testing"
@@ -12,7 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-var update = stdflag.Bool("update", false, "rewrite the golden files")
+var update = flag.Bool("update", false, "rewrite the golden files")
 
 func mapped(tb testing.TB, db *Database) string {
 	tb.Helper()
@@ -24,26 +24,40 @@ func mapped(tb testing.TB, db *Database) string {
 }
 
 var everyKindOfRow = list(
-	"Location/1 barcode='S1'", "Subjects/1 subjectTerm='Harbors -- Maine' subjectSource='Library of Congress Subject Headings'",
-	"Names/1 personalRestOfName='Jane' personalDirectOrder=0 personalDates='1900-1980' descriptionNote='A pilot.' citation='Obituary'",
+	"Location/1 barcode='S1'",
+	"Subjects/1 subjectTerm='Harbors -- Maine' subjectSource='Library of Congress Subject Headings'",
+	"Names/1 personalRestOfName='Jane' personalDirectOrder=0 personalDates='1900-1980' descriptionNote='A pilot.' "+
+		"citation='Obituary'",
 	"NonPreferredNames/9 personalDates='fl. 1930'", "Names/2 nameType='Family' familyName='Doe'",
-	"Names/3 nameType='Corporate body' corporatePrimaryName='Acme' corporateSubordinate1='Sales' nameSource='NACO Authority File'",
-	"Accessions/1 acquisitionType='Gift' processingStatus='Processed' rightsTransferred=1 rightsTransferredNote='By deed' userDefinedReal1=2 dateExpression='1950s'",
-	"AccessionsLocations/1 accessionId=1 locationId=1 note='Top shelf'", "AccessionsResources/1 accessionId=1 resourceId=1",
+	"Names/3 nameType='Corporate body' corporatePrimaryName='Acme' corporateSubordinate1='Sales' nameSource='NACO "+
+		"Authority File'",
+	"Accessions/1 acquisitionType='Gift' processingStatus='Processed' rightsTransferred=1 rightsTransferredNote='By "+
+		"deed' userDefinedReal1=2 dateExpression='1950s'",
+	"AccessionsLocations/1 accessionId=1 locationId=1 note='Top shelf'",
+	"AccessionsResources/1 accessionId=1 resourceId=1",
 	"Note/9 descriminator='externalReference' resourceId=NULL accessionId=1 title='Deed' href='example.org/deed'",
-	"Object/1 metsIdentifier='DO1' archDescriptionInstancesId=3", "Object/2 parentDigitalObjectId=1 title='' label='Page 1'", "FileVersions/1 eadDaoShow='New'",
+	"Object/1 metsIdentifier='DO1' archDescriptionInstancesId=3",
+	"Object/2 parentDigitalObjectId=1 title='' label='Page 1'", "FileVersions/1 eadDaoShow='New'",
 	"Note/8 resourceId=NULL digitalObjectId=1",
-	"Resources/1 bulkDateBegin=1910 bulkDateEnd=1920 eadFaUniqueIdentifier='MS1' languageCode='French' repositoryProcessingNote='Reboxed'",
-	"Physical/1 dimensions='35 mm'", "Date/1 isoDateBegin='1950-02' isoDateEnd='' dateExpression='February 1950' certainty=0", "Deaccessions/1 extent=0.5 extentType='Linear feet'",
+	"Resources/1 bulkDateBegin=1910 bulkDateEnd=1920 eadFaUniqueIdentifier='MS1' languageCode='French' "+
+		"repositoryProcessingNote='Reboxed'",
+	"Physical/1 dimensions='35 mm'",
+	"Date/1 isoDateBegin='1950-02' isoDateEnd='' dateExpression='February 1950' certainty=0",
+	"Deaccessions/1 extent=0.5 extentType='Linear feet'",
 	"NameLink/1 role='Author (aut)' form='Diaries'", "SubjectLink/1",
-	"Note/1 multiPart=1 title='Scope'", "Note/2 descriminator='chronologyList' title='Life'"+partOf1, "Note/3 descriminator='listOrdered'"+partOf1,
-	"ChronologyItems/1 parentId=2 eventDate='1900' sequenceNumber=0", "Events/1 archDescStructDataItemId=1 eventDescription='Born' sequenceNumber=0",
+	"Note/1 multiPart=1 title='Scope'", "Note/2 descriminator='chronologyList' title='Life'"+partOf1,
+	"Note/3 descriminator='listOrdered'"+partOf1,
+	"ChronologyItems/1 parentId=2 eventDate='1900' sequenceNumber=0",
+	"Events/1 archDescStructDataItemId=1 eventDescription='Born' sequenceNumber=0",
 	"ListOrderedItems/2 parentId=3 itemValue='First' sequenceNumber=0", "Note/4 notesEtcTypeId=2 internalOnly=1",
 	"Note/5 descriminator='index'", "IndexItems/3 parentId=5 itemValue='Doe' itemType='Personal Name' sequenceNumber=0",
-	"Component/1 resourceLevel='series' hasChild=1 sequenceNumber=5 persistentId='ref1'", "Component/2 containerSummary='2 folders'"+childOf1,
+	"Component/1 resourceLevel='series' hasChild=1 sequenceNumber=5 persistentId='ref1'",
+	"Component/2 containerSummary='2 folders'"+childOf1,
 	"Component/3 internalOnly=1 extentType='Leaves' extentNumber=4",
-	"Instance/1 resourceId=NULL resourceComponentId=2 barcode='B1' locationId=1 container2Type='Folder' container2AlphaNumIndicator='1a'",
-	"Instance/2 resourceId=NULL resourceComponentId=3 container1NumericIndicator=1", "Instance/3 instanceDescriminator='digital'",
+	"Instance/1 resourceId=NULL resourceComponentId=2 barcode='B1' locationId=1 container2Type='Folder' "+
+		"container2AlphaNumIndicator='1a'",
+	"Instance/2 resourceId=NULL resourceComponentId=3 container1NumericIndicator=1",
+	"Instance/3 instanceDescriminator='digital'",
 )
 
 func TestMap(t *testing.T) {
@@ -63,9 +77,12 @@ func TestMap(t *testing.T) {
 }
 
 func TestMapLeavesOutWhatTheMigratorSkips(t *testing.T) {
-	got := mapped(t, dumpOf(t, sqlOf("Component/1", "Component/2 title='SKIPPED'"+childOf1, "Component/3 resourceId=NULL title='SKIPPED'",
-		"Accessions/1 accessionDate=NULL title='SKIPPED'", "Note/1", "Note/2 sequenceNumber=1 noteContent='SKIPPED'",
-		"Object/1", "FileVersions/1 uri=''", "Object/2 parentDigitalObjectId=1 title='SKIPPED'")))
+	got := mapped(t,
+		dumpOf(t,
+			sqlOf("Component/1", "Component/2 title='SKIPPED'"+childOf1, "Component/3 resourceId=NULL title='SKIPPED'",
+				"Accessions/1 accessionDate=NULL title='SKIPPED'",
+				"Note/1", "Note/2 sequenceNumber=1 noteContent='SKIPPED'",
+				"Object/1", "FileVersions/1 uri=''", "Object/2 parentDigitalObjectId=1 title='SKIPPED'")))
 	if strings.Contains(got, "SKIPPED") || !strings.Contains(got, "File 1") {
 		t.Errorf("records:\n%s", got)
 	}
@@ -85,17 +102,24 @@ func assertNothingPrivate(t *testing.T, db *Database) {
 
 func TestPrivateValuesReachNoOutput(t *testing.T) {
 	value := `PRIVATE ""` + strings.Repeat("x", 300)
-	contact, header, row, elements := "", "accessionNumber\tName_nameType\tName_personalPrimaryName", "1\tPerson\tDoe", ""
-	for _, field := range contactFields {
+	contact := ""
+	header := "accessionNumber\tName_nameType\tName_personalPrimaryName"
+	row := "1\tPerson\tDoe"
+	elements := ""
+	for _, field := range list("salutation", "contactAddress1", "contactCity", "contactPhone", "contactEmail",
+		"contactName") {
 		contact += " " + field + "='" + value + "'"
 		header, row, elements = header+"\tName_"+field, row+"\t"+value, elements+"<"+field+">"+value+"</"+field+">"
 	}
 	dump := sqlOf("Names/1 sortName=''"+contact, "NameLink/1", "Users/1 userName='' password='PRIVATE' email='PRIVATE'",
 		"SimpleRepeatableNotes/1 descriminator='name' nameId=1 label='PRIVATE' noteText='PRIVATE'")
-	xml := "<accessionRecords><record><nameLink><name><nameType>Person</nameType>" + elements + "</name></nameLink>" + elements + "</record></accessionRecords>"
-	for format, text := range map[Format]string{Dump: dump, TabDelimited: header + "\n" + row + "\n", AccessionXML: xml} {
+	xml := "<accessionRecords><record><nameLink><name><nameType>Person</nameType>" + elements + "</name></nameLink>" +
+		elements + "</record></accessionRecords>"
+	for format, text := range map[Format]string{
+		Dump: dump, TabDelimited: header + "\n" + row + "\n", AccessionXML: xml,
+	} {
 		db := readAs(t, format, text)
-		if len(db.names.packed) != 1 {
+		if db.tables.Names.Len() != 1 {
 			t.Fatalf("format %d: the name was not read: %q", format, lines(db))
 		}
 		assertNothingPrivate(t, db)

@@ -67,7 +67,9 @@ func (p *parser) insertHead() error {
 		return nil
 	}
 	p.columnList = slices.Clone(list)
-	p.table = Table{Database: database, Name: name, Line: line, Columns: p.created[[2]string{database, strings.ToLower(name)}]}
+	p.table = Table{
+		Database: database, Name: name, Line: line, Columns: p.created[[2]string{database, strings.ToLower(name)}],
+	}
 	if len(list) > 0 {
 		p.table.Columns = strings.Split(string(list[:len(list)-1]), "\x00")
 	}
@@ -82,7 +84,8 @@ func (p *parser) readRow() error {
 	for more := true; more; more = p.accept(',') {
 		null, ok := p.value()
 		if !ok || len(p.ends) == maxColumns {
-			return p.fail(fmt.Sprintf("value %d in a row of table %s is not a number, a quoted text or NULL", len(p.ends)+1, p.quotedTable()))
+			return p.fail(fmt.Sprintf("value %d in a row of table %s is not a number, a quoted text or NULL",
+				len(p.ends)+1, p.quotedTable()))
 		}
 		end := len(p.data)
 		if null {
@@ -91,13 +94,17 @@ func (p *parser) readRow() error {
 		p.ends = append(p.ends, end)
 	}
 	if !p.accept(')') {
-		return p.fail("a row of table " + p.quotedTable() + " is not closed; a quotation mark may be missing or unescaped")
+		return p.fail("a row of table " + p.quotedTable() +
+			" is not closed; a quotation mark may be missing or unescaped")
 	}
 	if p.row == nil {
 		return nil
 	}
 	if want := len(p.table.Columns); want != len(p.ends) {
-		return &Error{Line: line, Reason: fmt.Sprintf("a row of table %s has %d values for %d columns", p.quotedTable(), len(p.ends), want)}
+		return &Error{
+			Line:   line,
+			Reason: fmt.Sprintf("a row of table %s has %d values for %d columns", p.quotedTable(), len(p.ends), want),
+		}
 	}
 	p.row(line, p.splitValues())
 	return nil

@@ -155,7 +155,10 @@ func (s *scanner) quoted(dst []byte) []byte {
 		}
 		dst = append(dst, s.buf[start:s.pos]...)
 		if len(dst) > maxText {
-			s.err, s.pos = &Error{Line: s.line, Reason: "a row is longer than the limit of 256 MB; a quotation mark may be missing"}, len(s.buf)
+			s.err = &Error{
+				Line: s.line, Reason: "a row is longer than the limit of 256 MB; a quotation mark may be missing",
+			}
+			s.pos = len(s.buf)
 		}
 		switch c := s.next(); {
 		case c == eof:

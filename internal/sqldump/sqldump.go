@@ -122,7 +122,8 @@ func (p *parser) statement() error {
 // programMessage passes a line that the dump program meant for the screen, unless it tells of a failure.
 func (p *parser) programMessage() error {
 	line := p.line
-	if text := bytes.ToLower(p.restOfLine()); bytes.Contains(text, []byte("error")) || bytes.Contains(text, []byte("couldn't")) {
+	if text := bytes.ToLower(p.restOfLine()); bytes.Contains(text, []byte("error")) ||
+		bytes.Contains(text, []byte("couldn't")) {
 		return &Error{Line: line, Reason: "this line is an error message from the program that made the dump"}
 	}
 	return nil
@@ -185,7 +186,9 @@ func (p *parser) setNames(name string) {
 	}
 	var known bool
 	if p.charset, known = charsets[strings.ToLower(name)]; !known {
-		p.badNames = &Error{Line: p.line, Reason: fmt.Sprintf("its character set, %.20q, is not one that can be read", name)}
+		p.badNames = &Error{
+			Line: p.line, Reason: fmt.Sprintf("its character set, %.20q, is not one that can be read", name),
+		}
 	}
 }
 
@@ -231,7 +234,9 @@ func (p *parser) create() error {
 	return p.finishStatement()
 }
 
-var constraintWords = []string{"PRIMARY", "KEY", "UNIQUE", "INDEX", "CONSTRAINT", "FOREIGN", "FULLTEXT", "SPATIAL", "CHECK", "PERIOD"}
+var constraintWords = []string{
+	"PRIMARY", "KEY", "UNIQUE", "INDEX", "CONSTRAINT", "FOREIGN", "FULLTEXT", "SPATIAL", "CHECK", "PERIOD",
+}
 
 func (p *parser) columnDefinitions() ([]string, error) {
 	var columns []string

@@ -30,18 +30,33 @@ func rows(r io.Reader) (out []string, err error) {
 }
 
 var readable = []struct{ name, dump, want string }{
-	{"extended", "CREATE TABLE `t` (`a` decimal(1,2) DEFAULT ',', `key` enum('x)','y'), PRIMARY KEY (`a`), KEY `k` (`a`,`key`));\nINSERT INTO `t` VALUES (1,''),\n(-2.5e-3,NULL);",
+	{"extended", "CREATE TABLE `t` (`a` decimal(1,2) DEFAULT ',', `key` enum('x)','y'), PRIMARY KEY (`a`), KEY `k` " +
+		"(`a`,`key`));\nINSERT INTO `t` VALUES (1,''),\n(-2.5e-3,NULL);",
 		`2 t a="1" key=""|3 t a="-2.5e-3" key=NULL`},
 	{"empty text first", "INSERT INTO t (a) VALUES ('');INSERT INTO t (a) VALUES ('');", `1 t a=""|1 t a=""`},
-	{"column lists", "insert ignore into t (b,a) values (1,2);\r\nREPLACE INTO \"t\" (\"a\",\"b\") VALUES (3,null);", `1 t b="1" a="2"|2 t a="3" b=NULL`},
+	{
+		"column lists", "insert ignore into t (b,a) values (1,2);\r\nREPLACE INTO \"t\" (\"a\",\"b\") VALUES (3,null);",
+		`1 t b="1" a="2"|2 t a="3" b=NULL`,
+	},
 	{"bits", "INSERT INTO t (a,b,c,d,e,f,g,h) VALUES ('\\0','\x01',_binary '\\0',b'1',0x01,X'00',0b1,TRUE);",
 		`1 t a="\x00" b="\x01" c="\x00" d="\x01" e="\x01" f="\x00" g="\x01" h="1"`},
 	{"hex", "INSERT INTO t (a,b) VALUES (0x6869,_binary 0x1);", `1 t a="hi" b="\x01"`},
-	{"escapes", `INSERT INTO t (a) VALUES ('it''s \'a\' \"b\"\n\\ \Z\% ); -- /*');`, `1 t a="it's 'a' \"b\"\n\\ \x1a\\% ); -- /*"`},
+	{
+		"escapes", `INSERT INTO t (a) VALUES ('it''s \'a\' \"b\"\n\\ \Z\% ); -- /*');`,
+		`1 t a="it's 'a' \"b\"\n\\ \x1a\\% ); -- /*"`,
+	},
 	{"latin1", "/*!40101 SET NAMES latin1 */;INSERT INTO t (a) VALUES ('\x93caf\xe9');", `1 t a="“café"`},
 	{"databases", "USE `x`;INSERT INTO t (a) VALUES (1);INSERT INTO y.t (a) VALUES (2);", `1 x.t a="1"|1 y.t a="2"`},
-	{"routines", "DELIMITER ;;\nCREATE PROCEDURE p() BEGIN SET @a=1; INSERT INTO t (a) VALUES (1); END ;;\nDELIMITER ;\nINSERT INTO t (a) VALUES (2);", `4 t a="2"`},
-	{"warning on top", "mysqldump: [Warning] Using a password on the command line interface can be insecure.\nINSERT INTO t (a) VALUES (1);", `2 t a="1"`},
+	{
+		"routines",
+		"DELIMITER ;;\nCREATE PROCEDURE p() BEGIN SET @a=1; INSERT INTO t (a) VALUES (1); END ;;\nDELIMITER " +
+			";\nINSERT INTO t (a) VALUES (2);", `4 t a="2"`,
+	},
+	{
+		"warning on top",
+		"mysqldump: [Warning] Using a password on the command line interface can be insecure.\nINSERT INTO t (a) " +
+			"VALUES (1);", `2 t a="1"`,
+	},
 	{"carriage returns", "-- c\r# d\rINSERT INTO t (a) VALUES (1);", `3 t a="1"`},
 }
 
@@ -84,7 +99,8 @@ func TestReadRefuses(t *testing.T) {
 
 func TestReadPassesOnReadErrors(t *testing.T) {
 	broken := errors.New("disk fault")
-	if _, err := rows(io.MultiReader(strings.NewReader("INSERT INTO t"), iotest.ErrReader(broken))); !errors.Is(err, broken) {
+	if _, err := rows(io.MultiReader(strings.NewReader("INSERT INTO t"), iotest.ErrReader(broken))); !errors.Is(err,
+		broken) {
 		t.Errorf("got %v", err)
 	}
 }

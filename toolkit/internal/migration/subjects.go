@@ -1,0 +1,93 @@
+package migration
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/model"
+	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+)
+
+func (m *migrator) copySubjects() {
+	m.subjects = map[int64]*model.Subject{}
+	taken := map[string]records.Row{}
+	for _, s := range m.db.Subjects.All() {
+		m.begin("Its links to records are lost with it.")
+		record := model.NewSubject(s.Origin())
+		record.Publish, record.ExternalIDs = false, externalID(s.Row, "SUBJECT")
+		record.Source, record.ScopeNote, record.Terms = m.subjectSource(s), s.SubjectScopeNote, m.terms(s)
+
+		key := []string{record.Source}
+		for _, t := range record.Terms {
+			key = append(key, t.Term, t.TermType)
+		}
+		if first, repeated := reserve(taken, text.Collate(key...), s.Row); repeated && m.subjects[first.ID] != nil {
+			m.report(s.Row, ruleCollision,
+				"With the type %s and the source %s, this subject becomes a duplicate of %s.",
+				record.Terms[0].TermType, record.Source, m.db.Mention(first))
+			m.subjects[s.ID] = m.subjects[first.ID]
+		} else if m.send(s.Row, record) {
+			m.subjects[s.ID] = record
+		}
+	}
+}
+
+var termSeparator = regexp.MustCompile(`\s*--\s*`)
+
+func (m *migrator) terms(s *records.Subject) []*model.Term {
+	termType := termTypes.match(s.SubjectTermType)
+	if strings.Contains(s.SubjectTermType, "Genre") {
+		termType = "genre_form"
+	}
+	termType = m.matched(s.Row, "subject term type", s.SubjectTermType, termType, "topical")
+
+	parts := termSeparator.Split(s.SubjectTerm, -1)
+	for len(parts) > 1 && parts[len(parts)-1] == "" {
+		parts = parts[:len(parts)-1]
+	}
+	if len(parts) > 1 {
+		m.reportOnce(s.Row, ruleOption,
+			`The subject is split at "--", and every part gets the type of the first, unless you run the migrator `+
+				`with -term_untyped.`)
+	}
+	terms := make([]*model.Term, len(parts))
+	for i, part := range parts {
+		terms[i] = &model.Term{Term: part, TermType: termType, Vocabulary: model.Vocabulary}
+	}
+	return terms
+}
+
+func (m *migrator) subjectSource(s *records.Subject) string {
+	m.controlled(s.Row, subjectSourceField, s.SubjectSource)
+	source := cmp.Or(subjectSources.find(s.SubjectSource),
+		code(strings.ReplaceAll(m.sourceCodes[text.Trim(s.SubjectSource)], ".", "")))
+	return m.matched(s.Row, "subject source", s.SubjectSource, source, "local")
+}
+
+// matched returns the code that was found for a value, or else reports that the fallback takes its place.
+func (m *migrator) matched(at records.Row, field, value, found, fallback string) string {
+	switch {
+	case found != "":
+		return found
+	case text.Trim(value) == "":
+		return m.invent(at, field, "", fallback)
+	case code(value) != fallback:
+		m.report(at, ruleValueChanged, "The migrator has no match for the %s %s, which becomes %q.",
+			field, text.Quote(value), fallback)
+	}
+	return fallback
+}
+
+func (m *migrator) linkedSubjects(o records.Owner) []model.LinkedSubject {
+	var links []model.LinkedSubject
+	for _, l := range m.db.SubjectsOf.Of(o) {
+		if subject := m.subjects[l.SubjectID]; subject != nil {
+			links = append(links, model.LinkedSubject{Ref: model.Ref[model.Subject]{To: subject}, Origin: l.Origin()})
+		} else {
+			m.report(l.Row, ruleLinkDropped, "The subject is not copied, so this link to it is lost.")
+		}
+	}
+	return links
+}
