@@ -37,7 +37,7 @@ func (c *Counts) countNotes(notes model.Notes, published bool) {
 
 // countRecord counts a record. Agents and subjects are noted by their keys, since equal ones are merged.
 func (r *recorder) countRecord(record model.Record) {
-	c, cl := &r.Creates, &r.claims
+	c, s := &r.Creates, &r.stored
 	switch record := record.(type) {
 	case *model.Resource:
 		c.Resources.count(record.Publish)
@@ -54,9 +54,9 @@ func (r *recorder) countRecord(record model.Record) {
 	case *model.TopContainer:
 		c.TopContainers++
 	case *model.Agent:
-		cl.agents = append(cl.agents, agentKey(record))
+		s.agents = append(s.agents, agentKey(record))
 	case *model.Subject:
-		cl.subjects = append(cl.subjects, subjectKey(record))
+		s.subjects = append(s.subjects, subjectKey(record))
 	}
 }
 
@@ -103,7 +103,9 @@ func agentKey(agent *model.Agent) uint64 {
 	if person, ok := name.(*model.PersonName); ok {
 		rest = person.RestOfName
 	}
-	return maphash.Comparable(seed, [...]string{agent.Type, name.Primary(), rest, header.SortName, header.Dates, header.Source, header.Rules})
+	return maphash.Comparable(seed, [...]string{
+		agent.Type, name.Primary(), rest, header.SortName, header.Dates, header.Source, header.Rules,
+	})
 }
 
 func subjectKey(subject *model.Subject) uint64 {

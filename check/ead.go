@@ -109,7 +109,7 @@ func (r *recorder) addMapped(p *predict.Prediction) {
 	r.mapped(records)
 	for i := range p.NewValues {
 		use := &p.NewValues[i]
-		r.claims.useValue(use.List, use.Value, func() (int, finding.Fix) {
+		r.stored.useValue(use.List, use.Value, func() (int, finding.Fix) {
 			return records.line(model.Origin(use.Node.Index())), r.checker.values.Mends(use)
 		})
 	}

@@ -17,7 +17,7 @@ type Job struct {
 	rules   map[string]*RuleSummary
 
 	existing         map[string]bool
-	first            map[claimKey]*claim
+	first            map[model.UniqueKey]*uniqueUse
 	values           map[listValue]*valueUse
 	agents, subjects map[uint64]struct{}
 }
@@ -25,7 +25,7 @@ type Job struct {
 // NewJob starts an empty job.
 func (c *Checker) NewJob() *Job {
 	j := &Job{checker: c, summary: Summary{Verdicts: map[Verdict]int{}}, rules: map[string]*RuleSummary{},
-		existing: map[string]bool{}, first: map[claimKey]*claim{}, values: map[listValue]*valueUse{},
+		existing: map[string]bool{}, first: map[model.UniqueKey]*uniqueUse{}, values: map[listValue]*valueUse{},
 		agents: map[uint64]struct{}{}, subjects: map[uint64]struct{}{}}
 	for _, identifier := range c.options.Existing {
 		j.existing[model.CollationKey(identifier)] = true
@@ -49,13 +49,13 @@ func (j *Job) Add(f *File) {
 		sum.Files++
 	}
 	j.summary.Creates.add(f.Creates)
-	for _, key := range f.claims.agents {
+	for _, key := range f.stored.agents {
 		j.agents[key] = struct{}{}
 	}
-	for _, key := range f.claims.subjects {
+	for _, key := range f.stored.subjects {
 		j.subjects[key] = struct{}{}
 	}
-	j.addClaims(f)
+	j.addUnique(f)
 	j.addValues(f)
 }
 
@@ -100,7 +100,8 @@ func (j *Job) Summary() *Summary {
 		s.Rules = append(s.Rules, *sum)
 	}
 	slices.SortFunc(s.Rules, func(a, b RuleSummary) int {
-		return cmp.Or(cmp.Compare(b.Severity, a.Severity), b.Files-a.Files, b.Findings-a.Findings, strings.Compare(a.Rule, b.Rule))
+		return cmp.Or(cmp.Compare(b.Severity, a.Severity), b.Files-a.Files, b.Findings-a.Findings,
+			strings.Compare(a.Rule, b.Rule))
 	})
 	return &s
 }

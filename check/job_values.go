@@ -23,7 +23,7 @@ var listNames = map[string]string{
 }
 
 func (j *Job) addValues(f *File) {
-	for _, use := range f.claims.values {
+	for _, use := range f.stored.values {
 		sum := j.values[use.listValue]
 		if sum == nil {
 			sum = &valueUse{listValue: use.listValue, line: use.line, fix: use.fix}

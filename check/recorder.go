@@ -84,16 +84,16 @@ func (r *recorder) mapped(records *Records) {
 	}
 }
 
-// take counts one record, and notes what it claims. records gives its line.
+// take counts one record, and notes its unique values. records gives its line.
 func (r *recorder) take(record model.Record, records *Records) {
 	r.countRecord(record)
 	if r.Kind != KindToolkit { // a migration is no import job
-		r.claims.gather(record, records)
+		r.stored.addUnique(record, records)
 	}
 }
 
 func (r *recorder) finish() *File {
-	r.Creates.Agents, r.Creates.Subjects = distinct(&r.claims.agents), distinct(&r.claims.subjects)
+	r.Creates.Agents, r.Creates.Subjects = distinct(&r.stored.agents), distinct(&r.stored.subjects)
 	for _, total := range r.totals {
 		r.Totals = append(r.Totals, *total)
 	}

@@ -51,7 +51,7 @@ type File struct {
 	// Err says why the input could not be opened or read. Findings says the same, for reports.
 	Err error `json:"-"`
 
-	claims claims
+	stored stored
 }
 
 // Gravest returns the severity of the file's gravest finding, or zero if it has none.

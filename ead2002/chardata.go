@@ -18,21 +18,21 @@ func (p *parser) text() {
 				break
 			}
 			p.literalLessThan()
-			f |= needsDecoding | hasInk
+			f |= needsDecoding | hasNonSpace
 			continue
 		}
 		if length := strings.IndexByte(run, '<'); length >= 0 {
 			run = run[:length]
 		}
 		class := classify(run)
-		if class&ink != 0 {
-			f |= hasInk
+		if class&nonSpace != 0 {
+			f |= hasNonSpace
 		}
-		if class&(ampersand|carriageReturn|suspect) != 0 {
+		if class&(ampersand|carriageReturn|maybeIllegal) != 0 {
 			f |= needsDecoding
 		}
 		end := p.pos + len(run)
-		if class&(ampersand|greaterThan|suspect) != 0 {
+		if class&(ampersand|greaterThan|maybeIllegal) != 0 {
 			start = p.checkRun(start, end)
 		}
 		p.pos = end
@@ -81,7 +81,8 @@ func (p *parser) checkRun(start, end int) int {
 		case '>':
 			if strings.HasSuffix(p.src[p.pos:at], "]]") {
 				p.report(BareCharacter, at, at+1, `"]]>" stands in the text, where XML does not allow it.`).
-					ParserError = `The character sequence "]]>" must not appear in content unless used to mark the end of a CDATA section.`
+					ParserError = `The character sequence "]]>" must not appear in content unless used to mark the ` +
+					`end of a CDATA section.`
 			}
 		case '&':
 			markup, length := p.reference(at, end, false)
@@ -89,7 +90,7 @@ func (p *parser) checkRun(start, end int) int {
 				continue
 			}
 			if p.pos = at; at > start {
-				p.add(TextNode, start, 0, needsDecoding|hasInk)
+				p.add(TextNode, start, 0, needsDecoding|hasNonSpace)
 			}
 			p.expand(markup)
 			start = at + length
@@ -106,21 +107,24 @@ func (p *parser) checkAttributeValue(start, end int) {
 			continue
 		}
 		if markup, length := p.reference(at, end, true); markup != nil {
-			p.malformed(at, at+length, "", "The entity %s holds markup, so it cannot stand in an attribute.", p.src[at:at+length])
+			p.malformed(at, at+length, "", "The entity %s holds markup, so it cannot stand in an attribute.",
+				p.src[at:at+length])
 		}
 	}
 }
 
 // checkCharacters reports the characters that XML forbids.
 func (p *parser) checkCharacters(start, end int) {
-	if classify(p.src[start:end])&suspect == 0 {
+	if classify(p.src[start:end])&maybeIllegal == 0 {
 		return
 	}
 	for i, r := range p.src[start:end] {
 		if !legal(r) {
 			p.report(IllegalCharacter, start+i, start+i+utf8.RuneLen(r),
-				"The text %s holds the invisible control character U+%04X, which XML does not allow.", p.around(start+i), r).
-				ParserError = fmt.Sprintf("An invalid XML character (Unicode: 0x%x) was found in the element content of the document.", r)
+				"The text %s holds the invisible control character U+%04X, which XML does not allow.",
+				p.around(start+i), r).
+				ParserError = fmt.Sprintf("An invalid XML character (Unicode: "+
+				"0x%x) was found in the element content of the document.", r)
 		}
 	}
 }

@@ -22,7 +22,9 @@ func CharacterEntity(name string) (char string, known bool) {
 
 // isoOnlyEntities holds the names that HTML did not take over: mostly two sets of Greek letters.
 var isoOnlyEntities = func() map[string]string {
-	entities := map[string]string{"sfgr": "ς", "idiagr": "ΐ", "udiagr": "ΰ", "epsis": "∊", "thetas": "θ", "phis": "φ", "ang90": "∟"}
+	entities := map[string]string{
+		"sfgr": "ς", "idiagr": "ΐ", "udiagr": "ΰ", "epsis": "∊", "thetas": "θ", "phis": "φ", "ang90": "∟",
+	}
 	names := strings.Fields(`agr bgr ggr dgr egr zgr eegr thgr igr kgr lgr mgr ngr xgr ogr pgr rgr sgr tgr ugr phgr khgr
 		psgr ohgr aacgr eacgr eeacgr iacgr oacgr uacgr ohacgr idigr udigr`)
 	for i, letter := range []rune("αβγδεζηθικλμνξοπρστυφχψωάέήίόύώϊϋ") {

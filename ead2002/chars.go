@@ -11,28 +11,28 @@ const whitespace = " \t\r\n"
 type byteClass uint8
 
 const (
-	ink byteClass = 1 << iota
+	nonSpace byteClass = 1 << iota
 	ampersand
 	lessThan
 	greaterThan
 	carriageReturn
 	lineOrTab
-	suspect // a control character, or the first byte of U+FFFE and U+FFFF
+	maybeIllegal // a control character, or the first byte of U+FFFE and U+FFFF
 )
 
 var byteClasses, nameBytes = func() (classes [256]byteClass, names [256]bool) {
 	for c := range classes {
 		if c < ' ' {
-			classes[c] = suspect
+			classes[c] = maybeIllegal
 		} else if c > ' ' {
-			classes[c] = ink
+			classes[c] = nonSpace
 		}
 		names[c] = c < utf8.RuneSelf && isNameRune(rune(c))
 	}
 	classes['&'] |= ampersand
 	classes['<'] |= lessThan
 	classes['>'] |= greaterThan
-	classes[0xEF] |= suspect
+	classes[0xEF] |= maybeIllegal
 	classes['\r'], classes['\n'], classes['\t'] = carriageReturn, lineOrTab, lineOrTab
 	return classes, names
 }()

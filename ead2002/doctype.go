@@ -44,9 +44,11 @@ func (p *parser) doctype() {
 
 func (p *parser) brokenDoctype() {
 	if p.pos == len(p.src) {
-		p.malformed(p.pos-1, p.pos, "Premature end of file.", "The file ends inside its doctype. It may have been cut short.")
+		p.malformed(p.pos-1, p.pos, "Premature end of file.",
+			"The file ends inside its doctype. It may have been cut short.")
 	}
-	p.malformed(p.pos, p.pos+1, "", "The doctype is not valid XML at %s. It may be in the older SGML form.", p.around(p.pos))
+	p.malformed(p.pos, p.pos+1, "", "The doctype is not valid XML at %s. It may be in the older SGML form.",
+		p.around(p.pos))
 }
 
 func (p *parser) require(text string) {
@@ -97,7 +99,8 @@ func (p *parser) externalID() (public, system string, found bool) {
 		public = p.src[id.Start:id.End]
 		spaced := p.skipSpace()
 		if !p.atQuote() {
-			problem := p.report(NoSystemID, id.Start-1, id.End+1, "The public identifier %s is not followed by a file name, which XML demands.", finding.Quote(public))
+			problem := p.report(NoSystemID, id.Start-1, id.End+1,
+				"The public identifier %s is not followed by a file name, which XML demands.", finding.Quote(public))
 			problem.ParserError = "White spaces are required between publicId and systemId."
 			if spaced {
 				problem.ParserError = "The system identifier must begin with either a single or double quote character."
@@ -216,7 +219,8 @@ func (p *parser) attributeList() {
 			p.defaults = map[string][]defaultAttr{}
 		}
 		p.defaults[element] = append(p.defaults[element], defaultAttr{writtenAttr: writtenAttr{qname,
-			attr{start: uint32(start), valueStart: uint32(value.Start), valueEnd: uint32(value.End), flags: borrowed | needsDecoding}}})
+			attr{start: uint32(start), valueStart: uint32(value.Start), valueEnd: uint32(value.End),
+				flags: borrowed | needsDecoding}}})
 	}
 }
 

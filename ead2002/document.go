@@ -74,7 +74,7 @@ type flags uint8
 
 const (
 	needsDecoding flags = 1 << iota // the text holds references, CDATA sections or characters that XML rewrites
-	hasInk                          // the text as written holds something other than white space
+	hasNonSpace                     // the text as written holds something other than white space
 	borrowed                        // written once in the doctype, and used here
 )
 

@@ -38,10 +38,12 @@ func (p *parser) reference(at, end int, inAttribute bool) (markup *entity, lengt
 	declared := p.doc.entities[ref.name]
 	switch {
 	case ref.length == 0:
-		problem := p.report(BareCharacter, at, at+1, `The "&" in %s stands alone, and XML takes it for the start of an entity.`, p.around(at))
+		problem := p.report(BareCharacter, at, at+1,
+			`The "&" in %s stands alone, and XML takes it for the start of an entity.`, p.around(at))
 		problem.ParserError = "The entity name must immediately follow the '&' in the entity reference."
 		if length := nameLength(p.src[at+1:]); length > 0 {
-			problem.ParserError = fmt.Sprintf(`The reference to entity "%s" must end with the ';' delimiter.`, p.src[at+1:at+1+length])
+			problem.ParserError = fmt.Sprintf(`The reference to entity "%s" must end with the ';' delimiter.`,
+				p.src[at+1:at+1+length])
 		}
 	case ref.name == "":
 		if !legal(ref.char) {
@@ -51,9 +53,11 @@ func (p *parser) reference(at, end int, inAttribute bool) (markup *entity, lengt
 	case declared == nil:
 		p.undeclared(ref.name, at, end).InAttribute = inAttribute
 	case declared.unparsed, declared.external && inAttribute:
-		p.malformed(at, end, "", "The entity &%s; stands for the file %s, which cannot be used here.", ref.name, finding.Quote(declared.file))
+		p.malformed(at, end, "", "The entity &%s; stands for the file %s, which cannot be used here.",
+			ref.name, finding.Quote(declared.file))
 	case declared.external:
-		p.report(ExternalEntity, at, end, "The text of &%s; is in another file, %s.", ref.name, finding.Quote(declared.file)).
+		p.report(ExternalEntity, at, end, "The text of &%s; is in another file, %s.",
+			ref.name, finding.Quote(declared.file)).
 			Name = declared.file
 	default:
 		p.measure(declared, at, 0)

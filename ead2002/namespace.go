@@ -26,7 +26,8 @@ func (p *parser) bindNamespaces() {
 			continue
 		}
 		if len(p.bindings) == MaxAttributes+MaxDepth {
-			p.overLimit(int(a.start), "More than the limit of %d namespace declarations are in force at once.", len(p.bindings))
+			p.overLimit(int(a.start), "More than the limit of %d namespace declarations are in force at once.",
+				len(p.bindings))
 		}
 		namespace := p.doc.decode(p.doc.text[a.valueStart:a.valueEnd], a.flags, nil, true)
 		p.bindings = append(p.bindings, binding{strings.TrimPrefix(rest, ":"), namespace})
@@ -62,11 +63,13 @@ func (p *parser) resolve(qname string, at int, owner string) uint16 {
 	prefix := qname[:colon]
 	namespace := p.lookup(prefix)
 	if namespace == "" {
-		problem := p.report(UnboundPrefix, at, at+len(qname), `The prefix of "%s" is used, but there is no xmlns:%s to declare it.`, qname, prefix)
+		problem := p.report(UnboundPrefix, at, at+len(qname),
+			`The prefix of "%s" is used, but there is no xmlns:%s to declare it.`, qname, prefix)
 		problem.Name, problem.InAttribute = prefix, owner != ""
 		problem.ParserError = fmt.Sprintf(`The prefix "%s" for element "%s" is not bound.`, prefix, qname)
 		if owner != "" {
-			problem.ParserError = fmt.Sprintf(`The prefix "%s" for attribute "%s" associated with an element type "%s" is not bound.`, prefix, qname, owner)
+			problem.ParserError = fmt.Sprintf(`The prefix "%s" for attribute "%s" associated with an element type `+
+				`"%s" is not bound.`, prefix, qname, owner)
 		}
 	}
 	return p.intern(qname, namespace)
@@ -82,7 +85,8 @@ func (p *parser) intern(qname, namespace string) uint16 {
 	id, known := p.nameIDs[nameKey{qname, namespace}]
 	if !known {
 		if len(p.doc.names) > math.MaxUint16 {
-			p.overLimit(p.pos-1, "The file uses more than the limit of %d different names of elements and attributes.", math.MaxUint16)
+			p.overLimit(p.pos-1, "The file uses more than the limit of %d different names of elements and attributes.",
+				math.MaxUint16)
 		}
 		// A copy, so that a name kept by a caller does not keep the whole file in memory.
 		entry := name{qualified: strings.Clone(qname), namespace: namespace}

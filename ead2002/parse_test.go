@@ -42,10 +42,13 @@ func TestReadsFilesAsFound(t *testing.T) {
 		{"CDATA", "<a>1<![CDATA[<&>]]>2<!--c--></a>", "<a>1&lt;&amp;&gt;2<!--c--></a>", nil},
 		{"references", "<a>&#233;&#xE9;&lt;</a>", "<a>éé&lt;</a>", nil},
 		{"entities", `<!DOCTYPE a [<!ENTITY x "1&y;"><!ENTITY y "2">]><a b="&x;">&x;</a>`, `<a b="12">12</a>`, nil},
-		{"markup entity", `<!DOCTYPE a [<!ENTITY x "<b>&y;</b>"><!ENTITY y "&#60;c/>">]><a>1&x;2</a>`, "<a>1<b><c/></b>2</a>", nil},
+		{"markup entity", `<!DOCTYPE a [<!ENTITY x "<b>&y;</b>"><!ENTITY y "&#60;c/>">]><a>1&x;2</a>`,
+			"<a>1<b><c/></b>2</a>", nil},
 		{"default", `<!DOCTYPE a [<!ATTLIST a b (x|y) "x" c CDATA #IMPLIED>]><a/>`, `<a b="x"/>`, nil},
-		{"external entity", `<!DOCTYPE a [<!ENTITY x SYSTEM "x.xml">]><a>1&x;</a>`, "<a>1</a>", []ProblemKind{ExternalEntity}},
-		{"named character", "<a>&eacute;&notaname;</a>", "<a>é&amp;notaname;</a>", []ProblemKind{UndeclaredEntity, UndeclaredEntity}},
+		{"external entity", `<!DOCTYPE a [<!ENTITY x SYSTEM "x.xml">]><a>1&x;</a>`, "<a>1</a>",
+			[]ProblemKind{ExternalEntity}},
+		{"named character", "<a>&eacute;&notaname;</a>", "<a>é&amp;notaname;</a>",
+			[]ProblemKind{UndeclaredEntity, UndeclaredEntity}},
 		{"bare characters", "<a>A & B < C</a>", "<a>A &amp; B &lt; C</a>", []ProblemKind{BareCharacter, BareCharacter}},
 		{"control character", "<a>1\x1e2&#11;</a>", "<a>12</a>", []ProblemKind{IllegalCharacter, IllegalCharacter}},
 		{"late declaration", "\nx<?xml version='1.0'?><a/>", "<a/>", []ProblemKind{TextBeforeRoot}},
@@ -111,14 +114,17 @@ func TestPlaces(t *testing.T) {
 	second := doc.Root().Child("c").Next()
 	var f finding.Finding
 	second.Locate(&f)
-	if f.Line != 2 || f.Column != 20*blockSize+12 || f.XPath != "/e:a/b[2]" || f.Source.Text[f.Source.Start:f.Source.End] != "<b id='x'>" {
+	if f.Line != 2 || f.Column != 20*blockSize+12 || f.XPath != "/e:a/b[2]" ||
+		f.Source.Text[f.Source.Start:f.Source.End] != "<b id='x'>" {
 		t.Errorf("located at %+v", f)
 	}
 	id, _ := second.Attr("id")
 	source := func(s finding.Span) string { return doc.Source[s.Start:s.End] }
 	got := []string{source(second.Span()), source(second.Content()), source(id.Span()), source(id.ValueSpan()),
-		doc.Root().Namespace(), second.Previous().Name(), source(doc.Tree().Node(doc.Tree().FindElement("//b[@id]")).StartTag())}
-	if diff := cmp.Diff([]string{"<b id='x'>text</b>", "text", "id='x'", "x", "urn:x", "c", "<b id='x'>"}, got); diff != "" {
+		doc.Root().Namespace(), second.Previous().Name(),
+		source(doc.Tree().Node(doc.Tree().FindElement("//b[@id]")).StartTag())}
+	if diff := cmp.Diff([]string{"<b id='x'>text</b>", "text", "id='x'", "x", "urn:x", "c", "<b id='x'>"},
+		got); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -148,11 +154,14 @@ func TestKnowsTheISOEntities(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, match := range regexp.MustCompile(`<!ENTITY\s+(\S+)\s+"&#x(\w+);"`).FindAllStringSubmatch(string(text), -1) {
+		for _, match := range regexp.MustCompile(`<!ENTITY\s+(\S+)\s+"&#x(\w+);"`).FindAllStringSubmatch(string(text),
+			-1) {
 			code, _ := strconv.ParseInt(match[2], 16, 32)
 			char, known := CharacterEntity(match[1])
 			// Outside the alphabets, HTML chose a neighbouring symbol for some names.
-			if exact := strings.Contains(file, "lat") || strings.Contains(file, "cyr") || strings.HasSuffix(match[1], "gr"); !known || exact && char != string(rune(code)) {
+			exact := strings.Contains(file, "lat") || strings.Contains(file, "cyr") ||
+				strings.HasSuffix(match[1], "gr")
+			if !known || exact && char != string(rune(code)) {
 				t.Errorf("&%s; gives %q, want %q", match[1], char, rune(code))
 			}
 			checked++
@@ -164,8 +173,10 @@ func TestKnowsTheISOEntities(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	f.Add(`<?xml version="1.0" encoding="latin1"?><!DOCTYPE a PUBLIC "p" "s" [<!ENTITY x "<b c='&y;'>&#38;amp;</b>"><!ENTITY y "1">` +
-		`<!ENTITY % p "<!ATTLIST a d CDATA 'e'>">%p;]><a xmlns:x="u" x:y="&y;">t&x;<![CDATA[c]]><!--c--><?p i?>&#65;</a>`)
+	f.Add(`<?xml version="1.0" encoding="latin1"?><!DOCTYPE a PUBLIC "p" "s" [<!ENTITY x "<b c='&y;'>&#38;amp;</b>">` +
+		`<!ENTITY y "1">` +
+		`<!ENTITY % p "<!ATTLIST a d CDATA 'e'>">%p;]><a xmlns:x="u" x:y="&y;">t&x;<![CDATA[c]]><!--c-->` +
+		`<?p i?>&#65;</a>`)
 	f.Add(entityBomb())
 	f.Add("\xFF\xFE<\x00a\x00/\x00>\x00")
 	f.Fuzz(func(t *testing.T, input string) {

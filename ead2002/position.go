@@ -43,7 +43,8 @@ func (d *Document) indexLines() {
 	if longest > 16*blockSize {
 		d.lines.blocks = make([]uint32, 1, len(source)/blockSize+1)
 		for at := blockSize; at <= len(source); at += blockSize {
-			d.lines.blocks = append(d.lines.blocks, d.lines.blocks[at/blockSize-1]+uint32(countCharacters(source[at-blockSize:at])))
+			d.lines.blocks = append(d.lines.blocks,
+				d.lines.blocks[at/blockSize-1]+uint32(countCharacters(source[at-blockSize:at])))
 		}
 	}
 }
@@ -102,7 +103,9 @@ func (d *Document) Locate(f *finding.Finding, span finding.Span) {
 		end = span.Start + length
 	}
 	// A copy, so that a finding does not keep the whole file in memory.
-	f.Source = finding.Excerpt{Text: strings.Clone(d.Source[start:end]), Start: span.Start - start, End: min(span.End, end) - start}
+	f.Source = finding.Excerpt{
+		Text: strings.Clone(d.Source[start:end]), Start: span.Start - start, End: min(span.End, end) - start,
+	}
 }
 
 // Locate sets a finding's line, column, source excerpt and XPath to the node's. Text is placed at itself, with the

@@ -57,8 +57,10 @@ func (p *parser) attributes(element string, tagStart int) (empty bool) {
 		qname := p.name()
 		if qname == "" || !spaced {
 			p.malformed(tagStart, start+1,
-				fmt.Sprintf(`Element type "%s" must be followed by either attribute specifications, ">" or "/>".`, element),
-				`The tag <%s is broken at %s: a ">", a space or a quotation mark is missing, or one too many.`, element, p.around(start))
+				fmt.Sprintf(`Element type "%s" must be followed by either attribute specifications, ">" or "/>".`,
+					element),
+				`The tag <%s is broken at %s: a ">", a space or a quotation mark is missing, or one too many.`,
+				element, p.around(start))
 		}
 		p.attribute(element, qname, start)
 	}
@@ -67,12 +69,14 @@ func (p *parser) attributes(element string, tagStart int) (empty bool) {
 func (p *parser) attribute(element, qname string, start int) {
 	if p.skipSpace(); !p.accept("=") {
 		p.malformed(start, start+len(qname),
-			fmt.Sprintf(`Attribute name "%s" associated with an element type "%s" must be followed by the ' = ' character.`, qname, element),
+			fmt.Sprintf(`Attribute name "%s" associated with an element type "%s" must be followed by the ' = `+
+				`' character.`, qname, element),
 			`The word "%s" stands inside the tag <%s> with no "=" and value after it.`, qname, element)
 	}
 	if p.skipSpace(); !p.atQuote() {
 		p.malformed(start, p.pos+1,
-			fmt.Sprintf(`Open quote is expected for attribute "%s" associated with an  element type  "%s".`, qname, element),
+			fmt.Sprintf(`Open quote is expected for attribute "%s" associated with an  element type  "%s".`,
+				qname, element),
 			`The value of @%s on <%s> is not in straight quotation marks.`, qname, element)
 	}
 	a := p.attributeValue(element, qname, start)
@@ -89,14 +93,18 @@ func (p *parser) attribute(element, qname string, start int) {
 
 func (p *parser) attributeValue(element, qname string, start int) writtenAttr {
 	value := p.literal()
-	a := writtenAttr{qname, attr{start: uint32(start), valueStart: uint32(value.Start), valueEnd: uint32(value.End), flags: p.borrowed}}
+	a := writtenAttr{qname, attr{
+		start: uint32(start), valueStart: uint32(value.Start), valueEnd: uint32(value.End), flags: p.borrowed,
+	}}
 	class := classify(p.src[value.Start:value.End])
 	if class&lessThan != 0 {
 		p.malformed(start, value.Start,
-			fmt.Sprintf(`The value of attribute "%s" associated with an element type "%s" must not contain the '<' character.`, qname, element),
-			`The value of @%s on <%s> holds a "<". Write it as &lt;, or add the closing quotation mark if that is missing.`, qname, element)
+			fmt.Sprintf(`The value of attribute "%s" associated with an element type "%s" must not contain the `+
+				`'<' character.`, qname, element),
+			`The value of @%s on <%s> holds a "<". `+
+				`Write it as &lt;, or add the closing quotation mark if that is missing.`, qname, element)
 	}
-	if class&(ampersand|carriageReturn|lineOrTab|suspect) != 0 {
+	if class&(ampersand|carriageReturn|lineOrTab|maybeIllegal) != 0 {
 		a.flags |= needsDecoding
 		p.checkAttributeValue(value.Start, value.End)
 	}

@@ -45,7 +45,7 @@ func (n Node) TextThrough(filter func(string) string) string {
 func (n Node) Blank() bool {
 	for i, limit := n.Index(), n.Limit(); i < limit; i++ {
 		data := &n.doc.nodes[i]
-		if data.kind != TextNode || data.flags&hasInk == 0 {
+		if data.kind != TextNode || data.flags&hasNonSpace == 0 {
 			continue
 		}
 		if data.flags&needsDecoding == 0 || strings.Trim(n.doc.Node(i).Text(), whitespace) != "" {
@@ -70,7 +70,7 @@ func (d *Document) decode(source string, f flags, filter func(string) string, in
 
 func needsRewriting(source string, inAttribute bool) bool {
 	class := classify(source)
-	return class&(ampersand|carriageReturn|suspect|lessThan) != 0 || inAttribute && class&lineOrTab != 0
+	return class&(ampersand|carriageReturn|maybeIllegal|lessThan) != 0 || inAttribute && class&lineOrTab != 0
 }
 
 func (d *Document) writeDecoded(b *strings.Builder, source string, filter func(string) string, inAttribute bool) {

@@ -1,7 +1,7 @@
 package mapping
 
 import (
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -31,7 +31,8 @@ func (m *mapper) subject() {
 	subject, known := m.subjects[key]
 	if !known {
 		subject = model.NewSubject(m.origin())
-		subject.Source, subject.Terms = key.source, []*model.Term{{Term: key.term, TermType: key.termType, Vocabulary: model.Vocabulary}}
+		subject.Source = key.source
+		subject.Terms = []*model.Term{{Term: key.term, TermType: key.termType, Vocabulary: model.Vocabulary}}
 	}
 	m.open(subject, owner, true).known = known
 	if known {
@@ -55,21 +56,23 @@ func (m *mapper) agent() {
 		return
 	}
 	var name model.Name
-	var agent *model.Agent
+	var agentType string
 	switch m.tag.name {
 	case "persname":
-		name, agent = &model.PersonName{PrimaryName: text, NameOrder: "inverted"}, model.NewAgent(m.origin(), model.AgentPerson)
+		name, agentType = &model.PersonName{PrimaryName: text, NameOrder: "inverted"}, model.AgentPerson
 	case "famname":
-		name, agent = &model.FamilyName{FamilyName: text}, model.NewAgent(m.origin(), model.AgentFamily)
+		name, agentType = &model.FamilyName{FamilyName: text}, model.AgentFamily
 	default:
-		name, agent = &model.CorporateName{PrimaryName: text}, model.NewAgent(m.origin(), model.AgentCorporateEntity)
+		name, agentType = &model.CorporateName{PrimaryName: text}, model.AgentCorporateEntity
 	}
+	agent := model.NewAgent(m.origin(), agentType)
 	publish := m.attrOr("audience", "") == "external"
 	agent.Publish, agent.Names = &publish, model.Names{name}
 
 	owner := m.record()
 	if owner != nil {
-		link := &model.LinkedAgent{Origin: m.origin(), Agent: model.Ref[model.Agent]{To: agent}, Role: role, Relator: m.attrOr("role", "")}
+		link := &model.LinkedAgent{Origin: m.origin(), Role: role, Relator: m.attrOr("role", "")}
+		link.Agent.To = agent
 		owner.description.LinkedAgents = append(owner.description.LinkedAgents, link)
 	}
 	m.keep(m.element, m.open(agent, nil, publish))

@@ -1,15 +1,13 @@
 package mapping
 
 import (
-	"bytes"
-	"io"
 	"slices"
 
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// The importer clears empty values out of a record when the record passes validation. In one that fails they stay in the
+// The importer clears empty values out of a record that passes validation. In one that fails they stay in the
 // parts that have a record type of their own, and so show in the JSON of a rejected file.
 
 // A blank is a field that was set to "", or an item of a list of strings that was set to an empty object.
@@ -95,9 +93,13 @@ func dropBlankListItems(subnote model.Subnote) {
 	case *model.OrderedList:
 		dropBlank(&list.Items)
 	case *model.DefinedList:
-		list.Items = slices.DeleteFunc(list.Items, func(item *model.DefinedItem) bool { return item.Label == "" && item.Value == "" })
+		list.Items = slices.DeleteFunc(list.Items, func(item *model.DefinedItem) bool {
+			return item.Label == "" && item.Value == ""
+		})
 	case *model.Chronology:
-		list.Items = slices.DeleteFunc(list.Items, func(item *model.ChronologyItem) bool { return item.EventDate == "" && item.Events == nil })
+		list.Items = slices.DeleteFunc(list.Items, func(item *model.ChronologyItem) bool {
+			return item.EventDate == "" && item.Events == nil
+		})
 		for _, item := range list.Items {
 			dropBlank(&item.Events)
 		}
@@ -106,33 +108,4 @@ func dropBlankListItems(subnote model.Subnote) {
 
 func dropBlank(list *[]string) {
 	*list = slices.DeleteFunc(*list, func(s string) bool { return s == "" })
-}
-
-// WriteJSON writes the converter's JSON, with the empty values that it leaves in records that fail validation.
-func (r *Result) WriteJSON(w io.Writer) error {
-	if len(r.blanks) == 0 {
-		return r.Batch.WriteJSON(w)
-	}
-	// The structs leave out an empty string, so for the time being it is marked by a character that XML cannot hold.
-	var marked []*string
-	for _, b := range r.blanks {
-		field, mark := b.field, "\x00"
-		if b.list != nil {
-			field, mark = &(*b.list)[b.index], "\x01"
-		}
-		if *field == "" {
-			*field, marked = mark, append(marked, field)
-		}
-	}
-	var out bytes.Buffer
-	err := r.Batch.WriteJSON(&out)
-	for _, field := range marked {
-		*field = ""
-	}
-	if err != nil {
-		return err
-	}
-	text := bytes.ReplaceAll(out.Bytes(), []byte(`"\u0000"`), []byte(`""`))
-	_, err = w.Write(bytes.ReplaceAll(text, []byte(`"\u0001"`), []byte(`{}`)))
-	return err
 }

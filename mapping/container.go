@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -51,7 +51,8 @@ func (m *mapper) container() {
 	case hasParent:
 		m.extend(m.containers.byID[parent])
 	case !hasID && here != nil && len(here.Instances) > 0:
-		m.extend(m.containers.last) // even if the instance is a digital object, and the last container is another record's
+		// Even if the instance is a digital object, and the last container is another record's.
+		m.extend(m.containers.last)
 	default:
 		m.instance()
 	}
@@ -124,7 +125,10 @@ func (m *mapper) instance() {
 	}
 	top := m.containers.tops[key]
 	if top == nil {
-		top = &model.TopContainer{Header: model.Header{Origin: m.origin()}, ContainerType: kind, Indicator: rubytext.StripLines(indicator), Barcode: rubytext.StripLines(barcode)}
+		top = &model.TopContainer{
+			Header: model.Header{Origin: m.origin()}, ContainerType: kind, Indicator: rubytext.StripLines(indicator),
+			Barcode: rubytext.StripLines(barcode),
+		}
 		m.open(top, nil, true)
 		if m.containers.tops == nil {
 			m.containers.tops = map[topKey]*model.TopContainer{}

@@ -27,8 +27,8 @@ type Result struct {
 	Inspections []Inspection
 
 	usage   usage
-	blanks  []blank
-	sources map[*string]claim // where each field of a resource came from
+	blanks  map[model.Record][]blank // of the records that fail validation
+	sources map[*string]textUse      // where each field of a resource came from
 }
 
 // Options says how to map. The zero value is for a new installation, and keeps every record.
@@ -56,14 +56,18 @@ type Inspection struct {
 func EAD(doc *ead2002.Document, options Options) *Result {
 	options.Lists = cmp.Or(options.Lists, model.DefaultLists())
 	m := &mapper{
-		Result:    &Result{usage: make(usage, doc.Len()+1), sources: map[*string]claim{}},
-		doc:       doc,
-		options:   options,
-		faulty:    map[model.Record]Inspection{},
-		inspector: model.NewInspector(options.Lists),
-		reader:    reader{tags: make(map[string]*tag, 64)},
-		room:      MaxCopies*len(doc.Source) + copyAllowance,
-		filter:    collapseSpace,
+		Result: &Result{
+			usage:   make(usage, doc.Len()+1),
+			blanks:  map[model.Record][]blank{},
+			sources: map[*string]textUse{},
+		},
+		doc:        doc,
+		options:    options,
+		faulty:     map[model.Record]Inspection{},
+		inspector:  model.NewInspector(options.Lists),
+		reader:     reader{tags: make(map[string]*tag, 64)},
+		copyBudget: MaxCopies*len(doc.Source) + copyAllowance,
+		filter:     collapseSpace,
 	}
 	if misread := doc.Misread(); misread != nil {
 		m.filter = func(source string) string { return misread(collapseSpace(source)) }
@@ -91,11 +95,11 @@ type mapper struct {
 	dateTypes   []string
 	xlinkPrefix string // with its colon, if <ead> declares one
 	prefixed    bool   // the importer has crashed on a prefixed element
-	lostCount   bool   // it has crashed on an element that was left open
+	outOfStep   bool   // it has crashed on an element that was left open
 	containers  containers
 	subjects    map[subjectKey]*model.Subject
 
-	room        int // the bytes of markup that may still be copied
+	copyBudget  int // the bytes of markup that may still be copied
 	pieces      []piece
 	lastLiteral int // the index of the last text reported as [LiteralMarkup]
 }

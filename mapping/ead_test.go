@@ -13,7 +13,8 @@ import (
 // mapComponent maps one component, and returns it with the texts that were dropped.
 func mapComponent(t *testing.T, inside string) (c *model.Component, dropped []string) {
 	t.Helper()
-	doc := ead2002.Parse(`<ead><archdesc level="collection"><dsc><c level="file">` + inside + `</c></dsc></archdesc></ead>`)
+	doc := ead2002.Parse(`<ead><archdesc level="collection"><dsc><c level="file">` + inside +
+		`</c></dsc></archdesc></ead>`)
 	result := EAD(doc, Options{})
 	for n := range doc.Root().Descendants() {
 		if n.Kind() == ead2002.TextNode && !n.Blank() && !result.Kept(n) {
@@ -47,7 +48,8 @@ func TestListSplitting(t *testing.T) {
 		{`<p>A</p><list><item>1</item></list><p>B</p><list><item>2</item></list>`, `"A" ["1"] "B" ["2"]`, ""},
 		{`<p>A <list><item>1</item></list> B</p>`, `"A" ["1"] "B"`, ""},
 		{`<list><item>1<list><item>2</item></list></item></list><p>B</p>`, `["2"]`, "1 B"},
-		{`<blockquote><p>A</p><list><item>1</item></list></blockquote><p>B</p>`, `"<blockquote>A</blockquote>" ["1"]`, "B"},
+		{`<blockquote><p>A</p><list><item>1</item></list></blockquote><p>B</p>`,
+			`"<blockquote>A</blockquote>" ["1"]`, "B"},
 		{`<list><defitem><label>L</label><item>V</item></defitem></list>`, `[]`, "L V"},
 	} {
 		component, dropped := mapComponent(t, "<did><unittitle>T</unittitle></did><odd>"+c.note+"</odd>")
@@ -61,7 +63,8 @@ func TestListSplitting(t *testing.T) {
 				_ = encoder.Encode(subnote.(*model.OrderedList).Items)
 			}
 		}
-		if got := strings.Join(strings.Fields(got.String()), " "); got != c.subnotes || strings.Join(dropped, " ") != c.dropped {
+		if got := strings.Join(strings.Fields(got.String()), " "); got != c.subnotes ||
+			strings.Join(dropped, " ") != c.dropped {
 			t.Errorf("%s:\ngot  %s, dropping %q\nwant %s, dropping %q", c.note, got, dropped, c.subnotes, c.dropped)
 		}
 	}
@@ -70,12 +73,16 @@ func TestListSplitting(t *testing.T) {
 func TestContainerChaining(t *testing.T) {
 	c, dropped := mapComponent(t, `<did><unittitle>T</unittitle>
 		<container type="box" id="a" label="Text (31)">1</container><container type="box" id="b">2</container>
-		<container type="folder" parent="a">3</container><container type="item">4</container><container type="page">5</container></did>`)
+		<container type="folder" parent="a">3</container><container type="item">4</container>
+		<container type="page">5</container></did>`)
 	if len(c.Instances) != 2 {
 		t.Fatalf("got %d instances", len(c.Instances))
 	}
 	first := c.Instances[0].SubContainer
-	got := []string{c.Instances[0].InstanceType, first.TopContainer.To.Barcode, first.Indicator2, first.Indicator3, c.Instances[1].SubContainer.Indicator2}
+	got := []string{
+		c.Instances[0].InstanceType, first.TopContainer.To.Barcode, first.Indicator2, first.Indicator3,
+		c.Instances[1].SubContainer.Indicator2,
+	}
 	if want := []string{"text", "31", "3", "4", ""}; !slices.Equal(got, want) || !slices.Equal(dropped, []string{"5"}) {
 		t.Errorf("got %q, dropping %q; want %q, dropping the page", got, dropped, want)
 	}
@@ -84,8 +91,10 @@ func TestContainerChaining(t *testing.T) {
 func TestEmptyValuesShowOnlyInRejectedRecords(t *testing.T) {
 	for level, want := range map[string]bool{`level="file"`: false, "": true} {
 		var out strings.Builder
-		doc := ead2002.Parse(`<ead><c ` + level + `><did><unittitle>T</unittitle><physdesc><extent>2 reels</extent></physdesc></did></c></ead>`)
-		if err := EAD(doc, Options{}).WriteJSON(&out); err != nil || strings.Contains(out.String(), `"dimensions":""`) != want {
+		doc := ead2002.Parse(`<ead><c ` + level +
+			`><did><unittitle>T</unittitle><physdesc><extent>2 reels</extent></physdesc></did></c></ead>`)
+		if err := EAD(doc, Options{}).WriteJSON(&out); err != nil ||
+			strings.Contains(out.String(), `"dimensions":""`) != want {
 			t.Errorf("<c %s>: error %v in\n%s", level, err, &out)
 		}
 	}

@@ -58,7 +58,8 @@ func (p *fragmentParser) content(element string, depth int) {
 	p.sound = p.sound && element == ""
 }
 
-var unescape = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#xD;", "\r", "]]>", "]]", "\r\n", "\n", "\r", "\n")
+var unescape = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#xD;", "\r", "]]>", "]]",
+	"\r\n", "\n", "\r", "\n")
 
 func (p *fragmentParser) characters(joined int) int {
 	end := strings.IndexByte(p.rest, '<')
@@ -110,7 +111,8 @@ func (p *fragmentParser) element(depth int) {
 func (p *fragmentParser) attribute() (a attribute, ok bool) {
 	a.name = p.name()
 	rest, equals := strings.CutPrefix(strings.TrimLeft(p.rest, " \t\n"), "=")
-	if rest = strings.TrimLeft(rest, " \t\n"); a.name == "" || !equals || rest == "" || rest[0] != '"' && rest[0] != '\'' {
+	rest = strings.TrimLeft(rest, " \t\n")
+	if a.name == "" || !equals || rest == "" || rest[0] != '"' && rest[0] != '\'' {
 		return a, false
 	}
 	a.value, p.rest, ok = strings.Cut(rest[1:], rest[:1])

@@ -19,7 +19,7 @@ type frame struct {
 	public  bool   // the part is published, and so is all that it belongs to
 	attach  func() // joins the part to its record, where that waits until the part is finished
 
-	heading, term, value claim // the sources of fields that a later element may overwrite
+	heading, term, value textUse // the sources of fields that a later element may overwrite
 
 	// Of a record:
 	description *model.Description // if it is a resource or a component
@@ -37,15 +37,17 @@ func (m *mapper) open(p part, owner *frame, publish bool) *frame {
 	if !m.prefixed && m.element.Prefix() != "" {
 		m.prefixed = true
 		m.crash(PrefixedElement, m.element,
-			"NAMESPACE_ERR: An attempt is made to create or change an object in a way which is incorrect with regard to namespaces.")
+			"NAMESPACE_ERR: An attempt is made to create or change an object in a way which is incorrect with regard "+
+				"to namespaces.")
 	}
-	m.await(p.RecordType())
+	m.finishAtEnd(p.RecordType())
 	m.frames = slices.Grow(m.frames, 1)[:len(m.frames)+1]
 	slot := &m.frames[len(m.frames)-1]
 	if *slot == nil {
 		*slot = new(frame)
 	}
-	**slot = frame{part: p, serial: m.element.Index(), element: m.element, public: publish && (owner == nil || owner.public), blanks: (*slot).blanks[:0]}
+	public := publish && (owner == nil || owner.public)
+	**slot = frame{part: p, serial: m.element.Index(), element: m.element, public: public}
 	return *slot
 }
 
@@ -82,9 +84,11 @@ func (m *mapper) record() *frame {
 	return m.enclosing(func(f *frame) bool { return f.description != nil })
 }
 
+func isRecordOrNote(f *frame) bool { return f.description != nil || f.text != nil }
+
 // recordOutsideNote is like record, but also returns nil inside a multipart note. With neither, the importer crashes.
 func (m *mapper) recordOutsideNote() *frame {
-	f := m.enclosing(func(f *frame) bool { return f.description != nil || f.text != nil })
+	f := m.enclosing(isRecordOrNote)
 	if f == nil {
 		m.misplaced(noRecordError)
 	}
@@ -101,9 +105,10 @@ func (m *mapper) closeFrame(recordType string) {
 		return
 	}
 	if top := m.top(); !expected(top) {
-		if !m.lostCount {
-			m.lostCount = true
-			m.crash(LeftOpen, cmp.Or(m.leftOpen, top.element), "Unexpected Object Type in Queue: Expected "+recordType+" got "+top.part.RecordType())
+		if !m.outOfStep {
+			m.outOfStep = true
+			m.crash(LeftOpen, cmp.Or(m.leftOpen, top.element),
+				"Unexpected Object Type in Queue: Expected "+recordType+" got "+top.part.RecordType())
 		}
 		if !slices.ContainsFunc(m.frames, expected) {
 			return
@@ -123,7 +128,7 @@ func (m *mapper) finish() {
 		f.attach()
 	}
 	if f.text != nil {
-		m.settle(f)
+		m.keepNoteText(f)
 	}
 	record, ok := f.part.(model.Record)
 	if f.part, f.serial = nil, 0; ok && !f.known {

@@ -1,10 +1,8 @@
 package mapping
 
-import "github.com/aspace-preflight/preflight/model"
-
-// isSticky lists the elements that some handler looks for around its own. Only the innermost open one counts, however
-// far out it is: a <note> in a component is still "in archdesc".
-func isSticky(name string) bool {
+// givesContext lists the elements that some handler looks for around its own. Only the innermost open one counts,
+// however far out it is: a <note> in a component is still "in archdesc".
+func givesContext(name string) bool {
 	switch name {
 	case "archdesc", "bibliography", "index", "accessrestrict", "notestmt", "eventgrp", "chronitem", "list", "defitem",
 		"publicationstmt", "revisiondesc", "change", "origination", "controlaccess":
@@ -22,10 +20,10 @@ var handlers = map[string]func(*mapper){
 	"eadheader":   (*mapper).eadheader,
 	"eadid":       (*mapper).eadid,
 	"titleproper": (*mapper).titleproper,
-	"subtitle":    headerField("finding_aid_subtitle", func(r *model.Resource) *string { return &r.FindingAidSubtitle }),
-	"sponsor":     headerField("finding_aid_sponsor", func(r *model.Resource) *string { return &r.FindingAidSponsor }),
-	"editionstmt": headerField("finding_aid_edition_statement", func(r *model.Resource) *string { return &r.FindingAidEditionStatement }),
-	"seriesstmt":  headerField("finding_aid_series_statement", func(r *model.Resource) *string { return &r.FindingAidSeriesStatement }),
+	"subtitle":    (*mapper).subtitle,
+	"sponsor":     (*mapper).sponsor,
+	"editionstmt": (*mapper).editionstmt,
+	"seriesstmt":  (*mapper).seriesstmt,
 	"author":      (*mapper).author,
 	"descrules":   (*mapper).descrules,
 	"profiledesc": (*mapper).profiledesc,

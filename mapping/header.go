@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -45,14 +45,33 @@ func (r *Result) Source(field *string) (origin model.Origin, ok bool) {
 
 func (m *mapper) fillFromAttr(field *string, element ead2002.Node, value string) {
 	*field = value
-	m.sources[field] = claim{start: int32(element.Index()), limit: int32(element.Index())}
+	m.sources[field] = textUse{start: int32(element.Index()), limit: int32(element.Index())}
 }
 
-func headerField(property string, field func(*model.Resource) *string) func(*mapper) {
-	return func(m *mapper) {
-		if r := m.resource(property); r != nil {
-			m.fill(field(r), rubytext.StripLines(m.prose()))
-		}
+// fillProse sets a field of a resource to the prose of the current element.
+func (m *mapper) fillProse(field *string) { m.fill(field, rubytext.StripLines(m.prose())) }
+
+func (m *mapper) subtitle() {
+	if r := m.resource("finding_aid_subtitle"); r != nil {
+		m.fillProse(&r.FindingAidSubtitle)
+	}
+}
+
+func (m *mapper) sponsor() {
+	if r := m.resource("finding_aid_sponsor"); r != nil {
+		m.fillProse(&r.FindingAidSponsor)
+	}
+}
+
+func (m *mapper) editionstmt() {
+	if r := m.resource("finding_aid_edition_statement"); r != nil {
+		m.fillProse(&r.FindingAidEditionStatement)
+	}
+}
+
+func (m *mapper) seriesstmt() {
+	if r := m.resource("finding_aid_series_statement"); r != nil {
+		m.fillProse(&r.FindingAidSeriesStatement)
 	}
 }
 
@@ -73,9 +92,11 @@ func (m *mapper) eadid() {
 
 func (m *mapper) titleproper() {
 	if m.attrOr("type", "") == "filing" {
-		headerField("finding_aid_filing_title", func(r *model.Resource) *string { return &r.FindingAidFilingTitle })(m)
-	} else {
-		headerField("finding_aid_title", func(r *model.Resource) *string { return &r.FindingAidTitle })(m)
+		if r := m.resource("finding_aid_filing_title"); r != nil {
+			m.fillProse(&r.FindingAidFilingTitle)
+		}
+	} else if r := m.resource("finding_aid_title"); r != nil {
+		m.fillProse(&r.FindingAidTitle)
 	}
 }
 

@@ -32,7 +32,7 @@ const (
 	NestedNote                                 // Node is stored on its own, and again inside Other
 	UnknownParent                              // a container's @parent names no earlier container
 	ContainerTooDeep                           // Other is the top container that has two levels in it already
-	ContainerStranded                          // Node is added to Other, which belongs to a finished record, or to nothing
+	ContainerStranded                          // Node is added to Other, which is a finished record's, or none
 	ContainerReplaced                          // Node has no type, and Other takes its place
 	ContainerMoved                             // Node is added to Other, which belongs to a record further up
 	BarcodeReused                              // Node gets the top container of Other, which has another type or number

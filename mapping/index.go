@@ -3,7 +3,7 @@ package mapping
 import (
 	"strings"
 
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -59,7 +59,8 @@ func (m *mapper) bibref() {
 
 var indexItemTypes = map[string]string{
 	"name": "name", "persname": "person", "famname": "family", "corpname": "corporate_entity", "subject": "subject",
-	"function": "function", "occupation": "occupation", "genreform": "genre_form", "title": "title", "geogname": "geographic_name",
+	"function": "function", "occupation": "occupation", "genreform": "genre_form", "title": "title",
+	"geogname": "geographic_name",
 }
 
 // indexentry reads only the terms and <ref>s directly inside it, and runs several together.

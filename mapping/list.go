@@ -1,7 +1,7 @@
 package mapping
 
 import (
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -43,7 +43,7 @@ func (m *mapper) openList(list model.Subnote, noteType string) {
 // newItem adds an empty item for a <defitem> or a <chronitem>.
 func (m *mapper) newItem() {
 	f := m.top()
-	f.term, f.value = claim{}, claim{}
+	f.term, f.value = textUse{}, textUse{}
 	holder := m.holder()
 	holder.blankItems = true
 	switch list := f.part.(type) {

@@ -1,11 +1,11 @@
 package mapping
 
 import (
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// openNote starts a note of the current element. It returns nil as the frame to claim text for if no record holds it.
+// openNote starts a note of the current element. It returns nil as the frame to keep text for if no record holds it.
 func (m *mapper) openNote(note model.Note, owner *frame) *frame {
 	header := note.Common()
 	header.Origin, header.Publish = m.origin(), m.published()
@@ -65,7 +65,7 @@ func (m *mapper) note() {
 }
 
 func (m *mapper) proseNote(noteType, content string, headCut bool) {
-	if outer := m.enclosing(func(f *frame) bool { return f.description != nil || f.text != nil }); outer != nil && outer.text != nil {
+	if outer := m.enclosing(isRecordOrNote); outer != nil && outer.text != nil {
 		m.notice(NestedNote, m.element, outer.element)
 	}
 	_, f := m.openMultipart(noteType, formatProse(content), m.record())

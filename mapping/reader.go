@@ -19,7 +19,7 @@ type reader struct {
 	empty   bool
 
 	tags     map[string]*tag
-	stickies []*tag // the open elements that change how those inside them are read
+	contexts []*tag // the open elements that change how those inside them are read
 	ignoring bool
 
 	leftOpen    ead2002.Node
@@ -29,16 +29,16 @@ type reader struct {
 
 // A tag is the state of one element name.
 type tag struct {
-	name   string
-	handle func(*mapper)
-	sticky bool
-	made   [][]string // by depth: the types of the parts to finish at the end tag
+	name         string
+	handle       func(*mapper)
+	givesContext bool
+	made         [][]string // by depth: the types of the parts to finish at the end tag
 }
 
 func (m *mapper) tagOf(name string) *tag {
 	t := m.tags[name]
 	if t == nil {
-		t = &tag{name: name, handle: handlerOf(name), sticky: isSticky(name)}
+		t = &tag{name: name, handle: handlerOf(name), givesContext: givesContext(name)}
 		m.tags[name] = t
 	}
 	return t
@@ -66,7 +66,7 @@ func (m *mapper) walk() {
 		t := m.tagOf(n.Name())
 		childless, blank := contentOf(n)
 		m.startTag(n, t, len(open), blank && (!childless || m.reachedAgain(n, len(open))))
-		if m.room < 0 {
+		if m.copyBudget < 0 {
 			m.notice(TooMuchText, n, ead2002.Node{})
 			return
 		}
@@ -136,8 +136,8 @@ func (m *mapper) startTag(n ead2002.Node, t *tag, depth int, empty bool) {
 	if t.handle != nil {
 		t.handle(m)
 	}
-	if t.sticky {
-		m.stickies = append(m.stickies, t)
+	if t.givesContext {
+		m.contexts = append(m.contexts, t)
 	}
 }
 
@@ -159,13 +159,15 @@ func (m *mapper) endTag(n ead2002.Node, t *tag, depth int) {
 // needsItsRest reports whether ending the current element now would change how the rest of it is read.
 func (m *mapper) needsItsRest() bool {
 	if !m.hasMade() {
-		return m.tag.sticky
+		return m.tag.givesContext
 	}
 	switch m.top().part.(type) {
-	case *model.Resource, *model.Component, *model.RevisionStatement, *model.DigitalObject, *model.BibliographyNote, *model.IndexNote, *model.OrderedList, *model.DefinedList, *model.Chronology:
+	case *model.Resource, *model.Component, *model.RevisionStatement, *model.DigitalObject,
+		*model.BibliographyNote, *model.IndexNote, *model.OrderedList, *model.DefinedList, *model.Chronology:
 		return true
 	case *model.MultipartNote:
-		return m.element.Find("list").Exists() || m.element.Find("chronlist").Exists() || !m.element.Child("head").Blank()
+		return m.element.Find("list").Exists() || m.element.Find("chronlist").Exists() ||
+			!m.element.Child("head").Blank()
 	}
 	return false
 }
@@ -188,16 +190,16 @@ func (m *mapper) end(t *tag, depth int) {
 		t.made = slices.Delete(t.made, depth, depth+1) // which moves any deeper entry up a level, as in the importer
 		m.spare = append(m.spare, types[:0])
 	}
-	if last := len(m.stickies) - 1; last >= 0 && m.stickies[last] == t {
-		m.stickies = m.stickies[:last]
+	if last := len(m.contexts) - 1; last >= 0 && m.contexts[last] == t {
+		m.contexts = m.contexts[:last]
 	}
 }
 
 // hasMade reports whether parts are waiting for the end of the current element.
 func (m *mapper) hasMade() bool { return m.depth < len(m.tag.made) && m.tag.made[m.depth] != nil }
 
-// await notes a part to finish at the end of the current element.
-func (m *mapper) await(recordType string) {
+// finishAtEnd notes a part to finish at the end of the current element.
+func (m *mapper) finishAtEnd(recordType string) {
 	for len(m.tag.made) <= m.depth {
 		m.tag.made = append(m.tag.made, nil)
 	}
@@ -208,10 +210,10 @@ func (m *mapper) await(recordType string) {
 	*types = append(*types, recordType)
 }
 
-// within returns the name of the innermost sticky element, or with outward set, of one further out.
+// within returns the name of the innermost element that gives context, or with outward set, of one further out.
 func (m *mapper) within(outward int) string {
-	if i := len(m.stickies) - 1 - outward; i >= 0 {
-		return m.stickies[i].name
+	if i := len(m.contexts) - 1 - outward; i >= 0 {
+		return m.contexts[i].name
 	}
 	return ""
 }

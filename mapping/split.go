@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -23,14 +23,14 @@ type noteText struct {
 	lastList *listUsage
 }
 
-// listUsage remembers a list's claims, since the importer may yet drop the list.
+// listUsage remembers the text that a list uses, since the importer may yet drop the list.
 type listUsage struct {
 	changes []change
 	dropped bool
 }
 
 type change struct {
-	claim claim
+	use   textUse
 	count int16
 }
 
@@ -48,7 +48,7 @@ func (m *mapper) split(f *frame, name string) *model.TextSubnote {
 	if !isText {
 		state.lastList.dropped = true
 		for _, c := range state.lastList.changes {
-			m.usage.add(c.claim, -c.count)
+			m.usage.add(c.use, -c.count)
 		}
 		return nil
 	}
@@ -77,7 +77,8 @@ func (m *mapper) split(f *frame, name string) *model.TextSubnote {
 	return &model.TextSubnote{Publish: text.Publish, Content: after}
 }
 
-// cutList cuts from the first tag that starts with the name, <listhead> too, to the first end tag, even an inner list's.
+// cutList cuts from the first tag that starts with the name, <listhead> too, to the first end tag,
+// even an inner list's.
 func cutList(content, name string) (before, list, after string) {
 	start := strings.Index(content, "<"+name)
 	if start < 0 {
@@ -102,8 +103,8 @@ func (m *mapper) tidy(half string) (markup string, sound bool) {
 	return pieces.markup(style{}), sound
 }
 
-// settle claims the text that a finished note has kept outside its lists.
-func (m *mapper) settle(f *frame) {
+// keepNoteText notes the text that a finished note has outside its lists.
+func (m *mapper) keepNoteText(f *frame) {
 	state := f.text
 	if !state.whole {
 		return

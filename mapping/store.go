@@ -16,13 +16,13 @@ func (m *mapper) store(record model.Record, f *frame) {
 		if subject, ok := record.(*model.Subject); ok {
 			m.rememberSubject(subject)
 		}
-	} else if !m.options.Discard {
-		m.blanks = append(m.blanks, f.blanks...)
+	} else if len(f.blanks) > 0 && !m.options.Discard {
+		m.blanks[record] = f.blanks
 	}
 	if !m.options.Discard {
 		m.Records = append(m.Records, record)
 	}
-	found := Inspection{Record: record, Violations: slices.Clone(violations), NewValues: slices.Clone(newValues)}
+	found := Inspection{Record: record, Violations: violations, NewValues: newValues}
 	switch record.(type) {
 	case *model.TopContainer, *model.Subject:
 		if found.any() {
@@ -53,7 +53,9 @@ func (m *mapper) linkAgain(record model.Record) {
 	if !ok {
 		return
 	}
-	again.Violations, again.NewValues, again.Repeat = slices.Clone(again.Violations), slices.Clone(again.NewValues), true
+	again.Violations = slices.Clone(again.Violations)
+	again.NewValues = slices.Clone(again.NewValues)
+	again.Repeat = true
 	for i := range again.Violations {
 		again.Violations[i].Origin, again.Violations[i].Masked = m.origin(), true
 	}

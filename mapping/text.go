@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 )
 
 // collapseSpace turns each run of two or more white-space characters into a space. The importer does this to the whole
@@ -49,7 +49,7 @@ func (m *mapper) inner() string {
 	content := m.element.Content()
 	b.Grow(content.End - content.Start)
 	m.writeInner(&b, m.element)
-	m.room -= b.Len()
+	m.copyBudget -= b.Len()
 	return rubytext.Strip(b.String())
 }
 

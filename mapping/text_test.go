@@ -5,18 +5,17 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 )
 
 // The importer's rules for text are patterns. The scanners here are much quicker, and must agree with them.
 var (
 	spaceRun      = regexp.MustCompile(`[ \t-\r]{2,}`)
 	extentPattern = regexp.MustCompile(`(?m)^([0-9.]+)[ \t-\r]+(.*)$`)
-	datePattern   = regexp.MustCompile(`^[0-9]{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?)?$`)
 )
 
-func FuzzDatesAndExtents(f *testing.F) {
-	for _, seed := range []string{"1900/1950", " 1900-02-30/1950-13 ", "19000101", "/1950/", "2.5  linear feet", "ca. 3\n4 boxes\nmore", "12", ". x", "a \n\t b  "} {
+func FuzzSpacesAndExtents(f *testing.F) {
+	for _, seed := range []string{"2.5  linear feet", "ca. 3\n4 boxes\nmore", "12", ". x", "a \n\t b  "} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -26,12 +25,6 @@ func FuzzDatesAndExtents(f *testing.F) {
 		want := extentPattern.FindStringSubmatch(rubytext.Strip(text))
 		if number, unit, ok := SplitExtent(text); ok != (want != nil) || ok && (number != want[1] || unit != want[2]) {
 			t.Errorf("split into %q and %q, want %q", number, unit, want)
-		}
-		if strings.Contains(text, "/") || rubytext.Strip(text) != text {
-			return
-		}
-		if begin, end := ReadNormal(text + "/" + text); begin != end || (begin != "") != datePattern.MatchString(text) {
-			t.Errorf("read as %q to %q", begin, end)
 		}
 	})
 }

@@ -1,12 +1,13 @@
 package mapping
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -132,7 +133,8 @@ func (m *mapper) unittitle() {
 		return
 	}
 	pieces, exact := m.reparse()
-	*title = formatProse(pieces.markup(style{replace: func(e fragment) (string, bool) { return "", e[0].name == "unitdate" }}))
+	withoutDates := func(e fragment) (string, bool) { return "", e[0].name == "unitdate" }
+	*title = formatProse(pieces.markup(style{replace: withoutDates}))
 	f.titled = true
 	m.noteSource(f, title)
 	isDate := func(n ead2002.Node) bool { return n.Name() == "unitdate" }
@@ -169,7 +171,9 @@ func (m *mapper) unitdate() {
 
 func (m *mapper) checkDateType(kind string) {
 	if m.dateTypes == nil {
-		m.dateTypes = slices.DeleteFunc(m.options.Lists.Values("date_type"), func(value string) bool { return value == "range" })
+		m.dateTypes = slices.DeleteFunc(m.options.Lists.Values("date_type"), func(value string) bool {
+			return value == "range"
+		})
 	}
 	if slices.Contains(m.dateTypes, kind) {
 		return
@@ -178,7 +182,8 @@ func (m *mapper) checkDateType(kind string) {
 	for i, value := range m.dateTypes {
 		quoted[i] = strconv.Quote(value)
 	}
-	m.crash(BadDateType, m.element, "Invalid date type provided: "+kind+"; must be one of: ["+strings.Join(quoted, ", ")+"].")
+	m.crash(BadDateType, m.element,
+		"Invalid date type provided: "+kind+"; must be one of: ["+strings.Join(quoted, ", ")+"].")
 }
 
 // ReadNormal returns the begin and the end that the importer reads in a date's @normal. It takes YYYY, YYYY-MM and
@@ -195,21 +200,6 @@ func ReadNormal(normal string) (begin, end string) {
 	return standardDate(begin), standardDate(end)
 }
 
-func standardDate(text string) string {
-	if len(text) != 4 && len(text) != 7 && len(text) != 10 {
-		return ""
-	}
-	for i := range len(text) {
-		if digit := text[i]-'0' <= 9; i == 4 || i == 7 {
-			if text[i] != '-' {
-				return ""
-			}
-		} else if !digit {
-			return ""
-		}
-	}
-	if len(text) >= 7 && (text[5:7] < "01" || text[5:7] > "12") || len(text) == 10 && (text[8:] < "01" || text[8:] > "31") {
-		return ""
-	}
-	return text
-}
+var standardForm = regexp.MustCompile(`^[0-9]{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12][0-9]|3[01]))?)?$`)
+
+func standardDate(text string) string { return standardForm.FindString(text) }

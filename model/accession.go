@@ -2,8 +2,8 @@ package model
 
 // An Accession records the arrival of material.
 type Accession struct {
-	Type TypeName[*Accession] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type          TypeName[*Accession] `json:"jsonmodel_type" validate:"-"`
+	Header        `validate:"-"`
 	Title         string `json:"title,omitempty" validate:"max=8192,title_column"`
 	ID0           string `json:"id_0,omitempty" validate:"required,identifier"`
 	ID1           string `json:"id_1,omitempty" validate:"identifier"`

@@ -7,8 +7,8 @@ const SoftwareAgent = "/agents/software/1"
 
 // An Event is something that was done about an accession, such as sending an agreement.
 type Event struct {
-	Type TypeName[*Event] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type          TypeName[*Event] `json:"jsonmodel_type" validate:"-"`
+	Header        `validate:"-"`
 	EventType     string         `json:"event_type,omitempty" validate:"required,list=event_event_type"`
 	Date          *Date          `json:"date,omitempty"`
 	Outcome       string         `json:"outcome,omitempty" validate:"list=event_outcome"`

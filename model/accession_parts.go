@@ -5,26 +5,27 @@ import (
 	"strings"
 )
 
-// Faults of the parts of an accession. Like the other faults between fields, they are found on converting.
+// Violations in the parts of an accession. Like the others between fields, they are found on converting.
 const (
-	NotInteger   Fault = "whole_number"
-	NotDecimal   Fault = "decimal_number"
-	NoExtentType Fault = "extent_type"
+	NotInteger   ViolationKind = "whole_number"
+	NotDecimal   ViolationKind = "decimal_number"
+	NoExtentType ViolationKind = "extent_type"
 )
-
-func init() { crossChecked = append(crossChecked, new(CollectionManagement), new(UserDefined)) }
 
 // CollectionManagement holds the plans for processing the material.
 type CollectionManagement struct {
-	Type             TypeName[*CollectionManagement] `json:"jsonmodel_type" validate:"-"`
-	HoursTotal       string                          `json:"processing_hours_total,omitempty" validate:"varchar"`
-	TotalExtent      string                          `json:"processing_total_extent,omitempty" validate:"varchar"`
-	TotalExtentType  string                          `json:"processing_total_extent_type,omitempty" validate:"list=extent_extent_type"`
-	Plan             string                          `json:"processing_plan,omitempty" validate:"text"`
-	Priority         string                          `json:"processing_priority,omitempty" validate:"list=collection_management_processing_priority"`
-	Status           string                          `json:"processing_status,omitempty" validate:"list=collection_management_processing_status"`
-	Processors       string                          `json:"processors,omitempty" validate:"text"`
-	RightsDetermined *bool                           `json:"rights_determined,omitempty"`
+	Type TypeName[*CollectionManagement] `json:"jsonmodel_type" validate:"-"`
+
+	HoursTotal      string `json:"processing_hours_total,omitempty" validate:"varchar"`
+	TotalExtent     string `json:"processing_total_extent,omitempty" validate:"varchar"`
+	TotalExtentType string `json:"processing_total_extent_type,omitempty" validate:"list=extent_extent_type"`
+	Plan            string `json:"processing_plan,omitempty" validate:"text"`
+
+	Priority string `json:"processing_priority,omitempty" validate:"list=collection_management_processing_priority"`
+	Status   string `json:"processing_status,omitempty" validate:"list=collection_management_processing_status"`
+
+	Processors       string `json:"processors,omitempty" validate:"text"`
+	RightsDetermined *bool  `json:"rights_determined,omitempty"`
 }
 
 // RecordType returns ArchivesSpace's name for the type.
@@ -102,5 +103,6 @@ func isInteger(text string) bool { return text != "" && strings.Trim(text, "0123
 
 func isShortDecimal(text string) bool {
 	whole, fraction, hasPoint := strings.Cut(text, ".")
-	return (whole == "" || isInteger(whole)) && len(whole) <= 9 && (!hasPoint || isInteger(fraction) && len(fraction) <= 5)
+	return (whole == "" || isInteger(whole)) && len(whole) <= 9 &&
+		(!hasPoint || isInteger(fraction) && len(fraction) <= 5)
 }

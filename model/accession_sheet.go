@@ -4,13 +4,13 @@ package model
 
 // A LooseCollectionManagement is a second copy of an accession's [CollectionManagement], made as a record of its own.
 type LooseCollectionManagement struct {
-	Header
+	Header                `validate:"-"`
 	*CollectionManagement `validate:"-"`
 }
 
 // A LooseTelephone is a second copy of a contact's [Telephone], made as a record of its own.
 type LooseTelephone struct {
-	Header
+	Header     `validate:"-"`
 	*Telephone `validate:"-"`
 }
 

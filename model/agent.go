@@ -11,8 +11,8 @@ const (
 
 // An Agent is a person, a family or a corporate body.
 type Agent struct {
-	Type string `json:"jsonmodel_type" validate:"-"` // one of the Agent constants
-	Header
+	Type       string `json:"jsonmodel_type" validate:"-"` // one of the Agent constants
+	Header     `validate:"-"`
 	AgentType  string `json:"agent_type,omitempty" validate:"-"` // the same again
 	Publish    *bool  `json:"publish,omitempty" validate:"-"`
 	IsSlugAuto bool   `json:"is_slug_auto" validate:"-"`
@@ -122,11 +122,12 @@ func (n *CorporateName) Primary() string { return n.PrimaryName }
 
 // A StructuredDate is a date in an agent's life: either a single one or a range.
 type StructuredDate struct {
-	Type     TypeName[*StructuredDate] `json:"jsonmodel_type" validate:"-"`
-	Label    string                    `json:"date_label,omitempty" validate:"required,list=date_label"`
-	DateType string                    `json:"date_type_structured,omitempty" validate:"required,list=date_type_structured"`
-	Single   *SingleDate               `json:"structured_date_single,omitempty"`
-	Range    *DateRange                `json:"structured_date_range,omitempty"`
+	Type TypeName[*StructuredDate] `json:"jsonmodel_type" validate:"-"`
+
+	Label    string      `json:"date_label,omitempty" validate:"required,list=date_label"`
+	DateType string      `json:"date_type_structured,omitempty" validate:"required,list=date_type_structured"`
+	Single   *SingleDate `json:"structured_date_single,omitempty"`
+	Range    *DateRange  `json:"structured_date_range,omitempty"`
 }
 
 // RecordType returns ArchivesSpace's name for the type.

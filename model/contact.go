@@ -2,20 +2,21 @@ package model
 
 // An AgentContact says how to reach an agent.
 type AgentContact struct {
-	Type             TypeName[*AgentContact] `json:"jsonmodel_type" validate:"-"`
-	Name             string                  `json:"name,omitempty" validate:"required,text"`
-	Salutation       string                  `json:"salutation,omitempty" validate:"omitempty,list=agent_contact_salutation"`
-	Address1         string                  `json:"address_1,omitempty" validate:"omitempty,text"`
-	Address2         string                  `json:"address_2,omitempty" validate:"omitempty,text"`
-	Address3         string                  `json:"address_3,omitempty" validate:"omitempty,text"`
-	City             string                  `json:"city,omitempty" validate:"omitempty,text"`
-	Region           string                  `json:"region,omitempty" validate:"omitempty,text"`
-	Country          string                  `json:"country,omitempty" validate:"omitempty,text"`
-	PostCode         string                  `json:"post_code,omitempty" validate:"omitempty,text"`
-	Email            string                  `json:"email,omitempty" validate:"omitempty,text"`
-	EmailSignature   string                  `json:"email_signature,omitempty" validate:"omitempty,text"`
-	Telephones       []*Telephone            `json:"telephones,omitempty" validate:"omitempty,dive"`
-	IsRepresentative bool                    `json:"is_representative" validate:"-"`
+	Type TypeName[*AgentContact] `json:"jsonmodel_type" validate:"-"`
+
+	Name             string       `json:"name,omitempty" validate:"required,text"`
+	Salutation       string       `json:"salutation,omitempty" validate:"omitempty,list=agent_contact_salutation"`
+	Address1         string       `json:"address_1,omitempty" validate:"omitempty,text"`
+	Address2         string       `json:"address_2,omitempty" validate:"omitempty,text"`
+	Address3         string       `json:"address_3,omitempty" validate:"omitempty,text"`
+	City             string       `json:"city,omitempty" validate:"omitempty,text"`
+	Region           string       `json:"region,omitempty" validate:"omitempty,text"`
+	Country          string       `json:"country,omitempty" validate:"omitempty,text"`
+	PostCode         string       `json:"post_code,omitempty" validate:"omitempty,text"`
+	Email            string       `json:"email,omitempty" validate:"omitempty,text"`
+	EmailSignature   string       `json:"email_signature,omitempty" validate:"omitempty,text"`
+	Telephones       []*Telephone `json:"telephones,omitempty" validate:"omitempty,dive"`
+	IsRepresentative bool         `json:"is_representative" validate:"-"`
 }
 
 // RecordType returns ArchivesSpace's name for the type.

@@ -8,12 +8,15 @@ import (
 )
 
 // A reporter takes the Go name of the field at fault. param is the importer's wording, or a limit.
-type reporter func(field string, fault Fault, param string)
+type reporter func(field string, kind ViolationKind, param string)
 
 // A crossChecker has rules that concern several of its fields.
 type crossChecker interface{ crossCheck(report reporter) }
 
-var crossChecked = []crossChecker{new(Resource), new(Component), new(Accession), new(Date), new(Instance), new(SubContainer)}
+var crossChecked = []crossChecker{
+	new(Resource), new(Component), new(Accession), new(Date), new(Instance), new(SubContainer),
+	new(CollectionManagement), new(UserDefined),
+}
 
 func (d *Description) checkLevel(report reporter) {
 	if d.Level == "otherlevel" && d.OtherLevel == "" {
@@ -60,12 +63,8 @@ func (c *Component) crossCheck(report reporter) {
 	}
 	c.checkLevel(report)
 
-	mostBytes := len(c.Title)
-	for _, d := range c.Dates {
-		mostBytes += len(", bulk: ") + len(d.Expression) + len(d.Begin) + len(" - ") + len(d.End)
-	}
-	if mostBytes > maxDisplayString && utf8.RuneCountInString(c.Title) <= maxDisplayString &&
-		utf8.RuneCountInString(c.DisplayString()) > maxDisplayString {
+	if utf8.RuneCountInString(c.DisplayString()) > maxDisplayString &&
+		utf8.RuneCountInString(c.Title) <= maxDisplayString {
 		report("Title", DisplayStringTooLong, strconv.Itoa(maxDisplayString))
 	}
 }

@@ -29,11 +29,13 @@ func (*ExternalDocument) RecordType() string { return "external_document" }
 
 // A RightsStatement says what rights the repository has in the material.
 type RightsStatement struct {
-	Type       TypeName[*RightsStatement] `json:"jsonmodel_type" validate:"-"`
-	RightsType string                     `json:"rights_type,omitempty" validate:"required,list=rights_statement_rights_type"`
-	OtherBasis string                     `json:"other_rights_basis,omitempty" validate:"omitempty,list=rights_statement_other_rights_basis"`
-	StartDate  string                     `json:"start_date,omitempty" validate:"-"`
-	Notes      []*RightsNote              `json:"notes,omitempty" validate:"omitempty,dive"`
+	Type TypeName[*RightsStatement] `json:"jsonmodel_type" validate:"-"`
+
+	RightsType string `json:"rights_type,omitempty" validate:"required,list=rights_statement_rights_type"`
+	OtherBasis string `json:"other_rights_basis,omitempty" validate:"list=rights_statement_other_rights_basis"`
+	StartDate  string `json:"start_date,omitempty" validate:"-"`
+
+	Notes []*RightsNote `json:"notes,omitempty" validate:"omitempty,dive"`
 }
 
 // RecordType returns ArchivesSpace's name for the type.

@@ -11,8 +11,8 @@ type ObjectDescription struct {
 
 // A DigitalObjectComponent is a part of a digital object at any level, such as a page.
 type DigitalObjectComponent struct {
-	Type TypeName[*DigitalObjectComponent] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type         TypeName[*DigitalObjectComponent] `json:"jsonmodel_type" validate:"-"`
+	Header       `validate:"-"`
 	ComponentID  string         `json:"component_id,omitempty" validate:"omitempty,varchar"`
 	Title        string         `json:"title,omitempty" validate:"omitempty,max=16384,title_column"`
 	Label        string         `json:"label,omitempty" validate:"omitempty,varchar"`

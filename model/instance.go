@@ -49,8 +49,8 @@ func (*SubContainer) RecordType() string { return "sub_container" }
 
 // A TopContainer is a box or the like: what is shelved and fetched.
 type TopContainer struct {
-	Type TypeName[*TopContainer] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type          TypeName[*TopContainer] `json:"jsonmodel_type" validate:"-"`
+	Header        `validate:"-"`
 	ContainerType string `json:"type,omitempty" validate:"omitempty,list=container_type"`
 	Indicator     string `json:"indicator,omitempty" validate:"required,varchar"`
 	Barcode       string `json:"barcode,omitempty" validate:"omitempty,varchar"`
@@ -63,8 +63,8 @@ func (*TopContainer) RecordType() string { return "top_container" }
 
 // A DigitalObject describes one or more files.
 type DigitalObject struct {
-	Type TypeName[*DigitalObject] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type   TypeName[*DigitalObject] `json:"jsonmodel_type" validate:"-"`
+	Header `validate:"-"`
 	// DigitalObjectID is empty after an EAD import, which draws a random one.
 	DigitalObjectID string         `json:"digital_object_id,omitempty" validate:"omitempty,varchar"`
 	Title           string         `json:"title,omitempty" validate:"required,max=16384,title_column"`
@@ -74,7 +74,7 @@ type DigitalObject struct {
 	FileVersions    []*FileVersion `json:"file_versions,omitempty" validate:"omitempty,dive"`
 	Notes           Notes          `json:"notes,omitempty" validate:"omitempty,dive"`
 
-	ObjectType string `json:"digital_object_type,omitempty" validate:"omitempty,list=digital_object_digital_object_type"`
+	ObjectType string `json:"digital_object_type,omitempty" validate:"list=digital_object_digital_object_type"`
 	ObjectDescription
 }
 
@@ -92,6 +92,6 @@ type FileVersion struct {
 	Publish      bool   `json:"publish" validate:"-"`
 	FileURI      string `json:"file_uri,omitempty" validate:"required,max=16384,utf8mb3"`
 	UseStatement string `json:"use_statement,omitempty" validate:"omitempty,list=file_version_use_statement"`
-	XLinkActuate string `json:"xlink_actuate_attribute,omitempty" validate:"omitempty,list=file_version_xlink_actuate_attribute"`
-	XLinkShow    string `json:"xlink_show_attribute,omitempty" validate:"omitempty,list=file_version_xlink_show_attribute"`
+	XLinkActuate string `json:"xlink_actuate_attribute,omitempty" validate:"list=file_version_xlink_actuate_attribute"`
+	XLinkShow    string `json:"xlink_show_attribute,omitempty" validate:"list=file_version_xlink_show_attribute"`
 }

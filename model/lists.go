@@ -14,8 +14,7 @@ import (
 // Lists holds an installation's controlled value lists. It is safe for concurrent use.
 type Lists struct {
 	values map[string][]string
-	// members says of each value of a site's lists, which may be very long, whether it is in use and not suppressed.
-	// The default lists are short, and are searched instead, which spares every run the building of this.
+	// members says of each value whether it is in use and not suppressed.
 	members map[listMember]bool
 }
 
@@ -35,7 +34,7 @@ var parsedDefaults = sync.OnceValue(func() *Lists {
 		fields := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
 		values[fields[0]] = fields[1:]
 	}
-	return &Lists{values: values}
+	return newLists(values)
 })
 
 func newLists(values map[string][]string) *Lists {
@@ -87,14 +86,12 @@ func ReadLists(r io.Reader) (*Lists, error) {
 
 // Has reports whether a list holds exactly that value, suppressed or not.
 func (l *Lists) Has(list, value string) bool {
-	if l.members == nil {
-		return slices.Contains(l.values[list], value)
-	}
 	_, ok := l.members[listMember{list, value}]
 	return ok
 }
 
 // Values returns the values of a list that are not suppressed.
 func (l *Lists) Values(list string) []string {
-	return slices.DeleteFunc(slices.Clone(l.values[list]), func(value string) bool { return l.members != nil && !l.members[listMember{list, value}] })
+	suppressed := func(value string) bool { return !l.members[listMember{list, value}] }
+	return slices.DeleteFunc(slices.Clone(l.values[list]), suppressed)
 }

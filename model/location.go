@@ -4,8 +4,8 @@ import "encoding/json"
 
 // A Location is a place where containers are shelved.
 type Location struct {
-	Type TypeName[*Location] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type           TypeName[*Location] `json:"jsonmodel_type" validate:"-"`
+	Header         `validate:"-"`
 	Building       string `json:"building,omitempty" validate:"required,varchar"`
 	Floor          string `json:"floor,omitempty" validate:"omitempty,varchar"`
 	Room           string `json:"room,omitempty" validate:"omitempty,varchar"`

@@ -53,7 +53,7 @@ func markupError(title string) string {
 
 func tagNameLength(text string) int {
 	for i, r := range text {
-		if letter := r|0x20 >= 'a' && r|0x20 <= 'z'; !letter && (i == 0 || r == '.' || RefusedInRefID(r)) {
+		if !isASCIILetter(r) && (i == 0 || r == '.' || RefusedInRefID(r)) {
 			return i
 		}
 	}
@@ -66,9 +66,6 @@ var quotedAttribute = regexp.MustCompile(`\s+[A-Za-z_:][\w:.-]*\s*=\s*(?:"(?:[^"
 func wellQuoted(attributes string) bool {
 	if strings.ContainsAny(attributes, "“”‘’") {
 		return false
-	}
-	if strings.Count(attributes, "=") == 1 && strings.HasPrefix(attributes, ` render="`) && !strings.Contains(attributes, `\`) {
-		return strings.Count(attributes, `"`) >= 2 // nearly every tag in a title, and far quicker than the pattern
 	}
 	return !strings.Contains(quotedAttribute.ReplaceAllString(attributes, " "), "=")
 }

@@ -12,7 +12,8 @@ type Notes []Note
 
 // UnmarshalJSON implements [json.Unmarshaler].
 func (n *Notes) UnmarshalJSON(data []byte) (err error) {
-	*n, err = unmarshalEach[Note](data, new(MultipartNote), new(SinglepartNote), new(BibliographyNote), new(IndexNote), new(DigitalObjectNote), new(BioghistNote))
+	*n, err = unmarshalEach[Note](data, new(MultipartNote), new(SinglepartNote), new(BibliographyNote), new(IndexNote),
+		new(DigitalObjectNote), new(BioghistNote))
 	return err
 }
 

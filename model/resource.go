@@ -24,27 +24,30 @@ type Description struct {
 
 // A Resource is a collection: the top of a finding aid.
 type Resource struct {
-	Type TypeName[*Resource] `json:"jsonmodel_type" validate:"-"`
-	Header
-	Title string `json:"title,omitempty" validate:"required,max=16384,title_column"`
-	ID0   string `json:"id_0,omitempty" validate:"required,identifier"`
-	ID1   string `json:"id_1,omitempty" validate:"omitempty,identifier"`
-	ID2   string `json:"id_2,omitempty" validate:"omitempty,identifier"`
-	ID3   string `json:"id_3,omitempty" validate:"omitempty,identifier"`
+	Type   TypeName[*Resource] `json:"jsonmodel_type" validate:"-"`
+	Header `validate:"-"`
+	Title  string `json:"title,omitempty" validate:"required,max=16384,title_column"`
+	ID0    string `json:"id_0,omitempty" validate:"required,identifier"`
+	ID1    string `json:"id_1,omitempty" validate:"omitempty,identifier"`
+	ID2    string `json:"id_2,omitempty" validate:"omitempty,identifier"`
+	ID3    string `json:"id_3,omitempty" validate:"omitempty,identifier"`
 	Description
 	Restrictions bool `json:"restrictions"`
 
-	EADID                       string `json:"ead_id,omitempty" validate:"varchar"`
-	EADLocation                 string `json:"ead_location,omitempty" validate:"varchar"`
-	FindingAidTitle             string `json:"finding_aid_title,omitempty" validate:"text"`
-	FindingAidSubtitle          string `json:"finding_aid_subtitle,omitempty" validate:"text"`
-	FindingAidFilingTitle       string `json:"finding_aid_filing_title,omitempty" validate:"text"`
-	FindingAidDate              string `json:"finding_aid_date,omitempty" validate:"varchar"`
-	FindingAidAuthor            string `json:"finding_aid_author,omitempty" validate:"text"`
-	FindingAidDescriptionRules  string `json:"finding_aid_description_rules,omitempty" validate:"list=resource_finding_aid_description_rules"`
-	FindingAidLanguage          string `json:"finding_aid_language,omitempty" validate:"required,list=language_iso639_2"`
-	FindingAidScript            string `json:"finding_aid_script,omitempty" validate:"required,list=script_iso15924"`
-	FindingAidLanguageNote      string `json:"finding_aid_language_note,omitempty" validate:"max=65000,column=255,utf8mb3"`
+	EADID                 string `json:"ead_id,omitempty" validate:"varchar"`
+	EADLocation           string `json:"ead_location,omitempty" validate:"varchar"`
+	FindingAidTitle       string `json:"finding_aid_title,omitempty" validate:"text"`
+	FindingAidSubtitle    string `json:"finding_aid_subtitle,omitempty" validate:"text"`
+	FindingAidFilingTitle string `json:"finding_aid_filing_title,omitempty" validate:"text"`
+	FindingAidDate        string `json:"finding_aid_date,omitempty" validate:"varchar"`
+	FindingAidAuthor      string `json:"finding_aid_author,omitempty" validate:"text"`
+
+	FindingAidDescriptionRules string `json:"finding_aid_description_rules,omitempty" validate:"list=resource_finding_aid_description_rules"`
+
+	FindingAidLanguage     string `json:"finding_aid_language,omitempty" validate:"required,list=language_iso639_2"`
+	FindingAidScript       string `json:"finding_aid_script,omitempty" validate:"required,list=script_iso15924"`
+	FindingAidLanguageNote string `json:"finding_aid_language_note,omitempty" validate:"max=65000,column=255,utf8mb3"`
+
 	FindingAidSponsor           string `json:"finding_aid_sponsor,omitempty" validate:"text"`
 	FindingAidEditionStatement  string `json:"finding_aid_edition_statement,omitempty" validate:"text"`
 	FindingAidSeriesStatement   string `json:"finding_aid_series_statement,omitempty" validate:"text"`
@@ -59,7 +62,9 @@ type Resource struct {
 
 // NewResource returns a resource with ArchivesSpace's defaults.
 func NewResource(origin Origin) *Resource {
-	return &Resource{Header: Header{Origin: origin}, Description: Description{IsSlugAuto: true}, IsFindingAidStatusPublished: true}
+	r := &Resource{Header: Header{Origin: origin}, IsFindingAidStatusPublished: true}
+	r.IsSlugAuto = true
+	return r
 }
 
 // RecordType implements [Record].
@@ -67,8 +72,8 @@ func (*Resource) RecordType() string { return "resource" }
 
 // A Component is a part of a resource at any level. ArchivesSpace calls it an archival object.
 type Component struct {
-	Type TypeName[*Component] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type        TypeName[*Component] `json:"jsonmodel_type" validate:"-"`
+	Header      `validate:"-"`
 	Title       string `json:"title,omitempty" validate:"omitempty,max=8192,title_column"`
 	RefID       string `json:"ref_id,omitempty" validate:"omitempty,max=255,ref_id"`
 	ComponentID string `json:"component_id,omitempty" validate:"omitempty,varchar"`

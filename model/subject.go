@@ -5,8 +5,8 @@ const Vocabulary = "/vocabularies/1"
 
 // A Subject is a heading of one or more terms.
 type Subject struct {
-	Type TypeName[*Subject] `json:"jsonmodel_type" validate:"-"`
-	Header
+	Type       TypeName[*Subject] `json:"jsonmodel_type" validate:"-"`
+	Header     `validate:"-"`
 	Publish    bool    `json:"publish" validate:"-"`
 	IsSlugAuto bool    `json:"is_slug_auto" validate:"-"`
 	Source     string  `json:"source,omitempty" validate:"required,list=subject_source"`

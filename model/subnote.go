@@ -11,7 +11,8 @@ type Subnotes []Subnote
 
 // UnmarshalJSON implements [json.Unmarshaler].
 func (s *Subnotes) UnmarshalJSON(data []byte) (err error) {
-	*s, err = unmarshalEach[Subnote](data, new(TextSubnote), new(OrderedList), new(DefinedList), new(Chronology), new(Citation))
+	*s, err = unmarshalEach[Subnote](data, new(TextSubnote), new(OrderedList), new(DefinedList), new(Chronology),
+		new(Citation))
 	return err
 }
 

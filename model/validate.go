@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"reflect"
 	"slices"
@@ -21,48 +22,41 @@ var aliases = map[string]string{
 	"identifier":   "max=255,identifier_length=50,utf8mb3",
 }
 
-// textRules are the tags that judge a string. Each gets the tag's parameter, and returns the test.
-var textRules = map[string]func(param string) func(string) bool{
+// textRules are the tags that judge a string. Each gets the tag's parameter too.
+var textRules = map[string]func(text, param string) bool{
 	"column":            atMostCharacters,
 	"identifier_length": atMostCharacters,
-	"bytes": func(param string) func(string) bool {
-		limit := atoi(param)
-		return func(s string) bool { return len(s) <= limit }
-	},
-	"utf8mb3": always(func(s string) bool { return FirstFourByteCharacter(s) < 0 }),
-	"markup":  always(func(s string) bool { return markupError(s) == "" }),
-	"ref_id":  always(func(s string) bool { return strings.IndexFunc(s, RefusedInRefID) < 0 }),
-	// A value of a controlled list. An import adds any new one to the list, if the list's table can hold it.
-	"list": always(fitsList),
-	// The same inside a note, which is stored as JSON and so does not refer to the list's rows.
-	"notelist": always(fitsList),
+	"bytes":             func(text, limit string) bool { return len(text) <= atoi(limit) },
+	"utf8mb3":           func(text, _ string) bool { return FirstFourByteCharacter(text) < 0 },
+	"markup":            func(text, _ string) bool { return markupError(text) == "" },
+	"ref_id":            func(text, _ string) bool { return !strings.ContainsFunc(text, RefusedInRefID) },
 }
 
-func always(test func(string) bool) func(string) func(string) bool {
-	return func(string) func(string) bool { return test }
+// The tags of a value of a controlled list. They fail for a value that the list lacks. That is no violation, since an
+// import adds the value to the list, unless the list's table cannot hold it.
+const (
+	listTag     = "list"
+	noteListTag = "notelist" // inside a note, which is stored as JSON and so does not refer to the list's rows
+)
+
+// listsKey is the key of the [*Lists] in the context of a validation.
+type listsKey struct{}
+
+func inList(ctx context.Context, f validator.FieldLevel) bool {
+	value := f.Field().String()
+	return value == "" || ctx.Value(listsKey{}).(*Lists).Has(f.Param(), value)
 }
 
-func atMostCharacters(param string) func(string) bool {
-	limit := atoi(param)
-	return func(s string) bool { return len(s) <= limit || utf8.RuneCountInString(s) <= limit }
-}
+func atMostCharacters(text, limit string) bool { return utf8.RuneCountInString(text) <= atoi(limit) }
 
 func atoi(param string) int {
 	n, _ := strconv.Atoi(param)
 	return n
 }
 
-func fitsList(s string) bool {
-	return (len(s) <= 255 || utf8.RuneCountInString(s) <= 255) && FirstFourByteCharacter(s) < 0
-}
-
 // FirstFourByteCharacter returns the offset of the first character that MySQL's 3-byte UTF-8 cannot store, or -1.
 func FirstFourByteCharacter(s string) int {
-	i := 0
-	for i+8 <= len(s) && s[i]|s[i+1]|s[i+2]|s[i+3]|s[i+4]|s[i+5]|s[i+6]|s[i+7] < 0xF0 {
-		i += 8
-	}
-	for ; i < len(s); i++ {
+	for i := range len(s) {
 		if s[i] >= 0xF0 {
 			return i
 		}
@@ -72,28 +66,35 @@ func FirstFourByteCharacter(s string) int {
 
 // RefusedInRefID reports whether a component's ref id may not hold the character.
 func RefusedInRefID(r rune) bool {
-	return (r|0x20 < 'a' || r|0x20 > 'z') && (r < '0' || r > ':') && r != '-' && r != '_' && r != '.'
+	return !isASCIILetter(r) && !strings.ContainsRune("0123456789:-_.", r)
 }
+
+func isASCIILetter(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 
 var validate = sync.OnceValue(func() *validator.Validate {
 	v := validator.New()
-	register := func(tag string, test validator.Func) {
-		if err := v.RegisterValidation(tag, test); err != nil {
+	register := func(tag string, test validator.FuncCtx) {
+		if err := v.RegisterValidationCtx(tag, test); err != nil {
 			panic(err) // only for an empty or reserved name
 		}
 	}
 	for tag, rule := range textRules {
-		register(tag, func(f validator.FieldLevel) bool { return rule(f.Param())(f.Field().String()) })
+		register(tag, func(_ context.Context, f validator.FieldLevel) bool {
+			return rule(f.Field().String(), f.Param())
+		})
 	}
-	register("some_text", func(f validator.FieldLevel) bool { return hasText(f.Field()) })
-	register("some_subnote", func(f validator.FieldLevel) bool { return f.Field().Len() > 0 })
+	register(listTag, inList)
+	register(noteListTag, inList)
+	register("some_text", func(_ context.Context, f validator.FieldLevel) bool { return hasText(f.Field()) })
+	register("some_subnote", func(_ context.Context, f validator.FieldLevel) bool { return f.Field().Len() > 0 })
 	for alias, tags := range aliases {
 		v.RegisterAlias(alias, tags)
 	}
 	for _, part := range crossChecked {
 		v.RegisterStructValidation(func(s validator.StructLevel) {
-			s.Current().Addr().Interface().(crossChecker).crossCheck(func(field string, fault Fault, param string) {
-				s.ReportError(nil, field, field, string(fault), param)
+			checker := s.Current().Addr().Interface().(crossChecker)
+			checker.crossCheck(func(field string, kind ViolationKind, param string) {
+				s.ReportError(nil, field, field, string(kind), param)
 			})
 		}, part)
 	}
@@ -109,52 +110,64 @@ func hasText(list reflect.Value) bool {
 	return false
 }
 
-// Validate returns the faults of one record. [Batch.Clashes] finds those that lie between records.
+// Validate returns the violations of one record. [Batch.Clashes] finds those that lie between records.
 func Validate(record Record) []Violation {
-	return new(walker).validate(record)
-}
-
-func (w *walker) validate(record Record) []Violation {
-	if w.record(record); w.brokeTag {
-		return violationsOf(record, judge(nil, record, ""))
-	}
-	return violationsOf(record, w.failures)
-}
-
-// A failure is a broken rule, at a path of Go names such as "Description.Dates[0].End".
-type failure struct {
-	path, param string
-	fault       Fault
-}
-
-// judge appends what the validator has against a record, or against the part of one that lies at a path.
-func judge(failures []failure, part any, path string) []failure {
-	var fieldErrors validator.ValidationErrors
-	errors.As(validate().Struct(part), &fieldErrors)
-	for _, e := range fieldErrors {
-		_, field, _ := strings.Cut(e.StructNamespace(), ".")
-		failures = append(failures, failure{path + field, e.Param(), cmp.Or(tagFaults[e.ActualTag()], Fault(e.ActualTag()))})
-	}
-	return failures
-}
-
-func violationsOf(record Record, failures []failure) []Violation {
-	if len(failures) == 0 {
-		return nil
-	}
-	violations := make([]Violation, len(failures))
-	for i, f := range failures {
-		v := &violations[i]
-		if *v = newViolation(record, f); v.Fault == ListValueTooLong && utf8.RuneCountInString(v.Value) <= 255 {
-			v.Fault = FourByteCharacter
-			v.word()
-		}
-	}
-	mask(violations)
+	violations, _ := judge(withLists(DefaultLists()), record)
 	return violations
 }
 
-// mask marks the faults that the importer does not look for: those between the fields of a part that lacks one.
+// A ListUse is a field that holds a value of a controlled list.
+type ListUse struct {
+	List   string
+	Value  *string
+	Origin Origin
+	InNote bool
+}
+
+// EachListValue visits every value of a controlled list that a record holds.
+func EachListValue(record Record, visit func(ListUse)) {
+	_, uses := judge(withLists(new(Lists)), record) // to empty lists, every value is new
+	for _, use := range uses {
+		visit(use)
+	}
+}
+
+func withLists(lists *Lists) context.Context {
+	return context.WithValue(context.Background(), listsKey{}, lists)
+}
+
+// judge runs the validator on a record. The context comes from withLists.
+func judge(ctx context.Context, record Record) (violations []Violation, newValues []ListUse) {
+	failures, _ := errors.AsType[validator.ValidationErrors](validate().StructCtx(ctx, record))
+	for _, failure := range failures {
+		_, path, _ := strings.Cut(failure.StructNamespace(), ".")
+		field, tag := findField(record, path), failure.ActualTag()
+		kind := cmp.Or(tagKinds[tag], ViolationKind(tag))
+		if tag == listTag || tag == noteListTag {
+			use := ListUse{List: failure.Param(), Value: field.text, Origin: field.origin, InNote: tag == noteListTag}
+			newValues = append(newValues, use)
+			if kind = refusalOfListValue(*field.text); kind == "" {
+				continue
+			}
+		}
+		violations = append(violations, newViolation(kind, record, field, failure.Param()))
+	}
+	mask(violations)
+	return violations, newValues
+}
+
+// refusalOfListValue says why the table of list values cannot take a new one, or returns "".
+func refusalOfListValue(value string) ViolationKind {
+	switch {
+	case utf8.RuneCountInString(value) > 255:
+		return ListValueTooLong
+	case FirstFourByteCharacter(value) >= 0:
+		return FourByteCharacter
+	}
+	return ""
+}
+
+// mask marks the violations that the importer does not look for: those between the fields of a part that lacks one.
 func mask(violations []Violation) {
 	var incomplete []string
 	for _, v := range violations {

@@ -2,59 +2,61 @@ package model
 
 import (
 	"fmt"
-	"reflect"
-	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/aspace-preflight/preflight/finding"
 )
 
-// Fault is a way in which a record breaks ArchivesSpace's rules. Its value is the validator tag that detects it.
-type Fault string
+// ViolationKind is a way in which a record breaks ArchivesSpace's rules. Its value is the validator tag that finds it.
+type ViolationKind string
 
-// Faults that ArchivesSpace finds in a field as it converts a file.
+// Fault is another name for [ViolationKind].
+//
+// Deprecated: Use [ViolationKind].
+type Fault = ViolationKind
+
+// Violations that ArchivesSpace finds in a field as it converts a file.
 const (
-	Missing          Fault = "required"
-	NoItems          Fault = "min"
-	TooLong          Fault = "max"
-	BadRefID         Fault = "ref_id"
-	ListValueTooLong Fault = "list"
+	Missing          ViolationKind = "required"
+	NoItems          ViolationKind = "min"
+	TooLong          ViolationKind = "max"
+	BadRefID         ViolationKind = "ref_id"
+	ListValueTooLong ViolationKind = "list"
 )
 
-// Faults that it finds between fields as it converts. It looks for these only where nothing is [Missing].
+// Violations that it finds between fields as it converts. It looks for these only where nothing is [Missing].
 const (
-	NoTitleOrDate       Fault = "title_or_date"
-	NoOtherLevel        Fault = "other_level"
-	NoLanguage          Fault = "some_language"
-	NoSubnote           Fault = "some_subnote"
-	EmptyDate           Fault = "some_date"
-	InvalidDate         Fault = "calendar"
-	ReversedDate        Fault = "range"
-	IncompleteContainer Fault = "container_pair"
-	EmptyInstance       Fault = "instance"
-	IdentifierGap       Fault = "identifier_gap"
+	NoTitleOrDate       ViolationKind = "title_or_date"
+	NoOtherLevel        ViolationKind = "other_level"
+	NoLanguage          ViolationKind = "some_language"
+	NoSubnote           ViolationKind = "some_subnote"
+	EmptyDate           ViolationKind = "some_date"
+	InvalidDate         ViolationKind = "calendar"
+	ReversedDate        ViolationKind = "range"
+	IncompleteContainer ViolationKind = "container_pair"
+	EmptyInstance       ViolationKind = "instance"
+	IdentifierGap       ViolationKind = "identifier_gap"
 )
 
-// Faults that show only when it saves the records.
+// Violations that show only when it saves the records.
 const (
-	IdentifierTooLong    Fault = "identifier_length"
-	TooLongForColumn     Fault = "column"
-	TooManyBytes         Fault = "bytes"
-	DisplayStringTooLong Fault = "display_string"
-	FourByteCharacter    Fault = "utf8mb3"
-	BadMarkup            Fault = "markup"
-	RepeatedRefID        Fault = "unique_ref_id"
-	RepeatedBarcode      Fault = "unique_barcode"
-	RepeatedIdentifier   Fault = "unique_identifier"
-	RepeatedEADID        Fault = "unique_ead_id"
-	SharedAuthorityID    Fault = "authority_kind"
-	ListValueClash       Fault = "list_padding"
+	IdentifierTooLong    ViolationKind = "identifier_length"
+	TooLongForColumn     ViolationKind = "column"
+	TooManyBytes         ViolationKind = "bytes"
+	DisplayStringTooLong ViolationKind = "display_string"
+	FourByteCharacter    ViolationKind = "utf8mb3"
+	BadMarkup            ViolationKind = "markup"
+	RepeatedRefID        ViolationKind = "unique_ref_id"
+	RepeatedBarcode      ViolationKind = "unique_barcode"
+	RepeatedIdentifier   ViolationKind = "unique_identifier"
+	RepeatedEADID        ViolationKind = "unique_ead_id"
+	SharedAuthorityID    ViolationKind = "authority_kind"
+	ListValueClash       ViolationKind = "list_padding"
 )
 
-// OnSaving reports whether ArchivesSpace meets the fault only after it has converted the whole file.
-func (f Fault) OnSaving() bool {
-	switch f {
+// OnSaving reports whether ArchivesSpace meets the violation only after it has converted the whole file.
+func (k ViolationKind) OnSaving() bool {
+	switch k {
 	case IdentifierTooLong, TooLongForColumn, TooManyBytes, DisplayStringTooLong, FourByteCharacter, BadMarkup,
 		RepeatedRefID, RepeatedBarcode, RepeatedIdentifier, RepeatedEADID, SharedAuthorityID, ListValueClash:
 		return true
@@ -62,9 +64,9 @@ func (f Fault) OnSaving() bool {
 	return false
 }
 
-// A Violation is one fault of one record.
+// A Violation is one broken rule in one record.
 type Violation struct {
-	Fault  Fault
+	Fault  ViolationKind
 	Record Record
 	Field  string // the path in the record's JSON, such as "dates/0/end"
 	Value  string
@@ -92,76 +94,16 @@ func (v *Violation) ImporterError() finding.ImporterError {
 	return finding.ImporterError{RecordType: v.Record.RecordType(), Field: v.Field, Message: v.Message}
 }
 
-// tagFaults lists the tags that find the same fault as another.
-var tagFaults = map[string]Fault{"required_with": Missing, "some_text": NoItems, "notelist": ListValueTooLong}
+// tagKinds lists the tags that find the same kind of violation as another.
+var tagKinds = map[string]ViolationKind{"required_with": Missing, "some_text": NoItems}
 
-func newViolation(record Record, f failure) Violation {
-	v := Violation{Fault: f.fault, Record: record, Param: f.param}
-	v.follow(f.path)
-	if v.Target != nil {
-		v.Value = *v.Target
+func newViolation(kind ViolationKind, record Record, field foundField, param string) Violation {
+	v := Violation{Fault: kind, Record: record, Param: param, Field: field.jsonPath, Origin: field.origin}
+	if field.text != nil {
+		v.Target, v.Value = field.text, *field.text
 	}
 	v.word()
 	return v
-}
-
-// follow walks a path of Go names such as "Description.Dates[0].End", and sets Field, Origin and Target.
-func (v *Violation) follow(path string) {
-	value := reflect.ValueOf(v.Record)
-	var field strings.Builder
-	for step := range strings.SplitSeq(path, ".") {
-		for value.Kind() != reflect.Struct {
-			value = value.Elem()
-		}
-		name, index, indexed := strings.Cut(strings.TrimSuffix(step, "]"), "[")
-		layout := layoutOf(value.Type(), name)
-		if layout.origin != nil {
-			if origin := Origin(value.FieldByIndex(layout.origin).Int()); origin != 0 {
-				v.Origin = origin
-			}
-		}
-		if value = value.FieldByIndex(layout.index); layout.json != "" {
-			field.WriteString("/" + layout.json)
-		}
-		if indexed {
-			position, _ := strconv.Atoi(index)
-			value = value.Index(position)
-			field.WriteString("/" + index)
-		}
-	}
-	v.Field = field.String()[1:]
-	v.Target, _ = value.Addr().Interface().(*string)
-}
-
-type fieldLayout struct {
-	index, origin []int
-	json          string
-}
-
-type fieldKey struct {
-	holder reflect.Type
-	name   string
-}
-
-var layouts sync.Map // fieldKey to *fieldLayout
-
-// layoutOf finds a field, and the Origin that goes with it: the one that its origin tag names, or else its struct's.
-func layoutOf(holder reflect.Type, name string) *fieldLayout {
-	if known, ok := layouts.Load(fieldKey{holder, name}); ok {
-		return known.(*fieldLayout)
-	}
-	field, _ := holder.FieldByName(name)
-	layout := &fieldLayout{index: field.Index}
-	layout.json, _, _ = strings.Cut(field.Tag.Get("json"), ",")
-	originName, named := field.Tag.Lookup("origin")
-	if !named {
-		originName = "Origin"
-	}
-	if origin, ok := holder.FieldByName(originName); ok {
-		layout.origin = origin.Index
-	}
-	layouts.Store(fieldKey{holder, name}, layout)
-	return layout
 }
 
 // Name returns the last step of Field that is no list index.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/internal/xlsx"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
 // A Change is one thing that [Clean] did. Its place is in the input.

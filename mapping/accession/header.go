@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/internal/xlsx"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
 var namePattern = regexp.MustCompile(`(?m)^[a-z]*_[a-z0-9_]*$`)

@@ -13,9 +13,9 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/internal/testenv"
 	"github.com/aspace-preflight/preflight/internal/xlsx"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -44,7 +44,9 @@ func batchJSON(tb testing.TB, batch *model.Batch) []byte {
 // The answers in testdata are the output of ArchivesSpace 4.2.1's converter, with its URIs numbered.
 func TestEveryColumnMapsAsInTheImporter(t *testing.T) { matchAnswers(t, "testdata") }
 
-func TestConformance(t *testing.T) { matchAnswers(t, testenv.Shared(t, "conformance", "accessions")) }
+func TestProbesMapAsInTheImporter(t *testing.T) {
+	matchAnswers(t, testenv.Root("testdata", "importer", "accessions"))
+}
 
 func matchAnswers(t *testing.T, dir string) {
 	paths, _ := filepath.Glob(filepath.Join(dir, "*.csv"))

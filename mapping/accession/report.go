@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/internal/xlsx"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
 )
 
 // A place is a cell, a row (index -1), or a column that a row would need and the sheet lacks (index -1 and a name).

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 )
 
 // A sheet is a file's rows, whatever its form.

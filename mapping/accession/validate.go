@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/mapping/internal/rubytext"
+	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/model"
 )
 
