@@ -9,8 +9,8 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/internal/config"
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 

@@ -8,10 +8,15 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/diff"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/diff"
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
+	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
+
+var diffFormats = map[string]func(io.Writer, report.Options) report.DiffWriter{
+	"text": report.DiffText, "json": report.DiffJSON, "csv": report.DiffCSV, "html": htmlreport.Diff,
+}
 
 type diffCommand struct {
 	settings *settingFlags
@@ -69,32 +74,23 @@ func (d *diffCommand) run(cmd *cobra.Command, args []string) error {
 		}
 	}
 
-	result, err := diff.Compare(cmd.Context(), diff.Side{Name: args[0], Inputs: before.List}, diff.Side{Name: args[1], Inputs: after.List},
+	result, err := diff.Compare(cmd.Context(),
+		diff.Side{Name: args[0], Inputs: before.List}, diff.Side{Name: args[1], Inputs: after.List},
 		diff.Options{Site: options, Ignore: d.ignore})
 	if err != nil {
 		return err
 	}
 	err = d.out.write(cmd, slices.Concat(before.OnDisk(), after.OnDisk(), settings.Files()), func(w io.Writer) error {
-		switch format {
-		case "json":
-			return result.WriteJSON(w)
-		case "csv":
-			return result.WriteCSV(w)
-		case "html":
-			page, err := htmlreport.NewComparison(result)
-			if err != nil {
-				return err
-			}
-			return page.Write(w, htmlreport.Frame{Version: version()})
-		}
-		return result.WriteText(w, d.out.colour(cmd))
+		writer := diffFormats[format](w, report.Options{Version: version(), Colour: d.out.colour(cmd)})
+		return report.WriteDiff(writer, result)
 	})
 	switch {
 	case err != nil:
 		return err
 	case len(result.Failures) > 0:
 		first := result.Failures[0]
-		return fmt.Errorf("%s could not be compared, such as %s: %s", describe.Count(len(result.Failures), "file"), first.Path, first.Reason)
+		return fmt.Errorf("%s could not be compared, such as %s: %s",
+			describe.Count(len(result.Failures), "file"), first.Path, first.Reason)
 	case result.Differs():
 		return exitFindings
 	}

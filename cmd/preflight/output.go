@@ -28,14 +28,14 @@ func addOutputFlags(cmd *cobra.Command, formats ...string) *output {
 	o := &output{formats: formats}
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to `FILE` instead of standard output")
 	if len(formats) > 0 {
-		cmd.Flags().StringVarP(&o.format, "format", "f", "",
-			"`FORMAT` of the result: "+strings.Join(formats, ", ")+" (default: by the ending of --output, or "+formats[0]+")")
+		cmd.Flags().StringVarP(&o.format, "format", "f", "", "`FORMAT` of the result: "+strings.Join(formats, ", ")+
+			" (default: by the ending of --output, or "+formats[0]+")")
 		completeWith(cmd, "format", func() []string { return formats })
 	}
 	return o
 }
 
-// chooseFormat returns the format that was asked for, or else the one that the output's name ends in, or else the default.
+// chooseFormat returns the format that was asked for, or the one that the output's name ends in, or the default.
 func (o *output) chooseFormat() (string, error) {
 	if o.format == "" {
 		return cmp.Or(o.formatOfEnding(), o.formats[0]), nil
@@ -90,7 +90,8 @@ func (o *output) write(cmd *cobra.Command, inputs []string, produce func(io.Writ
 	if !o.isStdout() {
 		err := safefile.NewWriter(inputs...).Write(cmd.Context(), o.path, produce)
 		if errors.Is(err, safefile.ErrInput) {
-			return fmt.Errorf("%w; if it is an earlier report, delete it, and keep reports outside the folder that you check", err)
+			return fmt.Errorf("%w; if it is an earlier report, delete it, "+
+				"and keep reports outside the folder that you check", err)
 		}
 		return err
 	}

@@ -28,8 +28,10 @@ func Record(record model.Record) string {
 	case *model.TopContainer:
 		name = join(" ", r.ContainerType, r.Indicator, wrap("[", r.Barcode, "]"))
 	case *model.Location:
-		name = join(", ", r.Building, r.Floor, r.Room, r.Area, r.Barcode, r.Classification, join(" ", r.Coordinate1Label, r.Coordinate1Indicator),
-			join(" ", r.Coordinate2Label, r.Coordinate2Indicator), join(" ", r.Coordinate3Label, r.Coordinate3Indicator))
+		name = join(", ", r.Building, r.Floor, r.Room, r.Area, r.Barcode, r.Classification,
+			join(" ", r.Coordinate1Label, r.Coordinate1Indicator),
+			join(" ", r.Coordinate2Label, r.Coordinate2Indicator),
+			join(" ", r.Coordinate3Label, r.Coordinate3Indicator))
 	case *model.Event:
 		name = join(" of ", Type(r.EventType), joinEach(", ", r.LinkedRecords, func(link *model.EventRecord) string {
 			if link.Accession.To == nil {
@@ -75,7 +77,8 @@ func Dates(dates []*model.Date) string {
 
 // Extent returns "2 linear feet; 4 boxes".
 func Extent(e *model.Extent) string {
-	return join("; ", join(" ", e.Number, strings.ReplaceAll(e.ExtentType, "_", " ")), e.ContainerSummary, e.PhysicalDetails, e.Dimensions)
+	amount := join(" ", e.Number, strings.ReplaceAll(e.ExtentType, "_", " "))
+	return join("; ", amount, e.ContainerSummary, e.PhysicalDetails, e.Dimensions)
 }
 
 // Instance returns "box 1, folder 2", or a digital object's title and addresses.

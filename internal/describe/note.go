@@ -110,5 +110,6 @@ func OneLine(text string) string {
 	if !strings.ContainsAny(text, "\t\r\n") && !strings.Contains(text, "  ") {
 		return strings.Trim(text, " ")
 	}
-	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '\t' || r == '\r' || r == '\n' }), " ")
+	isSpace := func(r rune) bool { return r == ' ' || r == '\t' || r == '\r' || r == '\n' }
+	return strings.Join(strings.FieldsFunc(text, isSpace), " ")
 }

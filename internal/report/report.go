@@ -1,15 +1,34 @@
-// Package report writes the results of a check, file by file as they arrive, in one of several formats.
+// Package report writes the results of every command in each of its formats, file by file as they arrive.
+// Web pages are in the package htmlreport below it.
 package report
 
 import (
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/diff"
 	"github.com/aspace-preflight/preflight/finding"
 )
 
-// A Writer writes one report. It is given each file's result in turn, and at last the summary of them all.
-type Writer interface {
-	File(*check.File) error
-	End(*check.Summary) error
+// A Stream writes one report. It is given each file's result in turn, and at last the summary of them all.
+type Stream[File, Summary any] interface {
+	File(File) error
+	End(Summary) error
+}
+
+type (
+	// A Writer writes the report of a check.
+	Writer = Stream[*check.File, *check.Summary]
+	// A DiffWriter writes a comparison.
+	DiffWriter = Stream[*diff.Comparison, *diff.Result]
+)
+
+// WriteDiff gives a writer the whole of a comparison.
+func WriteDiff(w DiffWriter, result *diff.Result) error {
+	for i := range result.Comparisons {
+		if err := w.File(&result.Comparisons[i]); err != nil {
+			return err
+		}
+	}
+	return w.End(result)
 }
 
 // Options holds what a report needs beyond the results. A format ignores what it has no use for.

@@ -22,14 +22,21 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the golden files")
 
-var formats = map[string]func(io.Writer, Options) Writer{"txt": Text, "json": JSON, "csv": CSV, "sarif": SARIF, "xlsx": XLSX}
+var formats = map[string]func(io.Writer, Options) Writer{"txt": Text, "json": JSON, "csv": CSV, "sarif": SARIF,
+	"xlsx": XLSX}
 
 func sampleJob() ([]*check.File, *check.Summary) {
 	reversed := finding.Finding{
-		Rule: "reversed", Severity: finding.Blocker, Line: 41, Column: 9, XPath: "/ead/archdesc/did/unitdate", Fix: finding.FixAutomatic,
-		Message: `The date range 1950/1900 of "Letters" ends before it begins.`, Remedy: "Put the earlier date first in @normal.",
-		ImporterErrors: []finding.ImporterError{{RecordType: "resource", Field: "dates/0/end", Message: "must not be before begin"}},
-		Source:         finding.Excerpt{Text: "\t<title>東京</title><unitdate normal=\"1950/1900\">about 1900 to 1950, undated</unitdate>", Start: 22, End: 51},
+		Rule: "reversed", Severity: finding.Blocker, Line: 41, Column: 9, XPath: "/ead/archdesc/did/unitdate",
+		Fix:     finding.FixAutomatic,
+		Message: `The date range 1950/1900 of "Letters" ends before it begins.`,
+		Remedy:  "Put the earlier date first in @normal.",
+		ImporterErrors: []finding.ImporterError{{RecordType: "resource", Field: "dates/0/end",
+			Message: "must not be before begin"}},
+		Source: finding.Excerpt{
+			Text:  "\t<title>東京</title><unitdate normal=\"1950/1900\">about 1900 to 1950, undated</unitdate>",
+			Start: 22, End: 51,
+		},
 	}
 	totals := []check.Total{
 		{Rule: "reversed", Severity: finding.Blocker, Findings: 1204, Automatic: 1200, Placeholder: 1},
@@ -40,26 +47,31 @@ func sampleJob() ([]*check.File, *check.Summary) {
 		{Rule: "escape", Severity: finding.Advice, Findings: 1},
 	}
 	files := []*check.File{
-		{Path: "Série 1/ms101.xml", Kind: check.KindEAD, Verdict: check.Rejected, Totals: []check.Total{totals[0], totals[3], totals[5]},
+		{Path: "Série 1/ms101.xml", Kind: check.KindEAD, Verdict: check.Rejected,
+			Totals:  []check.Total{totals[0], totals[3], totals[5]},
 			Dropped: []check.Passage{{Line: 7, XPath: "/ead/archdesc/dsc/p", Text: "Ask staff first."}},
 			Findings: []finding.Finding{
-				{Rule: "escape", Severity: finding.Advice, Line: 2, Message: "It says \x1b[2J.", Source: finding.Excerpt{Text: "\x1b[2J", End: 99}},
+				{Rule: "escape", Severity: finding.Advice, Line: 2, Message: "It says \x1b[2J.",
+					Source: finding.Excerpt{Text: "\x1b[2J", End: 99}},
 				{Rule: "dropped", Severity: finding.Loss, Line: 7, Message: "A paragraph is dropped."},
 				reversed, reversed, reversed, reversed,
 			}},
 		{Path: "clean.xml", Kind: check.KindEAD, Verdict: check.Imports},
-		{Path: "gifts.csv", Kind: check.KindAccessions, Verdict: check.Imports, Totals: totals[4:5], Findings: []finding.Finding{
-			{Rule: "formula", Severity: finding.Warning, Row: 4, ColumnName: "@title", Message: "=1+1"},
-		}},
+		{Path: "gifts.csv", Kind: check.KindAccessions, Verdict: check.Imports, Totals: totals[4:5],
+			Findings: []finding.Finding{
+				{Rule: "formula", Severity: finding.Warning, Row: 4, ColumnName: "@title", Message: "=1+1"},
+			}},
 		{Path: "dump.sql", Kind: check.KindToolkit, Verdict: check.Invalid, Totals: totals[2:3], Findings: []finding.Finding{
-			{Rule: "required", Severity: finding.Error, Record: "Resources/12", RecordLabel: "MS 12", Message: "The title is empty."},
+			{Rule: "required", Severity: finding.Error, Record: "Resources/12", RecordLabel: "MS 12",
+				Message: "The title is empty."},
 		}},
 	}
 	summary := &check.Summary{
 		Batch: []finding.Finding{{Rule: "reused", Severity: finding.Blocker, Path: "clean.xml", Line: 3,
 			Message: `"MS 1" is used in a.xml too.`, Files: []string{"clean.xml", "a.xml", "b.xml", "c.xml", "d.xml", "e.xml"}}},
 		Files: 4, PassedOver: 1, Verdicts: map[check.Verdict]int{check.Rejected: 1, check.Imports: 2, check.Invalid: 1},
-		Creates: check.Counts{Resources: check.Tally{Published: 2}, Components: check.Tally{Published: 1200, Unpublished: 4}, Agents: 1},
+		Creates: check.Counts{Resources: check.Tally{Published: 2},
+			Components: check.Tally{Published: 1200, Unpublished: 4}, Agents: 1},
 	}
 	for _, total := range totals {
 		summary.Rules = append(summary.Rules, check.RuleSummary{Total: total, Files: 1, Summary: "Summary of " + total.Rule})
@@ -92,7 +104,8 @@ func sample(t *testing.T, format string, options Options) string {
 
 func TestGolden(t *testing.T) {
 	for name, options := range map[string]Options{
-		"job.txt": {}, "narrow.txt": {Width: 60, All: true}, "summary.txt": {SummaryOnly: true}, "job.json": {}, "job.csv": {}, "job.sarif": {},
+		"job.txt": {}, "narrow.txt": {Width: 60, All: true}, "summary.txt": {SummaryOnly: true}, "job.json": {},
+		"job.csv": {}, "job.sarif": {},
 	} {
 		format := filepath.Ext(name)[1:]
 		got, path := sample(t, format, options), filepath.Join("testdata", name)
@@ -117,7 +130,8 @@ func TestGolden(t *testing.T) {
 func TestColourOnlyAddsCodes(t *testing.T) {
 	coloured := sample(t, "txt", Options{Colour: true})
 	stripped := coloured
-	for _, style := range []terminal.Style{"0", terminal.Bold, terminal.Faint, terminal.Red, terminal.Green, terminal.Yellow, terminal.Magenta, terminal.Cyan} {
+	for _, style := range []terminal.Style{"0", terminal.Bold, terminal.Faint, terminal.Red, terminal.Green,
+		terminal.Yellow, terminal.Magenta, terminal.Cyan} {
 		stripped = strings.ReplaceAll(stripped, "\x1b["+string(style)+"m", "")
 	}
 	if diff := cmp.Diff(sample(t, "txt", Options{}), stripped); diff != "" || stripped == coloured {

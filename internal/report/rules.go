@@ -85,8 +85,10 @@ func Explain(w io.Writer, group check.RuleGroup, rule *finding.Rule, options Opt
 // RuleReference writes the reference page, in Markdown.
 func RuleReference(w io.Writer, groups []check.RuleGroup) error {
 	page := bufio.NewWriter(w)
-	fmt.Fprintf(page, "# Rules\n\n<!-- Generated from the rules' own text: go test ./cmd/preflight -run TestRuleReference -update -->\n\n"+
-		"Every rule of `preflight check`, for %s. `preflight explain RULE` prints the same text,\nand `--ignore RULE` leaves a rule's findings out.\n\n", model.Target)
+	fmt.Fprintf(page, "# Rules\n\n"+
+		"<!-- Generated from the rules' own text: go test ./cmd/preflight -run TestRuleReference -update -->\n\n"+
+		"Every rule of `preflight check`, for %s. `preflight explain RULE` prints the same text,\n"+
+		"and `--ignore RULE` leaves a rule's findings out.\n\n", model.Target)
 	fmt.Fprint(page, "| Severity | Meaning |\n|---|---|\n")
 	for severity := finding.Blocker; severity >= finding.Advice; severity-- {
 		meaning := severityMeanings[severity]
@@ -94,7 +96,9 @@ func RuleReference(w io.Writer, groups []check.RuleGroup) error {
 	}
 	markup := regexp.MustCompile("`[^`]*`" + `|<[^<>]*>|&#?\w+;|\B@[\w:]*\w|\B--[a-z][a-z0-9-]*|\*[\w:]*|[<\\]`)
 	code := func(text string) string {
-		text = markup.ReplaceAllStringFunc(text, func(match string) string { return "`" + strings.Trim(match, "`") + "`" })
+		text = markup.ReplaceAllStringFunc(text, func(match string) string {
+			return "`" + strings.Trim(match, "`") + "`"
+		})
 		return strings.ReplaceAll(text, "``", "") // neighbours make one span
 	}
 	for _, group := range groups {

@@ -14,7 +14,9 @@ import (
 
 // sarifLevels maps five severities to SARIF's three. A result's properties keep the exact one.
 var sarifLevels = map[finding.Severity]string{
-	finding.Blocker: "error", finding.Error: "error", finding.Loss: "warning", finding.Warning: "warning", finding.Advice: "note",
+	finding.Blocker: "error", finding.Error: "error",
+	finding.Loss: "warning", finding.Warning: "warning",
+	finding.Advice: "note",
 }
 
 type (
@@ -74,7 +76,8 @@ type sarifWriter struct {
 // SARIF starts a log in SARIF 2.1.0, which editors and code-scanning services read.
 func SARIF(w io.Writer, options Options) Writer {
 	s := &sarifWriter{jsonStream: newJSONStream(w), options: options}
-	s.raw(`{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"columnKind":"unicodeCodePoints",`)
+	s.raw(`{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0",`)
+	s.raw(`"runs":[{"columnKind":"unicodeCodePoints",`)
 	s.value(`"properties":{"target":`, model.Target)
 	s.raw(`},"results":[`)
 	return s

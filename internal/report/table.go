@@ -36,7 +36,7 @@ func findingRow(path string, verdict check.Verdict, f *finding.Finding) []string
 		f.Message, f.Remedy, string(f.Fix),
 		f.XPath, blankIfZero(f.Row), f.ColumnName,
 		f.Record, f.RecordLabel,
-		importerWords(f), strings.TrimSpace(f.Source.Text), strings.Join(f.Files, "; "),
+		ImporterWords(f), strings.TrimSpace(f.Source.Text), strings.Join(f.Files, "; "),
 	}
 	for i, cell := range row {
 		row[i] = terminal.Safe(cell)

@@ -3,7 +3,6 @@ package report
 import (
 	"bufio"
 	"cmp"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -49,9 +48,10 @@ func newText(w io.Writer, options Options) *textWriter {
 }
 
 func (t *textWriter) File(f *check.File) error {
-	heading := t.Paint(terminal.Bold, terminal.Safe(f.Path)+":") + " " + t.Paint(verdictStyles[f.Verdict], string(f.Verdict))
+	verdict := t.Paint(verdictStyles[f.Verdict], string(f.Verdict))
+	heading := t.Paint(terminal.Bold, terminal.Safe(f.Path)+":") + " " + verdict
 	if len(f.Totals) > 0 {
-		heading += " (" + countBySeverity(f.Totals) + ")"
+		heading += " (" + CountBySeverity(f.Totals) + ")"
 	}
 	if t.SummaryOnly || len(f.Findings) == 0 {
 		t.line(heading)
@@ -106,7 +106,8 @@ func (t *textWriter) groups(path string, findings []finding.Finding, totals []ch
 		if more := count - len(shown); more > 0 {
 			t.hidden = true
 			t.gap()
-			t.line("  " + t.Paint(terminal.Bold, fmt.Sprintf("... and %s more like this", describe.Number(more))) + " [" + terminal.Safe(k.rule) + "]")
+			t.line("  ", t.Paint(terminal.Bold, "... and "+describe.Number(more)+" more like this"),
+				" [", terminal.Safe(k.rule), "]")
 		}
 	}
 	t.gap()
@@ -118,7 +119,8 @@ type advice struct{ remedy, importer string }
 // finding writes a finding, but for the advice that the one before it has given, and returns its advice.
 func (t *textWriter) finding(path string, f *finding.Finding, previous advice) advice {
 	t.gap()
-	label := t.Paint(severityStyles[f.Severity], f.Severity.String()) + " " + t.Paint(terminal.Faint, "["+terminal.Safe(f.Rule)+"]")
+	rule := t.Paint(terminal.Faint, "["+terminal.Safe(f.Rule)+"]")
+	label := t.Paint(severityStyles[f.Severity], f.Severity.String()) + " " + rule
 	if where := place(path, f); where != "" {
 		label = terminal.Safe(where) + ": " + label
 	}
@@ -129,7 +131,7 @@ func (t *textWriter) finding(path string, f *finding.Finding, previous advice) a
 		t.paragraph(4, "", "Also in: "+others)
 	}
 
-	own := advice{strings.TrimSpace(f.Remedy + " " + fixHints[f.Fix]), importerWords(f)}
+	own := advice{strings.TrimSpace(f.Remedy + " " + fixHints[f.Fix]), ImporterWords(f)}
 	if own.importer != "" && own.importer != previous.importer {
 		t.paragraph(4, terminal.Faint, "The importer says: "+own.importer)
 	}
@@ -142,7 +144,9 @@ func (t *textWriter) finding(path string, f *finding.Finding, previous advice) a
 // otherFiles names the first few of the further files that a finding about the whole job concerns.
 func otherFiles(f *finding.Finding) string {
 	const named = 3
-	others := slices.DeleteFunc(slices.Clone(f.Files), func(path string) bool { return path == f.Path || strings.Contains(f.Message, path) })
+	others := slices.DeleteFunc(slices.Clone(f.Files), func(path string) bool {
+		return path == f.Path || strings.Contains(f.Message, path)
+	})
 	if len(others) > named {
 		return strings.Join(others[:named], ", ") + " and " + describe.Number(len(others)-named) + " more"
 	}
@@ -155,7 +159,8 @@ var fixHints = map[finding.Fix]string{
 }
 
 // line writes text that is safe already.
-func (t *textWriter) line(text string) {
+func (t *textWriter) line(parts ...string) {
+	text := strings.Join(parts, "")
 	_, _ = t.w.WriteString(text)
 	_ = t.w.WriteByte('\n')
 	t.written, t.atGap = true, text == ""

@@ -8,16 +8,20 @@ import (
 	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
-// excerpt writes a finding's source line, with the part at fault underlined.
-func (t *textWriter) excerpt(f *finding.Finding) {
-	source := f.Source
-	if strings.TrimSpace(source.Text) == "" {
-		return
-	}
+// SplitExcerpt returns a source line, without its indentation, in three parts.
+func SplitExcerpt(source finding.Excerpt) (before, fault, after string) {
 	start := min(max(source.Start, 0), len(source.Text))
 	end := min(max(source.End, start), len(source.Text))
-	before := strings.TrimLeft(terminal.Safe(source.Text[:start]), " ")
-	fault, after := terminal.Safe(source.Text[start:end]), terminal.Safe(source.Text[end:])
+	return strings.TrimLeft(source.Text[:start], " \t\r\n"), source.Text[start:end], source.Text[end:]
+}
+
+// excerpt writes a finding's source line, with the part at fault underlined.
+func (t *textWriter) excerpt(f *finding.Finding) {
+	if strings.TrimSpace(f.Source.Text) == "" {
+		return
+	}
+	before, fault, after := SplitExcerpt(f.Source)
+	before, fault, after = terminal.Safe(before), terminal.Safe(fault), terminal.Safe(after)
 
 	label := ""
 	if f.Line > 0 {
@@ -30,7 +34,8 @@ func (t *textWriter) excerpt(f *finding.Finding) {
 	t.line(t.Paint(terminal.Faint, margin) + strings.TrimRight(before+fault+after, " "))
 	if fault != "" {
 		underline := t.Paint(severityStyles[f.Severity], strings.Repeat("^", max(terminal.Columns(fault), 1)))
-		t.line(t.Paint(terminal.Faint, strings.Repeat(" ", len(margin)-2)+"| ") + strings.Repeat(" ", terminal.Columns(before)) + underline)
+		margin = strings.Repeat(" ", len(margin)-2) + "| "
+		t.line(t.Paint(terminal.Faint, margin), strings.Repeat(" ", terminal.Columns(before)), underline)
 	}
 }
 

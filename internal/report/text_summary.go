@@ -35,7 +35,8 @@ func (t *textWriter) summary(s *check.Summary) {
 		t.paragraph(0, "", note)
 	}
 	if t.hidden {
-		t.paragraph(0, "", "Repeats were only counted: --all shows every finding, and --output findings.xlsx lists them in a workbook.")
+		t.paragraph(0, "", "Repeats were only counted: --all shows every finding, "+
+			"and --output findings.xlsx lists them in a workbook.")
 	}
 	if len(s.Rules) > 0 {
 		t.paragraph(0, "", fmt.Sprintf(`To learn more about a rule: preflight explain %s`, s.Rules[0].Rule))
@@ -57,7 +58,9 @@ func jobNote(s *check.Summary) string {
 func fixNote(rules []check.RuleSummary) string {
 	var all, blockers check.Total
 	add := func(sum *check.Total, t check.Total) {
-		sum.Findings, sum.Automatic, sum.Placeholder = sum.Findings+t.Findings, sum.Automatic+t.Automatic, sum.Placeholder+t.Placeholder
+		sum.Findings += t.Findings
+		sum.Automatic += t.Automatic
+		sum.Placeholder += t.Placeholder
 	}
 	for _, rule := range rules {
 		add(&all, rule.Total)
@@ -77,7 +80,8 @@ func fixNote(rules []check.RuleSummary) string {
 func fixShare(t check.Total) string {
 	switch {
 	case t.Automatic > 0 && t.Placeholder > 0:
-		return fmt.Sprintf(`"preflight fix" mends %s, and %s more with --placeholders`, describe.Number(t.Automatic), describe.Number(t.Placeholder))
+		return fmt.Sprintf(`"preflight fix" mends %s, and %s more with --placeholders`,
+			describe.Number(t.Automatic), describe.Number(t.Placeholder))
 	case t.Automatic > 0:
 		return `"preflight fix" mends ` + describe.Number(t.Automatic)
 	case t.Placeholder > 0:
@@ -130,12 +134,13 @@ func (t *textWriter) ruleTable(s *check.Summary) {
 	t.line("  " + t.Paint(terminal.Faint, "severity"+rest("rule", "files", "findings", "")))
 	for _, rule := range s.Rules {
 		severity := t.Paint(severityStyles[rule.Severity], fmt.Sprintf("%-*s", severityWidth, rule.Severity))
-		t.line("  " + severity + rest(rule.Rule, describe.Number(rule.Files), describe.Number(rule.Findings), rule.Summary))
+		files, findings := describe.Number(rule.Files), describe.Number(rule.Findings)
+		t.line("  ", severity, rest(rule.Rule, files, findings, rule.Summary))
 	}
 }
 
 func (t *textWriter) creates(s *check.Summary) {
-	list := creations(&s.Creates)
+	list := Creations(&s.Creates)
 	if len(list) == 0 {
 		return
 	}
@@ -146,16 +151,17 @@ func (t *textWriter) creates(s *check.Summary) {
 	}
 	var others []string
 	for _, c := range list {
-		words := describe.Count(c.count, c.noun)
+		words := describe.Count(c.Count, c.Noun)
 		switch {
-		case c.tally == nil:
+		case c.Tally == nil:
 			others = append(others, words)
-		case c.tally.Unpublished == 0:
+		case c.Tally.Unpublished == 0:
 			t.line("  " + words + ", published")
-		case c.tally.Published == 0:
+		case c.Tally.Published == 0:
 			t.line("  " + words + ", not published")
 		default:
-			t.line(fmt.Sprintf("  %s: %s published, %s not", words, describe.Number(c.tally.Published), describe.Number(c.tally.Unpublished)))
+			t.line(fmt.Sprintf("  %s: %s published, %s not",
+				words, describe.Number(c.Tally.Published), describe.Number(c.Tally.Unpublished)))
 		}
 	}
 	if len(others) > 0 {

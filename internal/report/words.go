@@ -20,8 +20,8 @@ func severityCount(n int, severity finding.Severity) string {
 	return describe.Count(n, severity.String())
 }
 
-// countBySeverity writes "2 blockers, 1 loss" for totals that are in order of severity.
-func countBySeverity(totals []check.Total) string {
+// CountBySeverity writes "2 blockers, 1 loss" for totals that are in order of severity.
+func CountBySeverity(totals []check.Total) string {
 	var parts []string
 	count := 0
 	for i, total := range totals {
@@ -53,8 +53,8 @@ func place(path string, f *finding.Finding) string {
 	return path
 }
 
-// importerWords gives a finding's errors as a user would search a job's log for them.
-func importerWords(f *finding.Finding) string {
+// ImporterWords gives a finding's errors as a user would search a job's log for them.
+func ImporterWords(f *finding.Finding) string {
 	parts := make([]string, len(f.ImporterErrors))
 	for i, e := range f.ImporterErrors {
 		parts[i] = e.Message
@@ -90,29 +90,30 @@ func Verdicts(s *check.Summary) string {
 	return describe.Count(s.Files, "file") + ": " + strings.Join(parts, ", ") + "."
 }
 
-// A creation is the records of one type that a job creates.
-type creation struct {
-	noun  string
-	count int
-	tally *check.Tally // nil for a type that is not published on its own
+// A Creation is the records of one type that a job creates.
+type Creation struct {
+	Noun  string
+	Count int
+	Tally *check.Tally // nil for a type that is not published on its own
 }
 
-func creations(c *check.Counts) []creation {
-	var list []creation
-	for _, one := range []creation{
-		{noun: "resource", tally: &c.Resources},
-		{noun: "component", tally: &c.Components},
-		{noun: "accession", tally: &c.Accessions},
-		{noun: "digital object", tally: &c.DigitalObjects},
-		{noun: "note", tally: &c.Notes},
-		{noun: "top container", count: c.TopContainers},
-		{noun: "agent", count: c.Agents},
-		{noun: "subject", count: c.Subjects},
+// Creations lists the types of which there are any.
+func Creations(c *check.Counts) []Creation {
+	var list []Creation
+	for _, one := range []Creation{
+		{Noun: "resource", Tally: &c.Resources},
+		{Noun: "component", Tally: &c.Components},
+		{Noun: "accession", Tally: &c.Accessions},
+		{Noun: "digital object", Tally: &c.DigitalObjects},
+		{Noun: "note", Tally: &c.Notes},
+		{Noun: "top container", Count: c.TopContainers},
+		{Noun: "agent", Count: c.Agents},
+		{Noun: "subject", Count: c.Subjects},
 	} {
-		if one.tally != nil {
-			one.count = one.tally.Sum()
+		if one.Tally != nil {
+			one.Count = one.Tally.Sum()
 		}
-		if one.count > 0 {
+		if one.Count > 0 {
 			list = append(list, one)
 		}
 	}

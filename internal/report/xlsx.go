@@ -91,14 +91,14 @@ func (x *xlsxWriter) summary(s *check.Summary) {
 			rule.Automatic, rule.Placeholder, terminal.Safe(rule.Summary), terminal.Safe(remedy))
 	}
 
-	if list := creations(&s.Creates); len(list) > 0 {
+	if list := Creations(&s.Creates); len(list) > 0 {
 		sheet.Add()
 		sheet.Heading("created, once no file is rejected", "records", "published", "unpublished")
 		for _, c := range list {
-			if c.tally == nil {
-				sheet.Add(c.noun+"s", c.count)
+			if c.Tally == nil {
+				sheet.Add(c.Noun+"s", c.Count)
 			} else {
-				sheet.Add(c.noun+"s", c.count, c.tally.Published, c.tally.Unpublished)
+				sheet.Add(c.Noun+"s", c.Count, c.Tally.Published, c.Tally.Unpublished)
 			}
 		}
 	}

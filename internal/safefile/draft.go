@@ -32,7 +32,8 @@ func newDraft(dir, name string) (*draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &draft{root: root, name: name, temporary: filepath.Join(filepath.Dir(name), ".preflight-"+rand.Text()[:10]+".tmp")}
+	temporary := filepath.Join(filepath.Dir(name), ".preflight-"+rand.Text()[:10]+".tmp")
+	d := &draft{root: root, name: name, temporary: temporary}
 	if err := d.create(); err != nil {
 		root.Close()
 		return nil, err
@@ -76,7 +77,7 @@ func (d *draft) remove() {
 	d.root.Close()
 }
 
-// Abandon removes the files that are still being written, and lets no more begin. Call it just before the program exits.
+// Abandon removes the files that are still being written, and lets no more begin. Call it before the program exits.
 func Abandon() {
 	drafts.Lock()
 	defer drafts.Unlock()

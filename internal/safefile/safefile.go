@@ -69,7 +69,7 @@ func (w *Writer) refusal(path string) error {
 	return nil
 }
 
-// Check returns the error with which the writer would refuse the path, so that a run can stop before it writes anything.
+// Check returns the error with which the writer would refuse the path, so that a run can stop before it writes.
 func (w *Writer) Check(path string) error {
 	w.mu.Lock()
 	defer w.mu.Unlock()

@@ -8,7 +8,8 @@ import (
 )
 
 // Safe returns text from a file or a file name as one line that cannot command a terminal. Tabs and line ends become
-// spaces. Other control characters, those that reorder text, and bytes that are not UTF-8 are spelled out: \x1b, \u202e.
+// spaces. Other control characters, those that reorder text, and bytes that are not UTF-8 are spelled out:
+// \x1b, \u202e.
 func Safe(text string) string {
 	if !strings.ContainsFunc(text, isUnsafe) {
 		return text

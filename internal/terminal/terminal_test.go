@@ -32,7 +32,8 @@ func TestGuardKeepsJSONTheSame(t *testing.T) {
 		}
 	}
 	var got string
-	if err := json.Unmarshal(out.Bytes(), &got); err != nil || got != value || strings.ContainsAny(out.String(), "\u009b\x7f\u202e") {
+	if err := json.Unmarshal(out.Bytes(), &got); err != nil || got != value ||
+		strings.ContainsAny(out.String(), "\u009b\x7f\u202e") {
 		t.Errorf("wrote %q, which reads as %q, %v", out.String(), got, err)
 	}
 }

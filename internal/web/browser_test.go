@@ -16,8 +16,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/aspace-preflight/preflight/check"
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/testenv"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 // Check starts a check of inputs that the user named when starting the server, and returns the address of its page.

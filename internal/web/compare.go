@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/aspace-preflight/preflight/internal/diff"
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
+	"github.com/aspace-preflight/preflight/diff"
+	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 func (s *Server) compareUpload(u *upload) (task, error) {
@@ -26,12 +27,13 @@ func (s *Server) compareUpload(u *upload) (task, error) {
 
 func (s *Server) compareTask(before, after diff.Side, ignore []string) task {
 	work := func(ctx context.Context, fileDone func()) (*result, error) {
-		differences, err := diff.Compare(ctx, before, after, diff.Options{Site: s.config.Options, Ignore: ignore, FileRead: fileDone})
+		options := diff.Options{Site: s.config.Options, Ignore: ignore, FileRead: fileDone}
+		differences, err := diff.Compare(ctx, before, after, options)
 		if err != nil {
 			return nil, err
 		}
-		page, err := htmlreport.NewComparison(differences)
-		if err != nil {
+		page := new(htmlreport.Comparison)
+		if err := report.WriteDiff(page, differences); err != nil {
 			return nil, err
 		}
 		return &result{
@@ -42,7 +44,9 @@ func (s *Server) compareTask(before, after diff.Side, ignore []string) task {
 			},
 			downloads: map[string]func(context.Context, io.Writer) error{
 				"comparison.html": s.saved(page.Write),
-				"comparison.csv":  func(_ context.Context, w io.Writer) error { return differences.WriteCSV(w) },
+				"comparison.csv": func(_ context.Context, w io.Writer) error {
+					return report.WriteDiff(report.DiffCSV(w, report.Options{}), differences)
+				},
 			},
 		}, nil
 	}

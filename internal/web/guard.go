@@ -5,7 +5,7 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 // guard keeps other web sites away from the server. A site can make a browser send requests to this computer, and can

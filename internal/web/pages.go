@@ -13,7 +13,7 @@ import (
 	"sync"
 
 	"github.com/aspace-preflight/preflight/check"
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 //go:embed templates

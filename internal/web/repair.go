@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/diff"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/diff"
 	"github.com/aspace-preflight/preflight/internal/fix"
 	"github.com/aspace-preflight/preflight/internal/ordered"
 	"github.com/aspace-preflight/preflight/internal/predict"

@@ -7,7 +7,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/fix"
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 // Where the review of repairs is cut. The change log has everything.

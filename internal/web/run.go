@@ -15,7 +15,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/aspace-preflight/preflight/internal/htmlreport"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 const (
