@@ -2,11 +2,13 @@ package check
 
 import (
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/mapping/accession"
+	"github.com/aspace-preflight/preflight/internal/rules/accessions"
+	"github.com/aspace-preflight/preflight/internal/target"
 )
 
 func (c *Checker) checkSheet(data []byte, r *recorder) {
-	sheet := accession.Read(data, accession.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today})
+	to := target.Target{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today}
+	sheet := accessions.Check(data, to)
 	r.Kind = KindAccessions
 	r.add(sheet.Findings...)
 	r.judge(finding.Blocker, Imports, Rejected)

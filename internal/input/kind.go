@@ -2,12 +2,14 @@ package input
 
 import (
 	"bufio"
-	"bytes"
 	"errors"
 	"io"
+	"path"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/mapping/accession"
+	"github.com/aspace-preflight/preflight/internal/accessioncsv"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
+	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/toolkit"
 )
 
@@ -64,10 +66,32 @@ func Tell(name string, data []byte) Content {
 		content.Kind = ToolkitDump
 	case toolkit.Sniff(head) != 0:
 		content.Kind = ToolkitFile
-	case accession.IsSheet(name, data):
+	case IsTable(name, data):
 		content.Kind = Accessions
 	}
 	return content
+}
+
+// IsTable reports whether a file is a workbook, or text that names columns near its top, or has a sheet's name and
+// is not XML.
+func IsTable(name string, data []byte) bool {
+	head := data[:min(len(data), table.HeadSize)]
+	text, _ := charset.Decode(string(head), "")
+	switch ending := strings.ToLower(path.Ext(name)); {
+	case startsAsXML(text):
+		return false
+	case ending == ".csv", ending == ".xlsx":
+		return true
+	case table.IsPacked(data):
+		return table.IsWorkbook(data)
+	}
+	file, _ := table.Read(head, accessioncsv.IsColumn) // reading text cannot fail
+	_, known := table.FindHeader(file.Sheets[0].Rows, accessioncsv.IsColumn)
+	return known > 0
+}
+
+func startsAsXML(text string) bool {
+	return strings.HasPrefix(strings.TrimLeft(text, "\uFEFF \t\r\n"), "<")
 }
 
 // isDump is also true of a file with a dump's name that is not XML. The dump reader says best what is wrong with it.
@@ -75,6 +99,5 @@ func isDump(name string, head []byte) bool {
 	if format := toolkit.Sniff(head); format != 0 {
 		return format == toolkit.Dump
 	}
-	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".sql") &&
-		!bytes.HasPrefix(bytes.TrimLeft(head, "\uFEFF \t\r\n"), []byte("<"))
+	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".sql") && !startsAsXML(string(head))
 }

@@ -69,7 +69,7 @@ func zipMembers(file Input, archive *zip.Reader) ([]Input, error) {
 		if isInputName(name) {
 			if entry.UncompressedSize64 > room {
 				return nil, fmt.Errorf("it unpacks to more than the limit of %d GB for one zip archive",
-maxZipUnpacked>>30)
+					maxZipUnpacked>>30)
 			}
 			room -= entry.UncompressedSize64
 		}

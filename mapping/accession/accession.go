@@ -3,14 +3,12 @@
 package accession
 
 import (
-	"bytes"
-	"cmp"
-	"path"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input"
+	"github.com/aspace-preflight/preflight/internal/rules/accessions"
+	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -34,7 +32,7 @@ type Result struct {
 	// Dropped lists the cells whose text reaches no record, other than contact details.
 	Dropped []Cell
 
-	sheet *sheet
+	line func(model.Origin) int
 }
 
 // A Cell is a text and its place.
@@ -44,42 +42,48 @@ type Cell struct {
 }
 
 // Line returns the line of the file on which a record's row begins.
-func (r *Result) Line(origin model.Origin) int { return r.sheet.line(int(origin)) }
+func (r *Result) Line(origin model.Origin) int { return r.line(origin) }
+
+// Rules lists the rules of accession sheets, the gravest first.
+func Rules() []*finding.Rule { return accessions.Rules() }
 
 // IsSheet reports whether a file is to be read as a sheet: it is not XML, and its content or else its name says so.
-func IsSheet(name string, data []byte) bool {
-	if bytes.HasPrefix(bytes.TrimLeft(data, "\uFEFF \t\r\n"), []byte("<")) {
-		return false
-	}
-	extension := strings.ToLower(path.Ext(name))
-	return extension == ".csv" || extension == ".xlsx" || Sniff(data)
-}
+func IsSheet(name string, data []byte) bool { return input.IsTable(name, data) }
 
 // Sniff reports whether data is an Excel workbook, or text that names a column of the importer's near its top.
-func Sniff(data []byte) bool {
-	if isWorkbook(data) {
-		return true
-	}
-	text, _ := decode(data[:min(len(data), sniffedBytes)])
-	if strings.HasPrefix(strings.TrimSpace(text), "<") {
-		return false
-	}
-	_, known := findDelimiter(text)
-	return known > 0
-}
+func Sniff(data []byte) bool { return input.IsTable("", data) }
 
 // Read checks and maps a sheet in any of the forms in which people save one. Whatever is wrong is a finding.
 func Read(data []byte, options Options) *Result {
-	s := open(data)
-	c := newConverter(s, options)
-	c.convert(c.readHeader())
-	slices.SortStableFunc(c.findings, func(a, b placed) int {
-		return cmp.Or(cmp.Compare(a.Row, b.Row), cmp.Compare(a.index, b.index))
-	})
-	result := &Result{Batch: c.batch, Findings: make([]finding.Finding, len(c.findings)), Dropped: c.dropped, sheet: s}
-	for i, f := range c.findings {
-		result.Findings[i] = f.Finding
+	checked := accessions.Check(data, target.Target{Lists: options.Lists, UTF8MB4: options.UTF8MB4,
+		Today: options.Today})
+	result := &Result{Batch: checked.Batch, Findings: checked.Findings, line: checked.Line}
+	for _, cell := range checked.Dropped {
+		result.Dropped = append(result.Dropped, Cell(cell))
 	}
-	slices.SortStableFunc(result.Dropped, func(a, b Cell) int { return cmp.Compare(a.Row, b.Row) })
 	return result
+}
+
+// A Change is one thing that [Clean] did. Its place is in the input.
+type Change struct {
+	Rule          string
+	Line, Row     int
+	Column        string // its name; empty for a change to a row or to the whole file
+	Message       string
+	Before, After string // of a cell or a column name
+}
+
+// Clean returns a sheet as a CSV file in the form that the importer of a new installation reads, with every fault
+// mended that the sheet itself settles. It never chooses between day and month. If nothing needs changing, it returns
+// data itself. It fails where the cells or their characters cannot be told for certain.
+func Clean(data []byte) ([]byte, []Change, error) {
+	repaired := accessions.Repair(data, target.Target{})
+	if repaired.Err != nil {
+		return nil, nil, repaired.Err
+	}
+	var changes []Change
+	for _, c := range repaired.Changes {
+		changes = append(changes, Change{c.Rule, c.Line, c.Row, c.Column, c.Message, c.Before, c.After})
+	}
+	return repaired.Output, changes, nil
 }

@@ -1,0 +1,97 @@
+package accessions
+
+import (
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+var tooLong = &rule{findTooLong, finding.Rule{
+	Name: "accession-too-long", Severity: finding.Blocker,
+	Summary: "A cell is too long",
+	Doc: "Each part of an accession number may have 50 characters, a title 8,192, most short fields 255 and " +
+		"notes 65,000.",
+	Remedy: "Shorten it, and move the rest to a note.",
+}}
+
+func findTooLong(c *checker) {
+	for _, i := range c.violations(model.TooManyBytes) {
+		c.explain(i, "%s takes %d bytes, and the database has room for %s.",
+			i.Column.Name, len(i.Violation.Value), i.Violation.Param)
+	}
+	for _, i := range c.violations(model.TooLong, model.ListValueTooLong, model.IdentifierTooLong,
+		model.TooLongForColumn, model.DisplayStringTooLong) {
+		length, limit := utf8.RuneCountInString(i.Violation.Value), i.Violation.Param
+		if i.Violation.Fault == model.ListValueTooLong {
+			limit = "255"
+		}
+		c.explain(i, "%s has %d characters, and the limit is %s.", i.Column.Name, length, limit)
+	}
+}
+
+var character = &rule{findCharacter, finding.Rule{
+	Name: "accession-character", Severity: finding.Blocker,
+	Summary: "A cell has a character that the database cannot store",
+	Doc:     "A default installation stores three-byte UTF-8, which has no emoji and lacks some rare letters.",
+	Remedy:  "Replace the character.",
+}}
+
+func findCharacter(c *checker) {
+	for _, i := range c.violations(model.FourByteCharacter) {
+		r, _ := utf8.DecodeRuneInString(i.Violation.Value[model.FirstFourByteCharacter(i.Violation.Value):])
+		c.explain(i, "%s holds the character %c (%U), which the database cannot store.", i.Column.Name, r, r)
+	}
+}
+
+var titleMarkup = &rule{findTitleMarkup, finding.Rule{
+	Name: "accession-title-markup", Severity: finding.Blocker,
+	Summary: "A title has broken tags",
+	Doc: "ArchivesSpace takes text such as <untitled> for an EAD tag, and refuses a title whose tags are not " +
+		"closed.",
+	Remedy: "Close the tag, or use square brackets.",
+}}
+
+func findTitleMarkup(c *checker) {
+	for _, i := range c.violations(model.BadMarkup) {
+		c.explain(i, "The title %s has what ArchivesSpace takes for a tag, and one that is unclosed or not allowed.",
+			quoted(i.Value))
+	}
+}
+
+var notANumber = &rule{findNotANumber, finding.Rule{
+	Name: "accession-not-a-number", Severity: finding.Blocker,
+	Summary: "A number column holds something else",
+	Doc: "Processing hours, processing extent, and the user-defined integers and reals take only digits, a minus " +
+		"sign and, but for integers, a decimal point.",
+	Remedy: "Write the number alone, with no unit and no comma.",
+}}
+
+func findNotANumber(c *checker) {
+	for _, i := range c.violations(model.NotInteger) {
+		c.explain(i, "%s in %s is not a whole number in plain digits.", quoted(i.Value), i.Column.Name)
+	}
+	for _, i := range c.violations(model.NotDecimal) {
+		c.explain(i, "%s in %s is not a number with at most nine digits before a decimal point and five after it.",
+			quoted(i.Value), i.Column.Name)
+	}
+}
+
+var extentNumber = &rule{findExtentNumber, finding.Rule{
+	Name: "accession-extent-number", Severity: finding.Warning,
+	Summary: "An extent is not a number",
+	Doc:     "It is stored as it stands, but cannot be added up.",
+	Remedy:  "Write the number alone, with a decimal point, and put the rest in extent_container_summary.",
+}}
+
+func findExtentNumber(c *checker) {
+	for _, v := range c.Used {
+		if v.Column.Name != "extent_number" {
+			continue
+		}
+		if _, err := strconv.ParseFloat(v.Stored(), 64); err != nil {
+			c.report(v, "The extent %s is not a number, so reports cannot add it up.", quoted(v))
+		}
+	}
+}
