@@ -59,7 +59,8 @@ func (p *parser) run(data string) {
 	source, encoding := toUTF8(data)
 	doc.Source, doc.Encoding.Actual = source, encoding.Name
 	doc.text, p.src = doc.Source, doc.Source
-	// An element with two tags brings at most three nodes, and one with a single tag two. The rest is room for comments.
+	// An element with two tags brings at most three nodes, and one with a single tag two.
+	// The rest is room for comments.
 	tags := strings.Count(p.src, "<")
 	doc.nodes = make([]node, 1, (tags*3+strings.Count(p.src, "/>"))/2+tags/64+16)
 	doc.attrs = make([]attr, 0, strings.Count(p.src, `"`)/2)
@@ -129,7 +130,8 @@ func (p *parser) content(depth int, inEntity bool) {
 		switch p.src[p.pos+1] {
 		case '/':
 			if len(p.open) == depth {
-				p.malformed(p.pos, p.pos+2, "", "This end tag, inside an entity, closes an element that the entity did not open.")
+				p.malformed(p.pos, p.pos+2, "",
+					"This end tag, inside an entity, closes an element that the entity did not open.")
 			}
 			p.endTag()
 		case '!':

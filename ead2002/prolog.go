@@ -71,7 +71,8 @@ func (p *parser) strayText() {
 	}
 	p.pos += length
 	text := strings.TrimRight(p.src[start:p.pos], whitespace)
-	p.report(TextBeforeRoot, start, start+len(text), "The text %s stands before the first element, where XML allows none.", p.around(start)).
+	p.report(TextBeforeRoot, start, start+len(text),
+		"The text %s stands before the first element, where XML allows none.", p.around(start)).
 		ParserError = prologError
 }
 
@@ -85,7 +86,8 @@ func (p *parser) lateDeclaration(first int) {
 	if text := strings.Trim(p.src[first:p.pos], whitespace); text != "" {
 		what = finding.Quote(text)
 	}
-	p.report(TextBeforeRoot, first, p.pos, "%s comes before <?xml … ?>, which has to be the very first thing in the file.", what).
+	p.report(TextBeforeRoot, first, p.pos,
+		"%s comes before <?xml … ?>, which has to be the very first thing in the file.", what).
 		ParserError = parserError
 }
 
@@ -116,14 +118,17 @@ func (p *parser) declaration() {
 	}
 	switch declared := encoding.Declared; {
 	case !declarationForm.MatchString(text):
-		fault("", `The XML declaration %s is not in the form <?xml version="1.0" encoding="UTF-8"?>.`, finding.Quote(text))
+		fault("", `The XML declaration %s is not in the form <?xml version="1.0" encoding="UTF-8"?>.`,
+			finding.Quote(text))
 	case encoding.DeclaredSpan.End == 0 || encoding.Actual != "UTF-8" || strings.EqualFold(declared, "UTF-8"):
 	case registered(declared) == nil:
-		fault(fmt.Sprintf(`Invalid encoding name "%s".`, declared), "The XML declaration names an encoding, %s, that is not known.", finding.Quote(declared))
+		fault(fmt.Sprintf(`Invalid encoding name "%s".`, declared),
+			"The XML declaration names an encoding, %s, that is not known.", finding.Quote(declared))
 	case isUnicode(declared):
 		fault(prologError, "The XML declaration says %s, but the file is saved as UTF-8.", finding.Quote(declared))
 	case isASCII(declared) && charset.FirstNonASCII(p.src[p.pos:]) >= 0:
-		fault("", "The XML declaration says %s, but the file holds other characters, in UTF-8.", finding.Quote(declared))
+		fault("", "The XML declaration says %s, but the file holds other characters, in UTF-8.",
+			finding.Quote(declared))
 	}
 }
 
