@@ -3,12 +3,10 @@ package check
 import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/rules/accessions"
-	"github.com/aspace-preflight/preflight/internal/target"
 )
 
 func (c *Checker) checkSheet(data []byte, r *recorder) {
-	to := target.Target{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today}
-	sheet := accessions.Check(data, to)
+	sheet := accessions.Check(data, c.target)
 	r.Kind = KindAccessions
 	r.add(sheet.Findings...)
 	r.judge(finding.Blocker, Imports, Rejected)

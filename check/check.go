@@ -3,19 +3,16 @@
 package check
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
-	"time"
 
-	"github.com/aspace-preflight/preflight/internal/fix"
 	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/internal/schematron"
-	"github.com/aspace-preflight/preflight/model"
+	"github.com/aspace-preflight/preflight/internal/target"
 )
 
 // A Checker checks inputs under one set of options. It is safe for concurrent use.
@@ -25,16 +22,13 @@ type Checker struct {
 	toolkitProfile bool
 	schemas        []*schematron.Schema
 	ignored        map[string]bool
-	values         fix.ValueJudge
+	target         target.Target
 }
 
 // New returns a checker, or an error if the options name a profile, rule or Schematron file that cannot be used.
 func New(options Options) (*Checker, error) {
-	options.Lists = cmp.Or(options.Lists, model.DefaultLists())
-	if options.Today.IsZero() {
-		options.Today = time.Now()
-	}
-	c := &Checker{options: options, ignored: map[string]bool{}, values: fix.NewValueJudge(options.Lists)}
+	c := &Checker{options: options, ignored: map[string]bool{}}
+	c.target = target.Target{Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()
 	for _, name := range options.Ignore {
 		if name = strings.ToLower(strings.TrimSpace(name)); c.Rule(name) == nil {
 			return nil, fmt.Errorf(`there is no rule named %q to ignore: "preflight rules" lists them`, name)
@@ -49,6 +43,12 @@ func New(options Options) (*Checker, error) {
 	}
 	return c, nil
 }
+
+// Target is the installation that a checker's options describe. The package fix repairs for the same one.
+type Target = target.Target
+
+// Target returns the installation that the checker predicts for.
+func (c *Checker) Target() Target { return c.target }
 
 func (c *Checker) chooseProfiles() (err error) {
 	var names []string
@@ -110,7 +110,9 @@ func (c *Checker) Check(in Input) *File {
 func (c *Checker) guarded(path string, check func(*recorder) error) (file *File) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			file = notChecked(path, internalError.Findingf("Preflight itself failed on this file (%v). The fault is ours, and says nothing about the file.", cause))
+			file = notChecked(path,
+				internalError.Findingf("Preflight itself failed on this file (%v). "+
+					"The fault is ours, and says nothing about the file.", cause))
 		}
 	}()
 	r := c.newRecorder(path)

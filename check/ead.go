@@ -4,20 +4,20 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unsafe"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/fix"
-	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/rules"
+	"github.com/aspace-preflight/preflight/internal/rules/lists"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit"
 )
 
-// checkXML checks a finding aid, an EAC-CPF record, or whatever else is no other kind of input. It takes over data.
+// checkXML checks a finding aid, an EAC-CPF record, or whatever else is no other kind of input.
 func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
-	doc := ead2002.Parse(unsafe.String(unsafe.SliceData(data), len(data))) // saves a copy of the file; nothing writes to data again
+	doc := ead2002.Parse(string(data))
 	if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
 		c.checkEAC(in, doc, r)
 	} else {
@@ -26,16 +26,16 @@ func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 }
 
 func (c *Checker) checkEAC(in Input, doc *ead2002.Document, r *recorder) {
-	if p := predict.Syntax(doc); !r.refused(p) {
+	if p := rules.WellFormed(doc); !r.refused(p) {
 		r.Kind = KindEAC
-		r.addFaults(p, in)
+		r.addFaults(p)
 		c.applyRuleSets(in, doc, r)
 		r.judge(finding.Error, Valid, Invalid)
 	}
 }
 
 // refused makes the result say so if the document passes a limit.
-func (r *recorder) refused(p *predict.Prediction) bool {
+func (r *recorder) refused(p *rule.Prediction) bool {
 	problem := p.OverLimit()
 	if problem != nil {
 		f := overLimit.Findingf("%s", problem.Message)
@@ -47,28 +47,18 @@ func (r *recorder) refused(p *predict.Prediction) bool {
 
 func (c *Checker) checkEAD(in Input, doc *ead2002.Document, r *recorder) {
 	r.Kind = KindEAD
-	options := predict.Options{Lists: c.options.Lists, UTF8MB4: c.options.UTF8MB4, Today: c.options.Today}
-	if !c.options.KeepRecords && !c.toolkitProfile {
-		var records *Records
-		options.Each = func(mapped *mapping.Result, record model.Record) {
-			if records == nil {
-				records = recordsOf(doc, mapped)
-			}
-			r.take(record, records)
-		}
-	}
-	p := predict.EAD(doc, options)
+	p := rules.Predict(doc, c.target, in.ReadSibling)
 	if r.refused(p) {
 		return
 	}
-	r.addFaults(p, in)
+	r.addFaults(p)
 	r.judge(finding.Blocker, Imports, Rejected)
 	if p.Mapped != nil {
 		r.addMapped(p)
 	}
 	if p.Mapped != nil && c.toolkitProfile {
-		toolkit.Profile(&p.Mapped.Batch, c.options.Today, func(rule *finding.Rule, message string, at model.Origin) {
-			f := rule.Findingf("%s", message)
+		toolkit.Profile(&p.Mapped.Batch, c.target.Today, func(broken *finding.Rule, message string, at model.Origin) {
+			f := broken.Findingf("%s", message)
 			doc.Node(int(at)).Locate(&f)
 			r.add(f)
 		})
@@ -76,13 +66,12 @@ func (c *Checker) checkEAD(in Input, doc *ead2002.Document, r *recorder) {
 	c.applyRuleSets(in, doc, r)
 }
 
-func (r *recorder) addFaults(p *predict.Prediction, in Input) {
-	judge := fix.NewJudge(p, in.ReadSibling)
+func (r *recorder) addFaults(p *rule.Prediction) {
 	for i := range p.Faults {
 		fault := &p.Faults[i]
 		var mends finding.Fix
 		if r.Kind == KindEAD {
-			mends = judge.Mends(fault)
+			mends = p.Mends(fault)
 		}
 		if r.count(fault.Rule.Name, fault.Rule.Severity, mends) {
 			f := p.Finding(fault)
@@ -104,13 +93,13 @@ func recordsOf(doc *ead2002.Document, mapped *mapping.Result) *Records {
 	return &Records{Batch: &mapped.Batch, line: line, fieldLine: fieldLine, write: mapped.WriteJSON}
 }
 
-func (r *recorder) addMapped(p *predict.Prediction) {
+func (r *recorder) addMapped(p *rule.Prediction) {
 	records := recordsOf(p.Doc, p.Mapped)
 	r.mapped(records)
 	for i := range p.NewValues {
 		use := &p.NewValues[i]
 		r.stored.useValue(use.List, use.Value, func() (int, finding.Fix) {
-			return records.line(model.Origin(use.Node.Index())), r.checker.values.Mends(use)
+			return records.line(model.Origin(use.Node.Index())), lists.Mends(p, use)
 		})
 	}
 	if !r.checker.options.ListDropped {
@@ -119,7 +108,8 @@ func (r *recorder) addMapped(p *predict.Prediction) {
 	for text := range p.Dropped() {
 		var place finding.Finding
 		text.Locate(&place)
-		r.Dropped = append(r.Dropped, Passage{Line: place.Line, XPath: place.XPath, Text: strings.Join(strings.Fields(text.Text()), " ")})
+		words := strings.Join(strings.Fields(text.Text()), " ")
+		r.Dropped = append(r.Dropped, Passage{Line: place.Line, XPath: place.XPath, Text: words})
 	}
 }
 

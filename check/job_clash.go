@@ -5,7 +5,9 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/identifiers"
+	"github.com/aspace-preflight/preflight/internal/rules/names"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -51,7 +53,7 @@ func (j *Job) clash(first, later *uniqueUse) {
 	var f finding.Finding
 	switch kind := later.Key.Kind; {
 	case later.identifierName() != "":
-		f = predict.IdentifierRepeated.Findingf("The %s %s is used in %s too, at line %d.",
+		f = identifiers.Repeated.Findingf("The %s %s is used in %s too, at line %d.",
 			later.identifierName(), value, first.path, first.line)
 		if first.value != later.value {
 			f.Message += " It is written " + finding.Quote(first.value) +
@@ -61,12 +63,12 @@ func (j *Job) clash(first, later *uniqueUse) {
 		f = barcodeClash.Findingf("The barcode %s is on %s here, and on %s in %s, at line %d.",
 			value, holder, firstHolder, first.path, first.line)
 	case kind == model.SharedAuthorityID && later.ClashesWith(first.UniqueValue):
-		f = predict.AuthorityIDShared.Findingf(
+		f = names.AuthorityIDShared.Findingf(
 			"The authority id %s is on the %s %s here, and on the %s %s in %s, at line %d.", value,
 			describe.Type(later.RecordType), holder, describe.Type(first.RecordType), firstHolder,
 			first.path, first.line)
-	case kind == model.SharedAuthorityID && !predict.SameName(first.holder, later.holder):
-		f = predict.NamesMerged.Findingf(
+	case kind == model.SharedAuthorityID && !prose.SameName(first.holder, later.holder):
+		f = names.Merged.Findingf(
 			"%s will be stored as %s, which has the authority id %s too, in %s, at line %d.",
 			holder, firstHolder, value, first.path, first.line)
 	default:

@@ -20,7 +20,9 @@ type recorder struct {
 }
 
 func (c *Checker) newRecorder(path string) *recorder {
-	file := &File{Path: path, Kind: KindUnknown, Verdict: NotChecked, Findings: []finding.Finding{}, Dropped: []Passage{}}
+	file := &File{
+		Path: path, Kind: KindUnknown, Verdict: NotChecked, Findings: []finding.Finding{}, Dropped: []Passage{},
+	}
 	return &recorder{File: file, checker: c, totals: map[string]*Total{}}
 }
 
@@ -98,15 +100,17 @@ func (r *recorder) finish() *File {
 		r.Totals = append(r.Totals, *total)
 	}
 	slices.SortFunc(r.Totals, func(a, b Total) int {
-		return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(b.Findings, a.Findings), strings.Compare(a.Rule, b.Rule))
+		return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(b.Findings, a.Findings),
+			strings.Compare(a.Rule, b.Rule))
 	})
 	return r.File
 }
 
 // notChecked returns a result with one finding, which no option hides.
 func notChecked(path string, f finding.Finding) *File {
-	return &File{Path: path, Kind: KindUnknown, Verdict: NotChecked, Findings: []finding.Finding{f}, Dropped: []Passage{},
-		Totals: []Total{{Rule: f.Rule, Severity: f.Severity, Findings: 1}}}
+	return &File{Path: path, Kind: KindUnknown, Verdict: NotChecked, Findings: []finding.Finding{f},
+		Dropped: []Passage{},
+		Totals:  []Total{{Rule: f.Rule, Severity: f.Severity, Findings: 1}}}
 }
 
 func lineIsOrigin(origin model.Origin) int { return int(origin) }

@@ -6,8 +6,9 @@ import (
 	"sync"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/predict"
 	"github.com/aspace-preflight/preflight/internal/profile"
+	"github.com/aspace-preflight/preflight/internal/rules"
+	"github.com/aspace-preflight/preflight/internal/rules/lists"
 	"github.com/aspace-preflight/preflight/internal/schematron"
 	"github.com/aspace-preflight/preflight/mapping/accession"
 	"github.com/aspace-preflight/preflight/toolkit"
@@ -47,9 +48,9 @@ func Rules() []RuleGroup {
 }
 
 func importRules() []RuleGroup {
-	ead := make([]*finding.Rule, len(predict.Rules))
-	for i, rule := range predict.Rules {
-		ead[i] = &rule.Rule
+	var ead []*finding.Rule
+	for _, r := range rules.OfFile() {
+		ead = append(ead, &r.Rule)
 	}
 	return []RuleGroup{
 		{Title: "Finding aids", Rules: ead},
@@ -58,56 +59,54 @@ func importRules() []RuleGroup {
 	}
 }
 
-func byName(groups func() []RuleGroup) func() map[string]*finding.Rule {
-	return sync.OnceValue(func() map[string]*finding.Rule {
-		rules := map[string]*finding.Rule{}
-		for _, group := range groups() {
-			for _, rule := range group.Rules {
-				rules[rule.Name] = rule
-			}
+var rulesByName = sync.OnceValue(func() map[string]*finding.Rule {
+	byName := map[string]*finding.Rule{}
+	for _, group := range Rules() {
+		for _, r := range group.Rules {
+			byName[r.Name] = r
 		}
-		return rules
-	})
-}
-
-// A plain check of finding aids does not wait for the profiles' rules to be built.
-var importRulesByName, allRulesByName = byName(importRules), byName(Rules)
+	}
+	return byName
+})
 
 // Rule returns the rule of a finding of this checker, or nil.
 func (c *Checker) Rule(name string) *finding.Rule {
-	if rule := importRulesByName()[name]; rule != nil {
-		return rule
-	}
-	rule := allRulesByName()[name]
+	rule := rulesByName()[name]
 	if rule == nil && strings.HasPrefix(name, schematronRule+"-") {
-		return allRulesByName()[schematronRule]
+		return rulesByName()[schematronRule]
 	}
 	return rule
 }
 
 var (
-	unreadable = &finding.Rule{Name: "unreadable", Severity: finding.Error, Summary: "A file could not be opened or read",
-		Doc:    "Nothing is known of this file. The others are still checked.",
-		Remedy: "Check the name, that you may read the file, and that no other program holds it locked."}
+	unreadable = &finding.Rule{Name: "unreadable", Severity: finding.Error,
+		Summary: "A file could not be opened or read",
+		Doc:     "Nothing is known of this file. The others are still checked.",
+		Remedy:  "Check the name, that you may read the file, and that no other program holds it locked."}
 
-	overLimit = &finding.Rule{Name: "over-limit", Severity: finding.Error, Summary: "A file passes one of preflight's limits",
-		Doc:    "The limits keep a damaged or hostile file from using up the computer's memory. They lie far above what a real finding aid needs. The other files are still checked.",
+	overLimit = &finding.Rule{Name: "over-limit", Severity: finding.Error,
+		Summary: "A file passes one of preflight's limits",
+		Doc: "The limits keep a damaged or hostile file from using up the computer's memory. " +
+			"They lie far above what a real finding aid needs. The other files are still checked.",
 		Remedy: "Check that the file is what it should be, and split it if it is really so large."}
 
-	internalError = &finding.Rule{Name: "internal-error", Severity: finding.Error, Summary: "Preflight itself failed on a file",
-		Doc:    "This is a fault in preflight, not in the file. Nothing is known of whether the file would import. The other files are still checked.",
+	internalError = &finding.Rule{Name: "internal-error", Severity: finding.Error,
+		Summary: "Preflight itself failed on a file",
+		Doc: "This is a fault in preflight, not in the file. Nothing is known of whether the file would import. " +
+			"The other files are still checked.",
 		Remedy: "Please report it, with the message and, if you can, the file."}
 
-	identifierExists = &finding.Rule{Name: "identifier-exists", Severity: finding.Blocker, Summary: "An identifier or EAD id is in the repository already",
-		Doc:    "It is on the list given with --existing. The importer never updates a record: it refuses the new one, and rolls back every file of the job.",
+	identifierExists = &finding.Rule{Name: "identifier-exists", Severity: finding.Blocker,
+		Summary: "An identifier or EAD id is in the repository already",
+		Doc: "It is on the list given with --existing. The importer never updates a record: " +
+			"it refuses the new one, and rolls back every file of the job.",
 		Remedy: "Leave the file out, change its identifier, or delete the old record first."}
 
-	barcodeClash = &finding.Rule{Name: "barcode-clash", Severity: finding.Loss, Summary: "Two files give one barcode to different boxes",
-		Doc:    "The importer links to the box that has the barcode already, so the later file's box type and number are lost.",
+	barcodeClash = &finding.Rule{Name: "barcode-clash", Severity: finding.Loss,
+		Summary: "Two files give one barcode to different boxes",
+		Doc: "The importer links to the box that has the barcode already, " +
+			"so the later file's box type and number are lost.",
 		Remedy: "Correct one of the barcodes. If it is one box, give it the same type and number in both files."}
 
-	newListValue = &finding.Rule{Name: "new-list-value", Severity: finding.Warning, Summary: "The import adds a value to a controlled list",
-		Doc: `The importer adds any value that it does not find, even to fixed lists such as levels and languages. "Linear Feet" is not "linear_feet", so lists fill with variants ` +
-			"that staff must merge by hand. The lists are those of a new installation, unless --lists gives your own.",
-		Remedy: "Use the existing value, or add this one to the list on purpose before the import."}
+	newListValue = &lists.NewValue.Rule
 )

@@ -46,7 +46,7 @@ func (c *Checker) CheckDatabase(ctx context.Context, dsn, password string) *File
 
 func (c *Checker) addDatabase(db *toolkit.Database, r *recorder) {
 	r.Kind = KindToolkit
-	for f := range db.Findings(c.options.Today) {
+	for f := range db.Findings(c.target.Today) {
 		r.add(f)
 	}
 	r.judge(finding.Error, Valid, Invalid)

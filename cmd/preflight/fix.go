@@ -10,8 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aspace-preflight/preflight/check"
-	"github.com/aspace-preflight/preflight/internal/fix"
-	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/fix"
+	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/report/fixlog"
 	"github.com/aspace-preflight/preflight/internal/safefile"
 )
 
@@ -45,18 +46,21 @@ The exit code is 0 if every copy imports, 1 if one is still rejected, and 2 if a
 	c.log = addOutputFlags(cmd, "text", "csv", "json")
 	flags := cmd.Flags()
 	flags.Lookup("output").Usage = "write the change log to `FILE` instead of standard output"
-	flags.Lookup("format").Usage = "`FORMAT` of the change log: text, csv, json (default: by the ending of --output, or text)"
+	flags.Lookup("format").Usage = "`FORMAT` of the change log: text, csv, json (default: " +
+		"by the ending of --output, or text)"
 	flags.StringVar(&c.dir, "out", "", "write the repaired copies into the folder `DIR`, in the layout of the inputs")
 	flags.BoolVar(&c.diff, "diff", false, "show the repairs as a unified diff; without --out, nothing is written")
-	flags.BoolVar(&c.options.Invent, "placeholders", false, "invent what a file lacks and the importer demands")
-	flags.StringVar(&c.level, "level", "", "with --placeholders, the `LEVEL` for components that have none, such as file")
+	flags.BoolVar(&c.options.Placeholders, "placeholders", false, "invent what a file lacks and the importer demands")
+	flags.StringVar(&c.level, "level", "",
+		"with --placeholders, the `LEVEL` for components that have none, such as file")
 	flags.StringSliceVar(&c.options.Only, "only", nil, "mend only the findings of `RULE,...`")
 	flags.StringSliceVar(&c.options.Skip, "skip", nil, "do not mend the findings of `RULE,...`")
-	flags.BoolVar(&c.all, "all", false, "show every change on standard output, not just the first of each kind in a file")
+	flags.BoolVar(&c.all, "all", false,
+		"show every change on standard output, not just the first of each kind in a file")
 	flags.BoolVar(&c.list, "list", false, "list the rules that have a repair, and do nothing else")
 	completeWith(cmd, "only", fix.Rules)
 	completeWith(cmd, "skip", fix.Rules)
-	completeWith(cmd, "level", func() []string { return fix.Levels })
+	completeWith(cmd, "level", func() []string { return ead.Levels })
 	root.AddCommand(cmd)
 }
 
@@ -64,7 +68,7 @@ func (c *fixCommand) checkUsage(cmd *cobra.Command, args []string) error {
 	switch {
 	case len(args) > 0 && c.dir == "" && !c.diff:
 		return usageErrorf(cmd, "fix needs --out and a folder for the repaired copies, or --diff to preview them")
-	case c.level != "" && !c.options.Invent:
+	case c.level != "" && !c.options.Placeholders:
 		return usageErrorf(cmd, "--level invents a value, so it needs --placeholders too")
 	case c.diff && c.log.format != "" && c.log.isStdout():
 		return usageErrorf(cmd, "the diff takes standard output: add --output and a file for the change log")
@@ -78,11 +82,10 @@ func (c *fixCommand) newFixer() (*fix.Fixer, []string, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	site, err := settings.Options()
-	if err != nil {
+	if c.options.Check, err = settings.Options(); err != nil {
 		return nil, nil, err
 	}
-	c.options.Site, c.options.Settings = predict.Options{Lists: site.Lists, UTF8MB4: site.UTF8MB4}, settings.Fix
+	c.options.Settings = settings.Fix
 	if c.level != "" {
 		c.options.Settings.Placeholders.Level = c.level
 	}
@@ -108,7 +111,7 @@ func (c *fixCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	protected := slices.Concat(inputs.OnDisk(), settingFiles)
-	run := &fixRun{cmd: cmd, fixer: fixer, inputs: inputs.List, dir: c.dir, files: safefile.NewWriter(protected...)}
+	run := &fixRun{cmd: cmd, fixer: fixer, inputs: inputs, dir: c.dir, files: safefile.NewWriter(protected...)}
 	if err := c.checkOutputs(run); err != nil {
 		return err
 	}
@@ -132,13 +135,14 @@ func (c *fixCommand) checkOutputs(run *fixRun) error {
 	if !c.log.isStdout() {
 		taken[key(c.log.path)] = "the change log"
 	}
-	for _, in := range run.inputs {
+	for _, in := range run.inputs.List {
 		path := filepath.Join(c.dir, filepath.FromSlash(in.Rel))
 		if err := run.files.Check(path); err != nil {
 			return fmt.Errorf("%w; give --out a folder that holds none of the inputs", err)
 		}
 		if other, clash := taken[key(path)]; clash {
-			return fmt.Errorf("%s and %s would both be written to %s; give the folder that holds both, or repair them in separate runs", other, in.Path, path)
+			return fmt.Errorf("%s and %s would both be written to %s; "+
+				"give the folder that holds both, or repair them in separate runs", other, in.Path, path)
 		}
 		taken[key(path)] = in.Path
 	}
@@ -154,11 +158,11 @@ func (c *fixCommand) writeAll(run *fixRun, protected []string) error {
 	withLog := func(w io.Writer) error {
 		switch format {
 		case "csv":
-			run.log = fix.CSVLog(w)
+			run.log = fixlog.CSV(w)
 		case "json":
-			run.log = fix.JSONLog(w)
+			run.log = fixlog.JSON(w)
 		default:
-			run.log = fix.TextLog(w, c.all || !c.log.isStdout())
+			run.log = fixlog.Text(w, c.all || !c.log.isStdout())
 		}
 		return run.all()
 	}
@@ -172,13 +176,13 @@ func (c *fixCommand) writeAll(run *fixRun, protected []string) error {
 			run.diff, summary = stdout, run.cmd.ErrOrStderr()
 		}
 		if c.log.isStdout() {
-			run.log = fix.RemainderLog(summary)
+			run.log = fixlog.Remainders(summary)
 			return run.all()
 		}
 		if err := c.log.write(run.cmd, protected, withLog); err != nil {
 			return err
 		}
-		_, err := fmt.Fprint(summary, &run.summary)
+		_, err := fmt.Fprint(summary, fixlog.Summary(run.summary))
 		return err
 	})
 }

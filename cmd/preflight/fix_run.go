@@ -2,79 +2,50 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/aspace-preflight/preflight/check"
-	"github.com/aspace-preflight/preflight/internal/fix"
-	"github.com/aspace-preflight/preflight/internal/ordered"
+	"github.com/aspace-preflight/preflight/fix"
+	"github.com/aspace-preflight/preflight/internal/report/fixlog"
 	"github.com/aspace-preflight/preflight/internal/safefile"
 )
 
-// A fixRun repairs the inputs in parallel, and writes the results in their order.
+// A fixRun writes the copies, the diff and the log of a repair.
 type fixRun struct {
 	cmd    *cobra.Command
 	fixer  *fix.Fixer
-	inputs []check.Input
+	inputs *check.Inputs
 
 	dir   string // empty for a preview
 	files *safefile.Writer
-	log   fix.Log
+	log   fixlog.Log
 	diff  io.Writer // may be nil
 
-	summary    fix.Summary
+	summary    *fix.Summary
 	unreadable []error
 }
 
-type fixedInput struct {
-	result *fix.Result
-	err    error
-}
-
-func (r *fixRun) all() error {
-	plan := ordered.Plan[fixedInput]{Sizes: make([]int64, len(r.inputs)), Work: r.fixOne, Weight: fixedInput.weight}
-	for i, in := range r.inputs {
-		plan.Sizes[i] = min(max(in.Size, 0), check.MaxInputSize)
-	}
-	bar := newProgress(r.cmd.ErrOrStderr(), len(r.inputs))
-	defer bar.clear()
-	err := plan.Run(r.cmd.Context(), func(done fixedInput) error {
+func (r *fixRun) all() (err error) {
+	bar := newProgress(r.cmd.ErrOrStderr(), len(r.inputs.List))
+	r.summary, err = r.fixer.Run(r.cmd.Context(), r.inputs, func(result *fix.Result) error {
 		bar.clear()
 		defer bar.step()
-		if done.err != nil {
-			r.unreadable = append(r.unreadable, done.err)
-			return nil
-		}
-		return r.write(done.result)
+		return r.write(result)
 	})
+	bar.clear()
 	if err != nil {
 		return err
 	}
-	bar.clear()
-	return r.log.End(&r.summary)
-}
-
-func (r *fixRun) fixOne(i int) fixedInput {
-	in := r.inputs[i]
-	data, err := in.ReadAll()
-	if err != nil {
-		return fixedInput{err: fmt.Errorf("cannot read %s: %w", in.Path, err)}
-	}
-	return fixedInput{result: r.fixer.Fix(fix.File{Path: in.Path, Name: in.Rel, Data: data, Siblings: in.ReadSibling})}
-}
-
-// weight estimates the memory that a result holds: its input, its output and its changes.
-func (f fixedInput) weight() int64 {
-	const perChange = 256
-	if f.result == nil {
-		return 0
-	}
-	return int64(2*len(f.result.Output) + perChange*len(f.result.Changes))
+	return r.log.End(r.summary)
 }
 
 func (r *fixRun) write(result *fix.Result) error {
+	if result.Err != nil {
+		r.unreadable = append(r.unreadable, result.Err)
+		return nil //nolint:nilerr // the other files are still repaired, and the outcome names it
+	}
 	if r.dir != "" {
 		err := r.files.WriteUnder(r.cmd.Context(), r.dir, result.Name, func(w io.Writer) error {
 			_, err := io.WriteString(w, result.Output)
@@ -89,7 +60,6 @@ func (r *fixRun) write(result *fix.Result) error {
 			return err
 		}
 	}
-	r.summary.Add(result)
 	return r.log.File(result)
 }
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/fix"
+	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/model"
 )
 

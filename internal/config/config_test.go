@@ -23,7 +23,8 @@ func writeFile(t *testing.T, name, text string) string {
 }
 
 func TestLoad(t *testing.T) {
-	path := writeFile(t, FileName, "\ufefffail-on = 'Loss'\r\nprofile = 'tac'\r\nschematron = ['a.sch', 'b.sch']\r\noutput = '-'\r\n")
+	path := writeFile(t, FileName,
+		"\ufefffail-on = 'Loss'\r\nprofile = 'tac'\r\nschematron = ['a.sch', 'b.sch']\r\noutput = '-'\r\n")
 	s, err := Load(path)
 	if err != nil {
 		t.Fatal(err)

@@ -13,27 +13,26 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/diff"
+	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/fix"
-	"github.com/aspace-preflight/preflight/internal/ordered"
-	"github.com/aspace-preflight/preflight/internal/predict"
+	"github.com/aspace-preflight/preflight/internal/report/fixlog"
 )
 
 // repairs is the repaired copies of some inputs.
 type repairs struct {
 	results    []*fix.Result // no two have the same name
-	summary    fix.Summary
+	summary    *fix.Summary
 	unreadable []error
 }
 
 func (s *Server) repairTask(inputs *check.Inputs, options check.Options, invent bool) task {
 	t := task{title: "Repairing " + describe.Count(len(inputs.List), "file"), files: len(inputs.List)}
 	t.work = func(ctx context.Context, fileDone func()) (*result, error) {
-		fixer, err := fix.New(fix.Options{Invent: invent, Settings: s.config.Fix, Site: predict.Options{Lists: options.Lists, UTF8MB4: options.UTF8MB4}})
+		fixer, err := fix.New(fix.Options{Check: options, Placeholders: invent, Settings: s.config.Fix})
 		if err != nil {
 			return nil, err
 		}
-		done, err := repairAll(ctx, fixer, inputs.List, fileDone)
+		done, err := repairAll(ctx, fixer, inputs, fileDone)
 		if err != nil {
 			return nil, err
 		}
@@ -41,7 +40,9 @@ func (s *Server) repairTask(inputs *check.Inputs, options check.Options, invent 
 		if err != nil {
 			return nil, err
 		}
-		r := &result{page: templatePage("Repairs", "repairs", view), downloads: done.downloads(), steps: map[string]task{}}
+		r := &result{
+			page: templatePage("Repairs", "repairs", view), downloads: done.downloads(), steps: map[string]task{},
+		}
 		r.toolbar = []action{
 			{Label: "Download the repaired files", Download: "repaired.zip", Main: true},
 			{Label: "Download the change log", Download: "change-log.csv"},
@@ -52,37 +53,20 @@ func (s *Server) repairTask(inputs *check.Inputs, options check.Options, invent 
 		if copies := done.inputs(); len(copies.List) > 0 {
 			r.offer("check", "Check the repaired files", s.checkTask(copies, options))
 			r.offer("compare", "Compare the records", s.compareTask(
-				diff.Side{Name: "your files", Inputs: inputs.List}, diff.Side{Name: "the repaired files", Inputs: copies.List}, nil))
+				diff.Side{Name: "your files", Inputs: inputs.List},
+				diff.Side{Name: "the repaired files", Inputs: copies.List}, nil))
 		}
 		return r, nil
 	}
 	return t
 }
 
-func repairAll(ctx context.Context, fixer *fix.Fixer, inputs []check.Input, fileDone func()) (*repairs, error) {
-	type fixed struct {
-		*fix.Result
-		err error
-	}
-	plan := ordered.Plan[fixed]{
-		Work: func(i int) fixed {
-			in := inputs[i]
-			data, err := in.ReadAll()
-			if err != nil {
-				return fixed{err: fmt.Errorf("%s: %w", in.Path, err)}
-			}
-			return fixed{Result: fixer.Fix(fix.File{Path: in.Path, Name: in.Rel, Data: data, Siblings: in.ReadSibling})}
-		},
-		Weight: func(fixed) int64 { return 0 }, // all are kept anyway
-	}
-	for _, in := range inputs {
-		plan.Sizes = append(plan.Sizes, min(in.Size, check.MaxInputSize))
-	}
+func repairAll(ctx context.Context, fixer *fix.Fixer, inputs *check.Inputs, fileDone func()) (*repairs, error) {
 	done, taken, size := &repairs{}, map[string]bool{}, 0
-	err := plan.Run(ctx, func(f fixed) error {
+	summary, err := fixer.Run(ctx, inputs, func(f *fix.Result) error {
 		fileDone()
-		if f.err != nil {
-			done.unreadable = append(done.unreadable, f.err)
+		if f.Err != nil {
+			done.unreadable = append(done.unreadable, f.Err)
 			return nil //nolint:nilerr // the page lists it, and the other files are still repaired
 		}
 		if size += len(f.Output); size > maxRepaired {
@@ -92,10 +76,10 @@ func repairAll(ctx context.Context, fixer *fix.Fixer, inputs []check.Input, file
 		// Names that differ only in letter case are one file on Windows and macOS.
 		f.Name = freeName(f.Name, func(name string) bool { return taken[strings.ToLower(name)] })
 		taken[strings.ToLower(f.Name)] = true
-		done.results = append(done.results, f.Result)
-		done.summary.Add(f.Result)
+		done.results = append(done.results, f)
 		return nil
 	})
+	done.summary = summary
 	return done, err
 }
 
@@ -121,8 +105,10 @@ func (r *repairs) inputs() *check.Inputs {
 
 func (r *repairs) downloads() map[string]func(context.Context, io.Writer) error {
 	files := map[string]func(context.Context, io.Writer) error{
-		"repaired.zip":   r.writeZip,
-		"change-log.csv": func(_ context.Context, w io.Writer) error { return fix.WriteLog(fix.CSVLog(w), r.results) },
+		"repaired.zip": r.writeZip,
+		"change-log.csv": func(_ context.Context, w io.Writer) error {
+			return fixlog.Write(fixlog.CSV(w), r.results, r.summary)
+		},
 	}
 	for _, result := range r.results {
 		files[copyName(result)] = func(_ context.Context, w io.Writer) error {
@@ -152,6 +138,8 @@ func (r *repairs) writeZip(ctx context.Context, w io.Writer) error {
 		}
 	}
 	// The log is not a .csv file, which a check of the archive would take for an accession sheet.
-	err := add("change-log.txt", func(w io.Writer) error { return fix.WriteLog(fix.TextLog(w, true), r.results) })
+	err := add("change-log.txt", func(w io.Writer) error {
+		return fixlog.Write(fixlog.Text(w, true), r.results, r.summary)
+	})
 	return cmp.Or(err, archive.Close())
 }

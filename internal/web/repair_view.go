@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/fix"
 	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
@@ -17,7 +18,7 @@ const (
 )
 
 type repairView struct {
-	fix.Summary
+	*fix.Summary
 	Headline   string
 	Unreadable []error
 	Rows       []repairedFile
@@ -35,7 +36,7 @@ type repairedFile struct {
 // A changeGroup is the changes of one rule in one file.
 type changeGroup struct {
 	Rule  string
-	Shown []fix.Change
+	Shown []finding.Change
 	Of    int
 }
 
@@ -49,7 +50,9 @@ func newRepairView(done *repairs) (repairView, error) {
 		if err != nil {
 			return view, err
 		}
-		row := repairedFile{Result: result, Link: copyLink(result), Open: len(done.results) == 1, Review: htmlreport.NewSection(review)}
+		row := repairedFile{
+			Result: result, Link: copyLink(result), Open: len(done.results) == 1, Review: htmlreport.NewSection(review),
+		}
 		switch {
 		case result.After == fix.NotRepaired:
 			row.rank, row.Class, row.Label = 3, "unknown", "Only copied"
@@ -71,7 +74,7 @@ func newRepairView(done *repairs) (repairView, error) {
 	return view, nil
 }
 
-func repairHeadline(s fix.Summary) string {
+func repairHeadline(s *fix.Summary) string {
 	switch {
 	case s.Rejected == 0:
 		return describe.Count(s.Changes, "change") + " in " + describe.Count(s.Changed, "file")
@@ -80,10 +83,11 @@ func repairHeadline(s fix.Summary) string {
 	case s.Rejected == 1:
 		return "The rejected file still needs work"
 	}
-	return fmt.Sprintf("%s of %s rejected files will now import", describe.Number(s.Repaired), describe.Number(s.Rejected))
+	return fmt.Sprintf("%s of %s rejected files will now import",
+		describe.Number(s.Repaired), describe.Number(s.Rejected))
 }
 
-func groupChanges(changes []fix.Change) (groups []*changeGroup) {
+func groupChanges(changes []finding.Change) (groups []*changeGroup) {
 	byRule := map[string]*changeGroup{}
 	for _, change := range changes {
 		group := byRule[change.Rule]

@@ -15,7 +15,7 @@ import (
 	"time"
 
 	"github.com/aspace-preflight/preflight/check"
-	"github.com/aspace-preflight/preflight/internal/fix"
+	"github.com/aspace-preflight/preflight/fix"
 )
 
 //go:embed assets

@@ -1,0 +1,148 @@
+// Package fix repairs finding aids and sheets so that ArchivesSpace imports them, and keeps what they say.
+//
+// It never changes an input: a [Result] holds the repaired copy, and a log of every change.
+package fix
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/internal/input"
+	"github.com/aspace-preflight/preflight/internal/ordered"
+	"github.com/aspace-preflight/preflight/internal/rules"
+	"github.com/aspace-preflight/preflight/internal/rules/lists"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/internal/target"
+)
+
+// Options says how to repair. The zero value makes every repair that invents nothing, for a new installation.
+type Options struct {
+	// Check describes the site that the copies are to go into, as it does for a check. Its rule sets play no part.
+	Check check.Options
+	// Placeholders allows stand-ins for what a file lacks and the importer demands.
+	Placeholders bool
+	// Only and Skip name the rules to mend, if not all, and those not to mend. [Rules] lists them.
+	Only, Skip []string
+	Settings   Settings
+}
+
+// Settings holds an archive's own values for the repairs. It is the [fix] table of preflight.toml.
+type Settings struct {
+	Placeholders Placeholders `toml:"placeholders"`
+	// Values gives, for the name of a controlled list, the value to write in place of each value found.
+	Values map[string]map[string]string `toml:"values"`
+}
+
+// Placeholders holds the values to invent. An empty field means the default, which has the word "unspecified" in it.
+type Placeholders struct {
+	Level           string `toml:"level"`
+	CollectionLevel string `toml:"collection-level"`
+	ContainerType   string `toml:"container-type"`
+	ContainerNumber string `toml:"container-number"`
+	Extent          string `toml:"extent"`
+	Date            string `toml:"date"`
+	Title           string `toml:"title"`
+	// Identifier has "{file}" where the file's name goes, since no two collections may have the same.
+	Identifier string `toml:"identifier"`
+}
+
+// Rules lists the names of the rules that have a repair for finding aids.
+func Rules() (names []string) {
+	for _, r := range rules.WithRepair() {
+		names = append(names, r.Name)
+	}
+	return names
+}
+
+// A Fixer repairs files under one set of options. It is safe for concurrent use.
+type Fixer struct {
+	options Options
+	target  target.Target
+	repairs rule.Options
+}
+
+// New returns a fixer, or an error that names the option or setting that cannot be used.
+func New(options Options) (*Fixer, error) {
+	site := options.Check
+	site.Profiles, site.Schematron, site.SchematronTexts, site.Phase, site.Ignore = nil, nil, nil, "", nil
+	checker, err := check.New(site)
+	if err != nil {
+		return nil, err
+	}
+	x := &Fixer{options: options, target: checker.Target()}
+	x.repairs = rule.Options{
+		Invent: options.Placeholders, Placeholders: rule.Placeholders(options.Settings.Placeholders),
+	}
+	if x.repairs.Off, err = rulesLeftOut(options.Only, options.Skip); err != nil {
+		return nil, err
+	}
+	if x.repairs.Values, err = lists.ReadTable(x.target.Lists, options.Settings.Values); err != nil {
+		return nil, err
+	}
+	if err := x.repairs.Placeholders.Complete(); err != nil {
+		return nil, err
+	}
+	return x, nil
+}
+
+func rulesLeftOut(only, skip []string) (map[string]bool, error) {
+	names := Rules()
+	for _, name := range slices.Concat(only, skip) {
+		if !slices.Contains(names, name) {
+			return nil, fmt.Errorf(`there is no repair for a rule named %q ("preflight fix --list" names those `+
+				`that have one)`, name)
+		}
+	}
+	off := map[string]bool{}
+	for _, name := range names {
+		off[name] = len(only) > 0 && !slices.Contains(only, name) || slices.Contains(skip, name)
+	}
+	return off, nil
+}
+
+// Fix repairs one input. Whatever goes wrong is reported in the result.
+func (x *Fixer) Fix(in check.Input) (result *Result) {
+	data, err := in.ReadAll()
+	if err != nil {
+		result = unchanged(in, nil)
+		result.Err = fmt.Errorf("cannot read %s: %w", in.Path, err)
+		return result
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			result = unchanged(in, data)
+			result.stop("internal-error", fmt.Sprintf("preflight failed on this file (%v), and left it as it is.",
+				cause),
+				"This is our fault, not the file's. Please report it, with the file if you can.")
+		}
+	}()
+	switch input.Tell(in.Rel, data).Kind {
+	case input.XML:
+		return x.fixXML(in, data)
+	case input.Accessions:
+		return x.fixSheet(in, data)
+	}
+	return unchanged(in, data)
+}
+
+// Run repairs the inputs in parallel. It calls each with every result in the order of the inputs, on the calling
+// goroutine. It fails only with an error of each's, or when the context ends.
+func (x *Fixer) Run(ctx context.Context, inputs *check.Inputs, each func(*Result) error) (*Summary, error) {
+	plan := ordered.Plan[*Result]{Work: func(i int) *Result { return x.Fix(inputs.List[i]) }, Weight: (*Result).weight}
+	for _, in := range inputs.List {
+		plan.Sizes = append(plan.Sizes, min(max(in.Size, 0), check.MaxInputSize))
+	}
+	summary := &Summary{}
+	err := plan.Run(ctx, func(result *Result) error {
+		if result.Err == nil {
+			summary.add(result)
+		}
+		return each(result)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return summary, nil
+}

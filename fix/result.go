@@ -1,0 +1,122 @@
+package fix
+
+import (
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/aymanbagabas/go-udiff"
+
+	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/edit"
+)
+
+// A Verdict is what the importer does with a file.
+type Verdict string
+
+// The verdicts.
+const (
+	Imports  Verdict = "imports"
+	Rejected Verdict = "rejected"
+	// NotRepaired is for a file of another kind, such as an EAC-CPF record. It is copied.
+	NotRepaired Verdict = "not repaired"
+)
+
+// A Result is one repaired file.
+type Result struct {
+	// Path is that of the input, as reports show it.
+	Path string
+	// Name is that of the copy, slash-separated. It differs from the input's where a workbook has become a CSV file.
+	Name string
+	// Before and After are the verdicts on the input and on the copy.
+	Before, After Verdict
+	// Changes are in the order of the input's lines.
+	Changes []finding.Change
+	// Remaining holds the blockers and losses that are still in the copy, the blockers first.
+	Remaining []Remainder
+	// Output is the whole copy. It is the input itself if there are no changes.
+	Output string
+	// Err says why the input could not be read. There is then no copy.
+	Err error
+
+	input    string         // as UTF-8; empty where it is no text
+	revision *edit.Revision // of a finding aid
+}
+
+// A Remainder is the first finding of a rule that was not mended. Its line is one of the input.
+type Remainder struct {
+	finding.Finding
+	Count int `json:"count"` // of such findings
+}
+
+func unchanged(in check.Input, data []byte) *Result {
+	return &Result{Path: in.Path, Name: in.Rel, Before: NotRepaired, After: NotRepaired, Output: string(data)}
+}
+
+// stop records why a file could not be worked on at all.
+func (r *Result) stop(rule, message, remedy string) {
+	f := finding.Finding{Rule: rule, Severity: finding.Blocker, Message: message, Remedy: remedy}
+	r.Remaining = append(r.Remaining, Remainder{f, 1})
+}
+
+// Blocked reports whether the copy still has a blocker.
+func (r *Result) Blocked() bool {
+	return len(r.Remaining) > 0 && r.Remaining[0].Severity == finding.Blocker
+}
+
+func (r *Result) needsOnlyPlaceholders() bool {
+	return r.Blocked() && !slices.ContainsFunc(r.Remaining, func(left Remainder) bool {
+		return left.Severity == finding.Blocker && left.Fix != finding.FixPlaceholder
+	})
+}
+
+// weight estimates the memory that a result holds: its input, its output and its changes.
+func (r *Result) weight() int64 {
+	const perChange = 256
+	return int64(2*len(r.Output) + perChange*len(r.Changes))
+}
+
+// WriteDiff writes the changes as a unified diff. Where the encoding was converted, it compares the texts, not the
+// bytes.
+func (r *Result) WriteDiff(w io.Writer) error {
+	from, to := "a/"+r.Name, "b/"+r.Name
+	var text string
+	var err error
+	switch {
+	case len(r.Changes) == 0:
+	case r.input == "":
+		text = fmt.Sprintf("Binary files %s and %s differ\n", r.Path, to)
+	case r.revision == nil:
+		text = udiff.Unified(from, to, r.input, r.Output)
+	default:
+		text, err = udiff.ToUnified(from, to, r.input, r.revision.LineEdits(), udiff.DefaultContextLines)
+	}
+	if err == nil {
+		_, err = io.WriteString(w, text)
+	}
+	return err
+}
+
+// remainders gathers the blockers and losses of a file by rule.
+type remainders []Remainder
+
+// add counts a finding, and words it if it is the first of its rule that can be mended in that way.
+func (list *remainders) add(rule string, severity finding.Severity, mends finding.Fix, word func() finding.Finding) {
+	if severity < finding.Loss {
+		return
+	}
+	for i := range *list {
+		if r := &(*list)[i]; r.Rule == rule && r.Fix == mends {
+			r.Count++
+			return
+		}
+	}
+	f := word()
+	f.Fix, f.Source, f.Column = mends, finding.Excerpt{}, 0 // those two are of the output, not of the input
+	at := len(*list)
+	for at > 0 && (*list)[at-1].Severity < severity {
+		at--
+	}
+	*list = slices.Insert(*list, at, Remainder{f, 1})
+}

@@ -1,0 +1,92 @@
+package extents
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// UnitDropped is the rule extent-unit-dropped.
+var UnitDropped = &rule.Rule{
+	Rule: rule.Loss("extent-unit-dropped", "The @unit of an extent is dropped",
+		"The importer reads only the text of an <extent>. A bare number is kept as a note that says nothing else.",
+		`Write the unit in the text: <extent>12 boxes</extent>.`),
+	Message: func(f *rule.Fault) string {
+		return fmt.Sprintf("The unit %s of the extent %s of %s is dropped.",
+			finding.Quote(f.Value), ead.Excerpt(f.Node), ead.UnitName(f.Node))
+	},
+	Find:   findDroppedUnits,
+	Repair: &rule.Repair{Mend: keepExtentUnit},
+}
+
+// namesUnit reports whether an extent's text has its unit already, if only in the singular: "1 box" has "boxes".
+func namesUnit(text, unit string) bool {
+	text, unit = prose.Fold(text), prose.Fold(unit)
+	for _, ending := range [][2]string{{"", ""}, {"s", ""}, {"es", ""}, {"ies", "y"}, {"ves", "f"}, {"feet", "foot"}} {
+		if stem, ok := strings.CutSuffix(unit, ending[0]); ok && (len(stem) >= 3 ||
+			ending[0] != "s" && ending[0] != "es") && strings.Contains(text, stem+ending[1]) {
+			return true
+		}
+	}
+	return false
+}
+
+func keepExtentUnit(m *rule.Mender, f *rule.Fault) {
+	n, unit := f.Node, prose.OneLine(f.Value)
+	physdesc := n.Parent()
+	if m.Reserved(physdesc, "parts") {
+		return
+	}
+	counted, end := ead.CountedExtent(physdesc), m.SpaceBefore(m.EndTag(n).Start)
+	q, isAmount := readQuantity(ead.PlainText(n), unit)
+	bare := isAmount && q.unit == unit
+	// An extent is always published, so an internal note must not turn into one.
+	mayCount := !ead.Sensitive(physdesc) && (!counted.Exists() || counted.Index() > n.Index())
+	m.Say("Wrote the unit of the extent in its text.")
+	switch {
+	case bare && mayCount && q.summary != "":
+		m.Insert(m.SpanOf(n).Start, edit.Element("extent", edit.EscapeText(q.String()))+cmp.Or(m.Indent(n), " "))
+		m.Insert(end, " "+edit.EscapeText(unit))
+	case bare && (mayCount || counted.Exists()):
+		m.Insert(end, " "+edit.EscapeText(unit))
+	case n == counted:
+		m.RemoveAttr(n, "unit")
+		m.Insert(m.SpanOf(n).End, " "+edit.Element("extent", "("+edit.EscapeText(unit)+")"))
+	case bare:
+		m.Insert(end, "\u00A0"+edit.EscapeText(unit)) // the importer takes no number that a no-break space follows
+	default:
+		m.Insert(end, "\u00A0("+edit.EscapeText(unit)+")")
+	}
+}
+
+func findDroppedUnits(p *rule.Prediction) (faults []rule.Fault) {
+	check := func(n ead2002.Node) {
+		if unit := n.Value("unit"); n.Name() == "extent" && prose.HasWords(unit) && !n.Blank() &&
+			!namesUnit(n.Text(), unit) {
+			faults = append(faults, rule.Fault{Node: n, Attr: "unit", Value: unit})
+		}
+	}
+	for description := range p.Descriptions() {
+		for _, extent := range description.Extents {
+			if n := p.Node(extent.Origin); n.Name() == "extent" {
+				for part := range n.Parent().Elements() {
+					check(part)
+				}
+			}
+		}
+		for _, note := range description.Notes {
+			if note, ok := note.(*model.SinglepartNote); ok {
+				check(p.Node(note.Origin))
+			}
+		}
+	}
+	return faults
+}

@@ -1,0 +1,67 @@
+// Package names holds the rules of names and subjects.
+package names
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// Rules of names' authority ids.
+var (
+	AuthorityIDShared = &rule.Rule{
+		Rule: rule.Blocker("authority-id-shared", "One authority id is on two kinds of name",
+			"An @authfilenumber must be unique among persons, families and corporate bodies together, "+
+				"across the files of a job too.",
+			"Correct the @authfilenumber of one, or use the same element for both if they are one agent."),
+		Message: func(f *rule.Fault) string {
+			return fmt.Sprintf("The %s %s has the authority id %s, and so has the %s at line %d.",
+				ead.Tag(f.Node), ead.Excerpt(f.Node), finding.Quote(f.Value), ead.Tag(f.Other), ead.Line(f.Other))
+		},
+		Refusals: rule.Refused(model.SharedAuthorityID),
+		Repair:   &rule.Repair{Can: rule.IfInTag, Mend: moveAuthorityID},
+	}
+
+	Merged = &rule.Rule{
+		Rule: rule.Loss("names-merged", "Two different names have one authority id, so they become one",
+			"ArchivesSpace makes one agent of all names with the same @authfilenumber, and keeps the first name only.",
+			"Correct the @authfilenumber of one. If they are one agent, write the name alike."),
+		Message: func(f *rule.Fault) string {
+			return fmt.Sprintf("%s will be stored as %s (line %d), since both have the authority id %s.",
+				ead.Excerpt(f.Node), ead.Excerpt(f.Other), ead.Line(f.Other), finding.Quote(f.Value))
+		},
+		Find:   findMerged,
+		Repair: &rule.Repair{Can: rule.IfInTag, Mend: moveAuthorityID},
+	}
+)
+
+const authorityHead = "Authority identifiers"
+
+func moveAuthorityID(m *rule.Mender, f *rule.Fault) {
+	m.StaffNoteOn(f.Node, authorityHead, ead.PlainText(f.Node)+": "+strings.TrimSpace(f.Value))
+	m.RemoveAttr(f.Node, "authfilenumber")
+	m.Say("Moved an authority id that another name has too into an internal note, so that the names stay apart.")
+}
+
+func findMerged(p *rule.Prediction) (faults []rule.Fault) {
+	first := map[string]*model.Agent{}
+	for agent := range rule.Records[*model.Agent](p) {
+		name := agent.Names[0]
+		id := name.Common().AuthorityID
+		switch earlier := first[model.CollationKey(id)]; {
+		case id == "":
+		case earlier == nil:
+			first[model.CollationKey(id)] = agent
+		case earlier.Type == agent.Type && !prose.SameName(earlier.Names[0].Primary(), name.Primary()):
+			faults = append(faults, rule.Fault{
+				Node: p.Node(agent.Origin), Other: p.Node(earlier.Origin), Attr: "authfilenumber", Value: id,
+			})
+		}
+	}
+	return faults
+}

@@ -1,0 +1,89 @@
+package syntax
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+)
+
+// Rules of what stands before and after the finding aid.
+var (
+	Prolog = &rule.Rule{
+		Rule: rule.Blocker("xml-prolog", "The start of the file is not as XML demands",
+			"If a file has the line <?xml … ?>, that has to come first, before even a blank line, "+
+				"and be well-formed. No text may stand before the first element.",
+			`Begin the file with exactly <?xml version="1.0" encoding="UTF-8"?>, `+
+				`and put any other text in a comment after it.`),
+		Message: problemMessage,
+		Find:    rule.OnProblem(ead2002.BadDeclaration, ead2002.TextBeforeRoot),
+		Repair:  &rule.Repair{Stage: rule.Syntax, Mend: mendProlog},
+	}
+
+	TrailingText = &rule.Rule{
+		Rule: rule.Blocker("xml-trailing-text", "Something stands after the end of the finding aid",
+			"Only comments may follow the last end tag. Two finding aids pasted into one file are a common cause.",
+			"Remove what follows the last end tag, or move it to a file of its own."),
+		Message: problemMessage,
+		Find:    rule.OnProblem(ead2002.TextAfterRoot),
+		Repair:  &rule.Repair{Stage: rule.Syntax, Can: canDropTrailer, Mend: dropTrailer},
+	}
+
+	Doctype = &rule.Rule{
+		Rule: rule.Blocker("xml-doctype", "The DOCTYPE has a public identifier and no file name",
+			"SGML allowed a public identifier on its own. "+
+				"XML demands a file name after it, though the importer never opens that file.",
+			`Add "ead.dtd", in quotation marks, after the public identifier.`),
+		Message: problemMessage,
+		Find:    rule.OnProblem(ead2002.NoSystemID),
+		Repair:  &rule.Repair{Stage: rule.Syntax, Mend: addSystemID},
+	}
+)
+
+const declaration = `<?xml version="1.0" encoding="UTF-8"?>`
+
+func mendProlog(m *rule.Mender, f *rule.Fault) {
+	s := f.Problem.Span
+	text, rest := m.Raw(s), m.Doc.Source[s.End:]
+	switch late := strings.EqualFold(rest[:min(len(rest), 5)], "<?xml") && strings.TrimPrefix(m.Doc.Source[:s.Start],
+		"\uFEFF") == ""; {
+	case f.Problem.Kind == ead2002.BadDeclaration:
+		m.Reserve(ead2002.Node{}, edit.DeclaresUTF8)
+		m.Replace(s, declaration)
+		m.Say("Wrote the XML declaration in its standard form.")
+	case late && lateDeclaration.MatchString(rest):
+		own := lateDeclaration.FindString(rest)
+		if text = strings.Trim(text, edit.Space); text != "" {
+			text = m.LineEnd() + text
+		}
+		m.Replace(finding.Span{Start: s.Start, End: s.End + len(own)}, own+text)
+		m.Say("Put the XML declaration at the very start.")
+	case prose.HasWords(text) && !strings.HasPrefix(text, "ï»¿"):
+		m.Replace(s, edit.Comment(text))
+		m.Say("Made a comment of the text before the first element.")
+	default:
+		m.Replace(s, "")
+		m.Say("Removed stray characters before the first element.")
+	}
+}
+
+var lateDeclaration = regexp.MustCompile(`^<\?(?i:xml)(?:[\s?][^>]*)?>`)
+
+// canDropTrailer leaves words after the last end tag to a person: they may be description, or a second finding aid.
+func canDropTrailer(p *rule.Prediction, f *rule.Fault) finding.Fix {
+	return rule.AutomaticIf(!prose.HasWords(p.Doc.Source[f.Problem.Span.Start:]))
+}
+
+func dropTrailer(m *rule.Mender, f *rule.Fault) {
+	m.Replace(m.Trimmed(f.Problem.Span), "")
+	m.Say("Removed stray characters after the last end tag.")
+}
+
+func addSystemID(m *rule.Mender, f *rule.Fault) {
+	m.Insert(f.Problem.Span.End, ` "ead.dtd"`)
+	m.Say("Added the name of the DTD to the doctype.")
+}

@@ -1,0 +1,53 @@
+package titles
+
+import (
+	"cmp"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+)
+
+// Missing is the rule title-missing.
+var Missing = &rule.Rule{
+	Rule: rule.Blocker("title-missing", "The collection has no title",
+		"The title of a resource comes from the <unittitle> in the <did> of <archdesc>, less any <unitdate> in it. "+
+			"The <titleproper> of the header does not count.",
+		"Give the collection's <did> a <unittitle> with words in it, outside any <unitdate>."),
+	Message: func(f *rule.Fault) string {
+		if f.Node.Name() == "unittitle" && !f.Node.Blank() {
+			return "The collection's title holds only a date, which the importer takes out of it."
+		}
+		return "The collection has no title."
+	},
+	Refusals: rule.Missing("title"),
+	Repair:   &rule.Repair{Can: rule.FromFile(CollectionTitle), Mend: supplyTitle},
+}
+
+// CollectionTitle returns the words that can serve as a collection's title, or "".
+func CollectionTitle(p *rule.Prediction, archdesc ead2002.Node) string {
+	root := archdesc.Ancestor("ead")
+	for _, parent := range []ead2002.Node{root.Child("eadheader").Child("filedesc").Child("titlestmt"),
+		root.Child("frontmatter").Child("titlepage")} {
+		for _, filing := range []bool{false, true} {
+			for n := range ead.Named(parent, "titleproper") {
+				if text := ead.PublicText(n); (n.Value("type") == "filing") == filing && p.MayReuse(n, archdesc) &&
+					prose.HasWords(text) {
+					return text
+				}
+			}
+		}
+	}
+	return ead.PublicText(ead.FirstWorded(archdesc.Child("did"), "unittitle", archdesc)) // which holds only a date
+}
+
+func supplyTitle(m *rule.Mender, f *rule.Fault) {
+	archdesc := ead.UnitOf(f.Node)
+	title := CollectionTitle(m.Prediction, archdesc)
+	m.FillIn(archdesc, "unittitle", cmp.Or(title, m.Placeholders.Title))
+	m.Say("Gave the collection the title of the finding aid.")
+	if title == "" {
+		m.SayInvented("Invented a title for the collection.")
+	}
+}
