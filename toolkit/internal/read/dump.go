@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/sqldump"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 )
@@ -29,7 +30,7 @@ func readDump(r io.Reader, unpackLimit int64) (*records.Database, error) {
 	if err != nil {
 		return nil, err
 	}
-	text, marked, err := decoded(r)
+	text, marked, err := charset.NewReader(r)
 	if err != nil {
 		return nil, err
 	}

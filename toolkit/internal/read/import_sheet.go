@@ -1,14 +1,12 @@
 package read
 
 import (
-	"bytes"
-	"encoding/csv"
 	"io"
-	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
+	"github.com/aspace-preflight/preflight/internal/input/charset"
+	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
@@ -76,7 +74,7 @@ func readSheet(r io.Reader, db *records.Database) (*sheet, error) {
 		notice(db, ruleImportLayout, top+1,
 			"The cells are separated by %q, but the Toolkit splits only at tabs. Save the sheet as \"Text (Tab "+
 				"delimited)\".", separator)
-		rows = splitCSV(lines[top:], top, rune(separator[0]))
+		rows = splitCSV(lines[top:], top, separator[0])
 	}
 	s := &sheet{header: rows[0].cells, headerLine: top + 1}
 	for _, r := range rows[1:] {
@@ -94,7 +92,7 @@ func readSheet(r io.Reader, db *records.Database) (*sheet, error) {
 }
 
 func sheetText(r io.Reader, db *records.Database) (string, error) {
-	stream, marked, err := decoded(r)
+	stream, marked, err := charset.NewReader(r)
 	if err != nil {
 		return "", err
 	}
@@ -102,7 +100,7 @@ func sheetText(r io.Reader, db *records.Database) (string, error) {
 	switch {
 	case err != nil:
 		return "", err
-	case marked == "UTF-8":
+	case marked == charset.UTF8:
 		notice(db, ruleImportLayout, 1,
 			"The file begins with a byte-order mark, which the Toolkit takes as part of the first column's name, so "+
 				"it ignores that column. Save the sheet as \"Text (Tab delimited)\".")
@@ -111,7 +109,7 @@ func sheetText(r io.Reader, db *records.Database) (string, error) {
 			"The file is in %s (\"Unicode Text\"), which the Toolkit cannot read. Save the sheet as \"Text (Tab "+
 				"delimited)\".", marked)
 	}
-	first := bytes.IndexFunc(data, func(r rune) bool { return r > unicode.MaxASCII })
+	first := charset.FirstNonASCII(string(data))
 	if first < 0 {
 		return string(data), nil
 	}
@@ -120,7 +118,7 @@ func sheetText(r io.Reader, db *records.Database) (string, error) {
 		notice(db, ruleImportEncoding, line,
 			"The file is not in UTF-8, and was read as Windows-1252 (Western European). The Toolkit on a Mac, or on "+
 				"Windows in another region, reads its accented letters differently.")
-		return string(fromWindows1252(data)), nil
+		return charset.FromWindows1252(string(data)), nil
 	}
 	if marked == "" {
 		notice(db, ruleImportEncoding, line,
@@ -131,18 +129,16 @@ func sheetText(r io.Reader, db *records.Database) (string, error) {
 }
 
 // splitCSV reads lines whose separator is not a tab. skipped is the number of lines above them.
-func splitCSV(lines []string, skipped int, separator rune) []sheetRow {
-	reader := csv.NewReader(strings.NewReader(strings.Join(lines, "\n")))
-	reader.Comma, reader.LazyQuotes, reader.FieldsPerRecord = separator, true, -1
-	var rows []sheetRow
-	for {
-		cells, err := reader.Read()
-		if err != nil { // with these settings, only the end of the text
-			return rows
+func splitCSV(lines []string, skipped int, separator byte) []sheetRow {
+	parsed, _ := table.ParseCSV(strings.Join(lines, "\n"), separator) // the Toolkit never sees these faults
+	rows := make([]sheetRow, len(parsed))
+	for i, r := range parsed {
+		rows[i].line = skipped + r.Line
+		for _, c := range r.Cells {
+			rows[i].cells = append(rows[i].cells, c.Text)
 		}
-		line, _ := reader.FieldPos(0)
-		rows = append(rows, sheetRow{skipped + line, slices.Clone(cells)})
 	}
+	return rows
 }
 
 // unquote removes one pair of quotation marks around a cell. Doubled ones inside stay doubled.
@@ -151,14 +147,4 @@ func unquote(value string) string {
 		return value[1 : len(value)-1]
 	}
 	return value
-}
-
-// lettersAndDigits keeps only letters and digits, in lower case, so that near misses of a name compare equal.
-func lettersAndDigits(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, name)
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/suggest"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
@@ -28,7 +29,7 @@ func TabDelimited(r io.Reader) (*records.Database, error) {
 		notice(t.db, ruleImportLayout, s.headerLine, "The file has column names but no rows.")
 	}
 	t.main = &t.db.Accessions.Store
-	if slices.ContainsFunc(s.header, func(name string) bool { return lettersAndDigits(name) == "digitalobjectid" }) {
+	if slices.ContainsFunc(s.header, func(name string) bool { return suggest.ValueKey(name) == "digitalobjectid" }) {
 		t.main = &t.db.DigitalObjects.Store
 	}
 	t.readHeader(s)
@@ -82,11 +83,11 @@ func (t *tabImporter) specialColumns() []string {
 // recognise returns the column that a header cell stands for, and whether the Toolkit would know it as written.
 func (t *tabImporter) recognise(written string) (name string, exact bool) {
 	for _, name := range t.specialColumns() {
-		if lettersAndDigits(name) == lettersAndDigits(written) {
+		if suggest.ValueKey(name) == suggest.ValueKey(written) {
 			return name, strings.EqualFold(name, written)
 		}
 	}
-	if col := importable(t.main, lettersAndDigits(written)); col != nil {
+	if col := importable(t.main, suggest.ValueKey(written)); col != nil {
 		return col.Name, col.Name == written
 	}
 	if field, ok := strings.CutPrefix(written, namePrefix); ok {
@@ -94,7 +95,7 @@ func (t *tabImporter) recognise(written string) (name string, exact bool) {
 			return written, true
 		}
 	}
-	if field, ok := strings.CutPrefix(lettersAndDigits(written), "name"); ok {
+	if field, ok := strings.CutPrefix(suggest.ValueKey(written), "name"); ok {
 		if col, _ := t.nameField(field); col != nil {
 			return namePrefix + strings.Replace(col.Name, "nameNumber", "number", 1), false
 		}

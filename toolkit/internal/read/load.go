@@ -7,9 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 )
 
@@ -112,20 +111,7 @@ func (l *loader) recode(line int, text []byte) []byte {
 			"Text here, and perhaps further on, is not UTF-8, although the dump does not declare another character "+
 				"set. It was read as Windows-1252 (Latin-1).")
 	}
-	return fromWindows1252(text)
-}
-
-// fromWindows1252 converts the bytes that are not UTF-8, which also serves UTF-8 with such text pasted in.
-func fromWindows1252(text []byte) []byte {
-	out := make([]byte, 0, len(text)+len(text)/8)
-	for len(text) > 0 {
-		r, size := utf8.DecodeRune(text)
-		if r == utf8.RuneError && size == 1 {
-			r = charmap.Windows1252.DecodeByte(text[0])
-		}
-		out, text = utf8.AppendRune(out, r), text[size:]
-	}
-	return out
+	return []byte(charset.FromWindows1252(string(text)))
 }
 
 // result is the database, or the reason why there is none.
