@@ -1,0 +1,167 @@
+// Package extent reads statements of extent, such as "ca. 300 photographs" or "34 boxes and 62 volumes".
+//
+// A statement is read whole or not at all. Each number in it must be an amount, or else plainly something other:
+// a size, a format, a year, or a count of what an amount holds. A statement that allows two readings gets none.
+// The units and the small words are those of English, French, German, Dutch, Spanish, Italian and Portuguese.
+package extent
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// An Amount is a number and a unit.
+type Amount struct {
+	// Number is in digits, with a decimal point if it needs one.
+	Number string
+	// Unit is in the statement's words: "cu. ft.", "Oversize Box".
+	Unit string
+	// Plural is the unit in its usual form, for a controlled list: "cubic feet", "oversize boxes".
+	Plural string
+	// Noun is the end of Plural, without the words that describe it: "cubic feet", "boxes".
+	Noun string
+}
+
+// String returns the amount in the form that the EAD importer reads.
+func (a Amount) String() string { return a.Number + " " + a.Unit }
+
+// A Statement is what a statement of extent says.
+type Statement struct {
+	// Amounts holds one amount for the whole, or one for each part.
+	Amounts []Amount
+	// Text is the statement on one line.
+	Text string
+	// Rest is what follows the amount, if Verbatim is set.
+	Rest string
+	// Verbatim is set if there is one amount, and Text begins with it just as its String method writes it.
+	Verbatim bool
+	// Certain is set if the statement is only a number and a known unit, with at most a remark in brackets.
+	// Any other reading is an inference.
+	Certain bool
+}
+
+// maxLength is the most bytes that are read as one statement. Anything longer is prose.
+const maxLength = 600
+
+// Read reads a statement. It reports false for one that a person has to read.
+func Read(text string) (Statement, bool) {
+	text = strings.Join(strings.Fields(text), " ")
+	if len(text) > maxLength || !utf8.ValidString(text) {
+		return Statement{}, false
+	}
+	tokens, ok := tokenize(text)
+	if !ok || hasDoubt(tokens) {
+		return Statement{}, false
+	}
+	found, ok := parse(tokens)
+	if !ok {
+		return Statement{}, false
+	}
+	amounts, ok := sum(found)
+	if !ok {
+		return Statement{}, false
+	}
+
+	s := Statement{Text: text}
+	for _, a := range amounts {
+		s.Amounts = append(s.Amounts, a.public())
+	}
+	if a := amounts[0]; len(amounts) == 1 {
+		isRemark := func(t token) bool { return t.end <= a.end || t.class == bracket || t.class == mark }
+		s.Certain = len(found) == 1 && !a.reworded && every(openBrackets(tokens), isRemark)
+		if s.Verbatim = strings.HasPrefix(text, s.Amounts[0].String()); s.Verbatim {
+			s.Rest = strings.TrimSpace(strings.TrimPrefix(text[len(s.Amounts[0].String()):], "."))
+		}
+	}
+	return s, true
+}
+
+// ReadWithUnit reads a statement that may be a number alone, whose unit is given elsewhere: in an attribute, or in
+// another column of a sheet. The Text of such a statement has the unit after the number.
+func ReadWithUnit(text, unit string) (Statement, bool) {
+	if IsNumber(text) {
+		return Read(text + " " + unit)
+	}
+	return Read(text)
+}
+
+// IsNumber reports whether a text is a number and no more, such as "12", "1,200" or "ca. 300".
+func IsNumber(text string) bool {
+	if len(text) > maxLength {
+		return false
+	}
+	tokens, _ := tokenize(strings.Join(strings.Fields(text), " "))
+	for roughly[at(tokens, 0).key] {
+		tokens = tokens[1:]
+	}
+	n, taken := numberAt(tokens)
+	return taken > 0 && taken == len(tokens) && !n.article
+}
+
+// IsUnit reports whether a text is a known unit and no more, such as "boxes" or "cu. ft.".
+func IsUnit(text string) bool {
+	_, ok := units()[fold(text)]
+	return ok
+}
+
+func every(tokens []token, test func(token) bool) bool {
+	return !slices.ContainsFunc(tokens, func(t token) bool { return !test(t) })
+}
+
+func hasDoubt(tokens []token) bool {
+	for i, t := range tokens {
+		partOf := (t.key == "part" || t.key == "portion" || t.key == "portions") && at(tokens, i+1).key == "of"
+		upTo := t.key == "up" && at(tokens, i+1).key == "to"
+		if doubtful[t.key] || partOf || upTo || hasDoubt(t.inside) {
+			return true
+		}
+	}
+	return false
+}
+
+func (a amount) public() Amount {
+	var written, describing []string
+	for _, t := range a.describing {
+		if t.class == word && sizeLength(a.describing) == 0 { // a format is no part of a unit
+			written = append(written, t.text+stopOf(t))
+			describing = append(describing, lowerUnlessAcronym(t.text)+stopOf(t))
+		}
+	}
+	for i, t := range a.naming {
+		if a.unit.abbreviated || i < len(a.naming)-1 {
+			t.text += stopOf(t)
+		}
+		written = append(written, t.text)
+	}
+	noun := a.unit.name
+	if a.unit.kind == unknown {
+		noun = a.naming[0].text
+	}
+	if !a.unit.in("en") { // in other languages, the describing words would have to agree with the plural
+		describing = written[:len(describing)]
+		if a.unit.singular {
+			describing = nil
+		}
+	}
+	return Amount{
+		Number: a.number.String(),
+		Unit:   strings.Join(written, " "),
+		Plural: strings.Join(append(slices.Clone(describing), noun), " "),
+		Noun:   noun,
+	}
+}
+
+func stopOf(t token) string {
+	if t.stop {
+		return "."
+	}
+	return ""
+}
+
+func lowerUnlessAcronym(text string) string {
+	if _, width := utf8.DecodeRuneInString(text); text[width:] == strings.ToLower(text[width:]) {
+		return strings.ToLower(text)
+	}
+	return text
+}
