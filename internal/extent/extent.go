@@ -41,6 +41,15 @@ type Statement struct {
 	Certain bool
 }
 
+// IsOneThing reports whether the statement counts a single item, such as "1 photograph", rather than a container.
+func (s Statement) IsOneThing() bool {
+	if len(s.Amounts) != 1 || s.Amounts[0].Number != "1" {
+		return false
+	}
+	u := units()[fold(s.Amounts[0].Noun)]
+	return u.kind == thing || u.kind == page || u.name == "items"
+}
+
 // maxLength is the most bytes that are read as one statement. Anything longer is prose.
 const maxLength = 600
 

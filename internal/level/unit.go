@@ -1,0 +1,92 @@
+package level
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/extent"
+)
+
+// A unit holds what bears on the level of the collection or of a component.
+type unit struct {
+	node     ead2002.Node
+	level    string
+	children []*unit
+	depth    int
+	size     int // how many components it holds, at any depth
+	// calledLevel is the level that its title or identifier names: "Series II: Letters".
+	calledLevel string
+	// hasProse is set if it has a note of the kind that introduces a series.
+	hasProse                           bool
+	hasContainer, inFolder, isOneThing bool
+}
+
+func readUnit(n ead2002.Node, depth int) *unit {
+	u := &unit{node: n, level: strings.TrimSpace(n.Value("level")), depth: depth}
+	if u.level == "" && strings.TrimSpace(n.Value("otherlevel")) != "" {
+		u.level = "otherlevel"
+	}
+	u.readParts(n)
+	return u
+}
+
+func (u *unit) readParts(n ead2002.Node) {
+	for part := range n.Elements() {
+		switch name := part.Name(); {
+		case part.IsComponent():
+			child := readUnit(part, u.depth+1)
+			u.children = append(u.children, child)
+			u.size += 1 + child.size
+		case name == "dsc", name == "did", name == "descgrp":
+			u.readParts(part)
+		case name == "scopecontent", name == "arrangement", name == "bioghist":
+			u.hasProse = true
+		case name == "container" && !part.Blank():
+			kind := strings.ToLower(part.Value("type") + " " + part.Value("label"))
+			u.hasContainer = true
+			u.isOneThing = u.isOneThing || strings.Contains(kind, "item")
+			u.inFolder = u.inFolder || u.isOneThing || folderWords.MatchString(kind)
+		case name == "physdesc" && u.level == "":
+			statement, _ := extent.Read(part.Text())
+			u.isOneThing = u.isOneThing || statement.IsOneThing()
+		case (name == "unittitle" || name == "unitid") && u.calledLevel == "":
+			u.calledLevel = calledLevel(part.Text(), u.depth)
+		}
+	}
+}
+
+var folderWords = regexp.MustCompile(`folder|chemise|mappe|omslag|carpeta|fascicolo`)
+
+const (
+	// numbering is "2", "IV", "B" or "1A", but not the next word of "Series of lectures".
+	numbering = `[\s#]*(?:\d|(?-i:[IVXL]+[A-Za-z]?|[A-Z])\b|[:.]|(?:one|two|three|four|five|six|seven|eight|nine|ten)\b)`
+	series    = `(?:series|s[ée]rie|reeks)`
+)
+
+var (
+	calledSeries    = regexp.MustCompile(`(?i)^\W*` + series + `\b` + numbering)
+	calledSubseries = regexp.MustCompile(`(?i)^\W*(?:(?:sub|sous|unter|sotto)[- ]?)+` + series + `\b`)
+	calledSubgroup  = regexp.MustCompile(`(?i)^\W*sub[- ]?group\b` + numbering)
+	calledGroup     = regexp.MustCompile(`(?i)^\W*record group\b` + numbering)
+	calledFonds     = regexp.MustCompile(`(?i)^\W*fonds\b|\bfonds\W*$`)
+)
+
+func calledLevel(title string, depth int) string {
+	const reach = 40 // bytes
+	title = strings.TrimSpace(title)
+	if depth == 0 && calledFonds.MatchString(title) {
+		return Fonds
+	}
+	switch start := title[:min(len(title), reach)]; {
+	case calledSubseries.MatchString(start):
+		return Subseries
+	case calledSeries.MatchString(start):
+		return Series
+	case calledSubgroup.MatchString(start):
+		return Subgroup
+	case calledGroup.MatchString(start):
+		return RecordGroup
+	}
+	return ""
+}
