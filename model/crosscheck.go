@@ -15,7 +15,7 @@ type crossChecker interface{ crossCheck(report reporter) }
 
 var crossChecked = []crossChecker{
 	new(Resource), new(Component), new(Accession), new(Date), new(Instance), new(SubContainer),
-	new(CollectionManagement), new(UserDefined),
+	new(CollectionManagement), new(UserDefined), new(RightsRestriction),
 }
 
 func (d *Description) checkLevel(report reporter) {

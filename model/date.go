@@ -38,8 +38,8 @@ func (d *Date) String() string {
 // A day is a date as one number, YYYYMMDD, so that days can be compared.
 type day int
 
-// parseDay reads YYYY, YYYY-MM or YYYY-MM-DD as ArchivesSpace does: a missing part counts as 1, and anything after a
-// third hyphen is ignored.
+// parseDay reads YYYY, YYYY-MM or YYYY-MM-DD as ArchivesSpace does: a missing part counts as 1, and anything after
+// the day, such as a time, is ignored.
 func parseDay(text string) (day, bool) {
 	text, negative := strings.CutPrefix(text, "-")
 	text = strings.TrimRight(text, "-")
@@ -47,6 +47,9 @@ func parseDay(text string) (day, bool) {
 	for i, more := 0, true; more && i < len(parts); i++ {
 		var part string
 		part, text, more = strings.Cut(text, "-")
+		if i == len(parts)-1 {
+			part = leadingDay(part)
+		}
 		number, err := strconv.ParseUint(part, 10, 31)
 		if err != nil || i > 0 && len(part) > 2 {
 			return 0, false
@@ -59,6 +62,12 @@ func parseDay(text string) (day, bool) {
 	}
 	d := day(year*10000 + month*100 + dayOfMonth)
 	return d, month >= 1 && month <= 12 && dayOfMonth >= 1 && dayOfMonth <= daysIn(year, month) && !inCalendarGap(d)
+}
+
+// leadingDay returns the one or two digits that a text starts with.
+func leadingDay(text string) string {
+	digits := len(text) - len(strings.TrimLeft(text, "0123456789"))
+	return text[:min(digits, 2)]
 }
 
 // ArchivesSpace counts by the Julian calendar until October 1582, and so has no 5 to 14 October in that year.

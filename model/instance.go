@@ -74,7 +74,9 @@ type DigitalObject struct {
 	FileVersions    []*FileVersion `json:"file_versions,omitempty" validate:"omitempty,dive"`
 	Notes           Notes          `json:"notes,omitempty" validate:"omitempty,dive"`
 
-	ObjectType string `json:"digital_object_type,omitempty" validate:"list=digital_object_digital_object_type"`
+	ObjectType string    `json:"digital_object_type,omitempty" validate:"list=digital_object_digital_object_type"`
+	Level      string    `json:"level,omitempty" validate:"list=digital_object_level"`
+	Extents    []*Extent `json:"extents,omitempty" validate:"omitempty,dive"`
 	ObjectDescription
 }
 
@@ -94,4 +96,12 @@ type FileVersion struct {
 	UseStatement string `json:"use_statement,omitempty" validate:"omitempty,list=file_version_use_statement"`
 	XLinkActuate string `json:"xlink_actuate_attribute,omitempty" validate:"list=file_version_xlink_actuate_attribute"`
 	XLinkShow    string `json:"xlink_show_attribute,omitempty" validate:"list=file_version_xlink_show_attribute"`
+
+	IsRepresentative bool   `json:"is_representative,omitempty" validate:"-"`
+	FormatName       string `json:"file_format_name,omitempty" validate:"list=file_version_file_format_name"`
+	FormatVersion    string `json:"file_format_version,omitempty" validate:"omitempty,varchar"`
+	SizeBytes        *int64 `json:"file_size_bytes,omitempty" validate:"-"`
+	Checksum         string `json:"checksum,omitempty" validate:"omitempty,varchar"`
+	ChecksumMethod   string `json:"checksum_method,omitempty" validate:"list=file_version_checksum_methods"`
+	Caption          string `json:"caption,omitempty" validate:"omitempty,max=16384,column=255,utf8mb3"`
 }

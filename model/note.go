@@ -34,6 +34,8 @@ type MultipartNote struct {
 	NoteHeader
 	NoteType string   `json:"type,omitempty" validate:"required,notelist=note_multipart_type"`
 	Subnotes Subnotes `json:"subnotes,omitempty" validate:"some_subnote,dive"`
+
+	Restriction *RightsRestriction `json:"rights_restriction,omitempty"`
 }
 
 // RecordType returns ArchivesSpace's name for the type.
@@ -88,6 +90,8 @@ type BibliographyNote struct {
 	NoteHeader
 	Content []string `json:"content,omitempty" validate:"dive,max=65000"`
 	Items   []string `json:"items,omitempty" validate:"dive,max=65000"`
+
+	NoteType string `json:"type,omitempty" validate:"-"` // "bibliography", where an importer says so
 }
 
 // RecordType returns ArchivesSpace's name for the type.

@@ -16,6 +16,8 @@ type Target struct {
 	UTF8MB4 bool
 	// Today is the day of the import. A later date lies in the future.
 	Today time.Time
+	// Collection is the resource that a "Load via Spreadsheet" sheet goes into. If it is empty, the sheet says.
+	Collection Collection
 }
 
 // WithDefaults fills in what is not set with the values of a new installation, today.
