@@ -51,7 +51,8 @@ type Fix string
 // The ways in which a finding can be mended.
 const (
 	FixAutomatic   Fix = "automatic"   // from what the file itself says
-	FixPlaceholder Fix = "placeholder" // only by inventing a value, which the user has to allow
+	FixPlaceholder Fix = "placeholder" // by inventing a value, which the user has to allow, if no answer gives it
+	FixInfer       Fix = "infer"       // by working out what the file implies, which the user has to allow
 )
 
 // An ImporterError is a fault in the importer's own words, as its job log has it.

@@ -34,7 +34,7 @@ type attempt struct {
 // fixXML repairs a file. If some repairs had to be left out, it goes on from the result with all of them, as a second
 // run would.
 func (x *Fixer) fixXML(in check.Input, data []byte) *Result {
-	result := unchanged(in, data)
+	result := x.unchanged(in, data)
 	for range maxAttempts {
 		logged := len(result.Changes)
 		var whole bool
@@ -51,6 +51,7 @@ func (x *Fixer) attemptFrom(in check.Input, from *Result) (result *Result, whole
 	off := maps.Clone(x.repairs.Off)
 	for count := 1; ; count++ {
 		a := &attempt{Fixer: x, in: in, result: *from, off: off}
+		a.result.asker = from.asker.Clone()
 		if from.revision != nil {
 			a.result.revision = from.revision.Clone()
 		}
@@ -107,6 +108,9 @@ func (a *attempt) rounds() bool {
 
 		if lastRound = a.mend(p); len(lastRound) == 0 {
 			result.Remaining = a.remaining(p)
+			if p.Mapped != nil {
+				result.describe(&p.Mapped.Batch)
+			}
 			a.suspect = harmful
 			return verdict == Imports || harmful == nil
 		}
@@ -120,7 +124,10 @@ func (a *attempt) mend(p *rule.Prediction) []finding.Change {
 	revision, options := a.result.revision, a.repairs
 	options.Off = a.off
 	logged := len(revision.Changes)
-	m := &rule.Mender{Editor: revision.Begin(p.Doc), Prediction: p, Options: &options, FileName: a.in.Rel}
+	m := &rule.Mender{
+		Editor: revision.Begin(p.Doc), Prediction: p, Options: &options, FileName: a.in.Rel, Asker: a.result.asker,
+	}
+	m.Asker.NextRound()
 	rules.Mend(m)
 	if m.Changed() {
 		m.Finish()

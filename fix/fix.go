@@ -21,6 +21,10 @@ import (
 type Options struct {
 	// Check describes the site that the copies are to go into, as it does for a check. Its rule sets play no part.
 	Check check.Options
+	// Infer allows what the files only imply to be written out: levels, searchable dates, values of controlled lists.
+	Infer bool
+	// Answers holds what a person has answered, by the keys of the questions.
+	Answers map[string]string
 	// Placeholders allows stand-ins for what a file lacks and the importer demands.
 	Placeholders bool
 	// Only and Skip name the rules to mend, if not all, and those not to mend. [Rules] lists them.
@@ -73,7 +77,8 @@ func New(options Options) (*Fixer, error) {
 	}
 	x := &Fixer{options: options, target: checker.Target()}
 	x.repairs = rule.Options{
-		Invent: options.Placeholders, Placeholders: rule.Placeholders(options.Settings.Placeholders),
+		Infer: options.Infer, Invent: options.Placeholders,
+		Placeholders: rule.Placeholders(options.Settings.Placeholders),
 	}
 	if x.repairs.Off, err = rulesLeftOut(options.Only, options.Skip); err != nil {
 		return nil, err
@@ -106,25 +111,31 @@ func rulesLeftOut(only, skip []string) (map[string]bool, error) {
 func (x *Fixer) Fix(in check.Input) (result *Result) {
 	data, err := in.ReadAll()
 	if err != nil {
-		result = unchanged(in, nil)
+		result = x.unchanged(in, nil)
 		result.Err = fmt.Errorf("cannot read %s: %w", in.Path, err)
 		return result
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
-			result = unchanged(in, data)
+			result = x.unchanged(in, data)
 			result.stop("internal-error", fmt.Sprintf("preflight failed on this file (%v), and left it as it is.",
 				cause),
 				"This is our fault, not the file's. Please report it, with the file if you can.")
 		}
 	}()
+	result = x.fixKind(in, data)
+	result.gatherQuestions()
+	return result
+}
+
+func (x *Fixer) fixKind(in check.Input, data []byte) *Result {
 	switch input.Tell(in.Rel, data).Kind {
 	case input.XML:
 		return x.fixXML(in, data)
 	case input.Accessions:
 		return x.fixSheet(in, data)
 	}
-	return unchanged(in, data)
+	return x.unchanged(in, data)
 }
 
 // Run repairs the inputs in parallel. It calls each with every result in the order of the inputs, on the calling

@@ -31,7 +31,7 @@ func TestLogGivesLinesOfTheInput(t *testing.T) {
 	var summary Summary
 	summary.add(result)
 	summary.add(repairText("<ead>", Options{}))
-	want := finding.Change{Line: 13, Rule: "element-empty",
+	want := finding.Change{Line: 13, Rule: "element-empty", Certainty: finding.Certain,
 		Message: "Wrote @normal in the form that the importer reads.",
 		Before:  "<unitdate normal='1900-1950'/>", After: "<unitdate normal='1900/1950'/>"}
 	if diff := cmp.Diff(want, result.Changes[1]); diff != "" {

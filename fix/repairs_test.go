@@ -12,6 +12,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/testenv"
 )
 
@@ -48,8 +49,9 @@ func unframed(kind, text string) string {
 	return strings.ReplaceAll(text, soundHeader+archdescStart+soundParts+"</did>\n</archdesc>", "{sound}")
 }
 
-// TestRepairs reads the cases beside the rules. Each is named "FRAME: what it shows", and the word "placeholder" in
-// its name allows those. Below "=>" and the rules that were mended stands the output.
+// TestRepairs reads the cases beside the rules. Each is named "FRAME: what it shows", and the words "placeholder" and
+// "--infer" in its name turn those on. The input may end in lines "answer: RULE TEXT". Below "=>" and the rules that
+// were mended stands the output.
 func TestRepairs(t *testing.T) {
 	paths, _ := filepath.Glob(testenv.Root("internal", "rules", "*", "testdata", "*.txtar"))
 	untested := Rules()
@@ -78,18 +80,61 @@ func TestRepairs(t *testing.T) {
 func runCase(t *testing.T, file *txtar.File) []string {
 	kind, _, _ := strings.Cut(file.Name, ":")
 	input, _, _ := strings.Cut(string(file.Data), "=>")
-	options := Options{Placeholders: strings.Contains(file.Name, "placeholder")}
+	options := Options{
+		Placeholders: strings.Contains(file.Name, "placeholder"), Infer: strings.Contains(file.Name, "--infer"),
+	}
+	input, answerLines, _ := strings.Cut(input, "answer: ")
+	options.Answers = answersFor(t, framed(kind, expandRepeats(input)), options, answerLines)
 	result, broken := brokenPromises(framed(kind, expandRepeats(input)), options)
 	rules := rulesOf(result.Changes)
-	for _, left := range result.Remaining {
-		rules = append(rules, "left:"+left.Rule)
-	}
-	got := input + "=> " + strings.Join(rules, " ") + "\n" + foldRepeats(unframed(kind, result.Output))
+	asked, _, _ := strings.Cut(string(file.Data), "=>")
+	got := asked + "=> " + outcome(result) + "\n" + foldRepeats(unframed(kind, result.Output))
 	if diff := cmp.Diff(string(file.Data), got); diff != "" && !*update || broken != nil {
 		t.Errorf("%s: %s (-want +got):\n%s", file.Name, broken, diff)
 	}
 	file.Data = []byte(got)
 	return rules
+}
+
+// outcome lists the rules that were mended, with the grade of a change that is not certain, and what is left.
+func outcome(result *Result) string {
+	var words []string
+	for _, c := range result.Changes {
+		word := strings.TrimSuffix(c.Rule+"("+string(c.Certainty)+")", "(certain)")
+		if !slices.Contains(words, word) {
+			words = append(words, word)
+		}
+	}
+	for _, left := range result.Remaining {
+		words = append(words, "left:"+left.Rule)
+	}
+	for _, q := range result.Questions {
+		if q.Problem != "" {
+			words = append(words, "bad-answer:"+q.Rule)
+		} else if q.Required && q.Open() {
+			words = append(words, "asks:"+q.Rule)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// answersFor gives each line "answer: RULE TEXT" to the next question of that rule.
+func answersFor(t *testing.T, input string, options Options, lines string) map[string]string {
+	if lines == "" {
+		return nil
+	}
+	answers, questions := map[string]string{}, repairText(input, options).Questions
+	for line := range strings.SplitSeq(lines, "answer: ") {
+		rule, text, _ := strings.Cut(strings.TrimSpace(line), " ")
+		i := slices.IndexFunc(questions, func(q finding.Question) bool {
+			return q.Rule == rule && answers[q.Key] == ""
+		})
+		if i < 0 {
+			t.Fatalf("no question of %s is asked about:\n%s", rule, input)
+		}
+		answers[questions[i].Key] = text
+	}
+	return answers
 }
 
 var fiftyCharacters = strings.Repeat("word ", 10)

@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -9,7 +10,10 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ask"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // A Verdict is what the importer does with a file.
@@ -29,12 +33,16 @@ type Result struct {
 	Path string
 	// Name is that of the copy, slash-separated. It differs from the input's where a workbook has become a CSV file.
 	Name string
+	// Title and Identifier are those of the collection, if the copy describes one.
+	Title, Identifier string
 	// Before and After are the verdicts on the input and on the copy.
 	Before, After Verdict
 	// Changes are in the order of the input's lines.
 	Changes []finding.Change
 	// Remaining holds the blockers and losses that are still in the copy, the blockers first.
 	Remaining []Remainder
+	// Questions holds what a person can settle, and what an answer has settled.
+	Questions []finding.Question
 	// Output is the whole copy. It is the input itself if there are no changes.
 	Output string
 	// Err says why the input could not be read. There is then no copy.
@@ -42,6 +50,7 @@ type Result struct {
 
 	input    string         // as UTF-8; empty where it is no text
 	revision *edit.Revision // of a finding aid
+	asker    *ask.Asker
 }
 
 // A Remainder is the first finding of a rule that was not mended. Its line is one of the input.
@@ -50,8 +59,11 @@ type Remainder struct {
 	Count int `json:"count"` // of such findings
 }
 
-func unchanged(in check.Input, data []byte) *Result {
-	return &Result{Path: in.Path, Name: in.Rel, Before: NotRepaired, After: NotRepaired, Output: string(data)}
+func (x *Fixer) unchanged(in check.Input, data []byte) *Result {
+	return &Result{
+		Path: in.Path, Name: in.Rel, Before: NotRepaired, After: NotRepaired, Output: string(data),
+		asker: ask.New(in.Path, in.Rel, x.options.Answers),
+	}
 }
 
 // stop records why a file could not be worked on at all.
@@ -119,4 +131,23 @@ func (list *remainders) add(rule string, severity finding.Severity, mends findin
 		at--
 	}
 	*list = slices.Insert(*list, at, Remainder{f, 1})
+}
+
+// describe notes what the records of the copy say of it.
+func (r *Result) describe(batch *model.Batch) {
+	for _, record := range batch.Records {
+		if resource, ok := record.(*model.Resource); ok {
+			r.Title, r.Identifier = describe.Plain(resource.Title), describe.Identifier(resource)
+			return
+		}
+	}
+}
+
+func (r *Result) gatherQuestions() {
+	r.Questions = r.asker.Questions()
+	for i := range r.Questions {
+		if q := &r.Questions[i]; q.File != "" {
+			q.Collection = cmp.Or(q.Collection, r.Title)
+		}
+	}
 }

@@ -11,7 +11,7 @@ import (
 
 // fixSheet repairs an accession sheet. Its repairs build on one another, so it gets all of them or none.
 func (x *Fixer) fixSheet(in check.Input, data []byte) *Result {
-	result := unchanged(in, data)
+	result := x.unchanged(in, data)
 	repaired := accessions.Repair(data, x.target)
 	result.Before, result.Remaining = judge(repaired.Before)
 	result.After = result.Before
@@ -30,7 +30,8 @@ func (x *Fixer) fixSheet(in check.Input, data []byte) *Result {
 			c.Message = c.Column + ": " + c.Message
 		}
 		result.Changes = append(result.Changes, finding.Change{
-			Line: c.Line, Rule: c.Rule, Message: c.Message, Before: c.Before, After: c.After,
+			Line: c.Line, Row: c.Row, Certainty: finding.Certain, Rule: c.Rule, Message: c.Message, Before: c.Before,
+			After: c.After,
 		})
 	}
 	return result

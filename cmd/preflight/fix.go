@@ -50,6 +50,8 @@ The exit code is 0 if every copy imports, 1 if one is still rejected, and 2 if a
 		"by the ending of --output, or text)"
 	flags.StringVar(&c.dir, "out", "", "write the repaired copies into the folder `DIR`, in the layout of the inputs")
 	flags.BoolVar(&c.diff, "diff", false, "show the repairs as a unified diff; without --out, nothing is written")
+	flags.BoolVar(&c.options.Infer, "infer", false,
+		"work out what the files imply: levels, searchable dates, list values")
 	flags.BoolVar(&c.options.Placeholders, "placeholders", false, "invent what a file lacks and the importer demands")
 	flags.StringVar(&c.level, "level", "",
 		"with --placeholders, the `LEVEL` for components that have none, such as file")

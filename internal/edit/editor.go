@@ -57,12 +57,16 @@ type draft struct {
 	header       headerNote
 	about        ead2002.Node
 	message      string
-	invented     bool
+	certainty    finding.Certainty
+	key          string
 	borrowed     bool // it touches text that comes from an entity
 }
 
 // Begin starts a round. The document is the revision's text, parsed.
 func (r *Revision) Begin(doc *ead2002.Document) *Editor {
+	if r.original.text == "" && doc.Complete() {
+		r.original = original{text: doc.Source}
+	}
 	declaresOther := doc.Encoding.Declared != "" && !strings.EqualFold(doc.Encoding.Declared, "UTF-8")
 	return &Editor{
 		revision: r, doc: doc, source: doc.Source,
@@ -78,8 +82,34 @@ func (e *Editor) About(n ead2002.Node) { e.draft.about = n }
 // Say gives the words for the log.
 func (e *Editor) Say(message string) { e.draft.message = message }
 
+// SayInferred is Say for a draft that rests on a reading of the file, which a person may want to check.
+func (e *Editor) SayInferred(message string) {
+	e.Say(message)
+	e.Grade(finding.Inferred)
+}
+
 // SayInvented is Say for a draft that puts in a placeholder.
-func (e *Editor) SayInvented(message string) { e.draft.message, e.draft.invented = message, true }
+func (e *Editor) SayInvented(message string) {
+	e.Say(message)
+	e.Grade(finding.Invented)
+}
+
+// Grade says how sure the draft is. It is certain unless it is graded otherwise.
+func (e *Editor) Grade(certainty finding.Certainty) { e.draft.certainty = certainty }
+
+// SetKey gives the key under which a person can overrule the draft.
+func (e *Editor) SetKey(key string) { e.draft.key = key }
+
+// Draft returns how sure the draft is, and the element that it is about.
+func (e *Editor) Draft() (finding.Certainty, ead2002.Node) {
+	return cmp.Or(e.draft.certainty, finding.Certain), e.draft.about
+}
+
+// Discard forgets the whole draft.
+func (e *Editor) Discard() { e.draft = draft{} }
+
+// InputLine returns the line of the input that an offset belongs to.
+func (e *Editor) InputLine(offset int) int { return e.revision.Line(offset) }
 
 // Replace drafts an edit.
 func (e *Editor) Replace(s finding.Span, text string) {
@@ -125,31 +155,35 @@ func (e *Editor) Reserved(n ead2002.Node, purpose string) bool {
 // DeclaresUTF8 is the purpose for which a repair reserves the zero node when it has the file declare UTF-8.
 const DeclaresUTF8 = "encoding"
 
-// Commit accepts the draft and logs it at an offset, unless it clashes with what has been accepted.
-func (e *Editor) Commit(rule string, at int) {
+// Commit accepts the draft and logs it at an offset, unless it clashes with what has been accepted. It reports whether
+// it did.
+func (e *Editor) Commit(rule string, at int) bool {
 	d := &e.draft
-	defer func() { *d = draft{} }()
+	defer e.Discard()
 	e.draftHeaderNote()
 	slices.SortStableFunc(d.edits, bySource)
 	if d.borrowed {
 		e.metEntity = rule
 	}
 	if len(d.edits)+len(d.notes) == 0 {
-		return
+		return false
 	}
 	if d.borrowed || e.clashes() {
 		for _, r := range d.reservations {
 			e.refused[r] = true // or each further fault of a large element would draft the same again
 		}
-		return
+		return false
 	}
 	before, after := e.describe()
 	e.accept()
 	e.noteTargets(rule)
+	certainty, _ := e.Draft()
 	e.revision.Changes = append(e.revision.Changes, finding.Change{
-		Line: e.revision.Line(at), Rule: rule, Message: d.message, Invented: d.invented,
+		Line: e.revision.Line(at), Rule: rule, Message: d.message,
+		Invented: certainty == finding.Invented, Certainty: certainty, Key: d.key,
 		Before: strings.Clone(before), After: strings.Clone(after), // or the log would keep each round's whole text
 	})
+	return true
 }
 
 func (e *Editor) clashes() bool {
@@ -208,6 +242,7 @@ func (e *Editor) Finish() {
 		}
 	}
 	e.revision.lines.shift(e.edits)
+	e.revision.original.follow(e.edits)
 	e.revision.Text = Apply(e.source, 0, e.edits)
 }
 

@@ -19,6 +19,7 @@ type Revision struct {
 	Changes     []finding.Change
 
 	lines       lineMap
+	original    original
 	lostTargets []lostTarget
 	grown       int // bytes that came from entities
 }
@@ -30,7 +31,10 @@ func NewRevision(input string) *Revision {
 
 // Clone returns a revision that can go its own way.
 func (r *Revision) Clone() *Revision {
-	return &Revision{Input: r.Input, Text: r.Text, Changes: slices.Clip(r.Changes), lines: slices.Clone(r.lines)}
+	return &Revision{
+		Input: r.Input, Text: r.Text, Changes: slices.Clip(r.Changes),
+		lines: slices.Clone(r.lines), original: r.original,
+	}
 }
 
 // Line returns the line of the input, from 1, that an offset in the text belongs to.

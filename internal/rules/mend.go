@@ -38,13 +38,15 @@ func (r *round) mendStage(stage rule.Stage) {
 		r.UnlinkLostTargets()
 	}
 	for i := range r.Faults {
-		if repair := r.Faults[i].Rule.Repair; repair != nil && repair.Stage == stage && repair.Mend != nil {
+		if repair := r.Faults[i].Rule.Repair; repair != nil && repair.Stage == stage {
 			r.mend(&r.Faults[i])
 		}
 	}
 	for _, swept := range withRepair {
 		if repair := swept.Repair; repair.Stage == stage && repair.Sweep != nil && !r.Off[swept.Name] {
+			r.NextFault()
 			repair.Sweep(r.Mender)
+			r.Discard()
 		}
 	}
 }
@@ -60,15 +62,35 @@ func (r *round) mend(f *rule.Fault) {
 	if f.Problem == nil && r.Gone(f.Node) || f.Rule.Repair.Stage == rule.Content && r.liesInEndedEarly(f.Node) {
 		return
 	}
-	if mends := r.Mends(f); mends == "" || mends == finding.FixPlaceholder && !r.Invent {
+	repair := f.Rule.Repair
+	r.NextFault()
+	if r.try(repair.Ask, f) {
 		return
 	}
-	if f.Problem == nil && f.Node.Borrowed() {
-		r.WaitForEntities()
+	mends := r.Mends(f)
+	if mends == finding.FixAutomatic {
+		r.try(repair.Mend, f)
+		return
+	}
+	if r.Infer && r.try(repair.Infer, f) {
+		return
+	}
+	if mends == finding.FixPlaceholder && r.Invent {
+		r.try(repair.Mend, f)
+	}
+}
+
+// try runs one function of a repair, and reports whether that deals with the fault.
+func (r *round) try(draft func(*rule.Mender, *rule.Fault), f *rule.Fault) bool {
+	if draft == nil {
+		return false
 	}
 	r.About(f.Node)
-	f.Rule.Repair.Mend(r.Mender, f)
-	r.Commit(f.Rule.Name, f.Span().Start)
+	draft(r.Mender, f)
+	if f.Problem == nil && f.Node.Borrowed() && (len(r.Drafted()) > 0 || r.DraftedNote()) {
+		r.WaitForEntities()
+	}
+	return r.Commit(f.Rule.Name, f.Span().Start)
 }
 
 // mayPublish reports whether a repair would rescue internal words while nothing keeps them from being published.

@@ -3,18 +3,25 @@ package rule
 import (
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ask"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
 )
 
-// A Repair mends the faults of one rule.
+// A Repair mends the faults of one rule. An answer goes before what the file itself says, that before an inference
+// that the user has to allow, and that before a placeholder. Any of the functions may be nil.
 type Repair struct {
 	Stage Stage
-	// Can says whether and how a fault can be mended. Nil means always. It runs in every check, so it has to be cheap.
+	// Can says whether and how a fault can be mended. Nil means always, if there is a Mend. It runs in every check, so
+	// it has to be cheap.
 	Can func(*Prediction, *Fault) finding.Fix
 	// Mend drafts the edits, and says what it did. It drafts none for a fault that goes away with another.
 	Mend func(*Mender, *Fault)
-	// Sweep, in place of Can and Mend, goes through the whole file once in a round, and commits its own drafts.
+	// Infer is like Mend, and runs with --infer for a fault that Can does not call automatic.
+	Infer func(*Mender, *Fault)
+	// Ask runs for every fault before the others, and calls [Mender.Ask] if a person could settle it.
+	Ask func(*Mender, *Fault)
+	// Sweep goes through the whole file once in a round, and commits its own drafts.
 	Sweep func(*Mender)
 }
 
@@ -35,10 +42,16 @@ type Mender struct {
 	*Options
 	// FileName is the file's slash-separated path below the folder that was given.
 	FileName string
+	Asker    *ask.Asker
+
+	question string // the key of the open question that the draft would settle
+	answered bool
 }
 
 // Options holds the user's choices for the repairs.
 type Options struct {
+	// Infer allows the inferences that mend no blocker and no loss, and those of levels.
+	Infer bool
 	// Invent allows Placeholders for what a file lacks and the importer demands.
 	Invent       bool
 	Placeholders Placeholders
@@ -54,7 +67,7 @@ func (p *Prediction) Mends(f *Fault) finding.Fix {
 	case repair == nil:
 		return ""
 	case repair.Can == nil:
-		return finding.FixAutomatic
+		return AutomaticIf(repair.Mend != nil)
 	default:
 		return repair.Can(p, f)
 	}
