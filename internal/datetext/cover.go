@@ -59,7 +59,8 @@ func (r Reader) coverRange(run []point) (begin, end Date, ok bool) {
 			continue
 		}
 		from, until := p.span()
-		if p.has(day) && (p.Day == 0 || p.Month == 0) || !isSound(from, Date{}) || r.ThisYear > 0 && from.Year > r.ThisYear {
+		inFuture := r.ThisYear > 0 && from.Year > r.ThisYear
+		if p.has(day) && (p.Day == 0 || p.Month == 0) || !isSound(from, Date{}) || inFuture {
 			return begin, end, false
 		}
 		if dated++; dated == 1 {

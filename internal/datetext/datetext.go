@@ -2,7 +2,8 @@
 //
 // A statement is read whole or not at all. One word or number that the reader cannot account for, or a second way to
 // read it, and there is no reading. The steps are in order: scan.go makes tokens, numeric.go and period.go find the
-// dates written in figures and the decades and centuries, and parse.go puts the parts together.
+// dates written in figures and the decades and centuries, parse.go puts the parts together, and
+// cover.go finds the earliest and the latest.
 package datetext
 
 import (

@@ -43,7 +43,8 @@ func formAt(tokens []token, at int) (form, bool) {
 		return form{}, false
 	}
 	for _, f := range forms {
-		if startsWith(tokens[at:], f.pattern) && f.fits(tokens[:at], tokens[at:at+len(f.pattern)], tokens[at+len(f.pattern):]) {
+		end := at + len(f.pattern)
+		if startsWith(tokens[at:], f.pattern) && f.fits(tokens[:at], tokens[at:end], tokens[end:]) {
 			return f, true
 		}
 	}

@@ -89,9 +89,8 @@ func readDecades(tokens []token) []token {
 // settleHundreds decides whether "1800s" or "1900s" is a decade or a century. Beside other years it is a decade. With
 // "early", "mid" or "late" it is a century, and so it is alone, but for "1900s", which is as often one as the other.
 func settleHundreds(tokens []token) {
-	isHundreds := func(t token) bool { return t.kind == year && t.value%100 == 0 && t.until == t.value+9 && t.digits == 4 }
-	for i, t := range slices.Clone(tokens) {
-		if !isHundreds(t) || t.value >= 2000 {
+	for i, t := range tokens {
+		if t.kind != year || t.digits != 4 || t.value%100 != 0 || t.until != t.value+9 || t.value >= 2000 {
 			continue
 		}
 		var besideYear, besideHundreds bool
@@ -99,7 +98,8 @@ func settleHundreds(tokens []token) {
 			if j != i && other.kind == year {
 				roundNumber := other.value%100 == 0 && other.until != 0
 				besideHundreds = besideHundreds || roundNumber
-				besideYear = besideYear || !roundNumber && other.value/100 >= t.value/100-1 && other.value/100 <= t.value/100
+				isNear := other.value >= t.value-100 && other.value < t.value+100
+				besideYear = besideYear || isNear && !roundNumber
 			}
 		}
 		hasPart := i > 0 && tokens[i-1].kind == part || i > 1 && startsWith(tokens[i-2:], "p-")
@@ -126,8 +126,8 @@ func markCenturies(tokens []token, word, step int) (found bool) {
 	for i := word + step; i >= 0 && i < len(tokens); i += step {
 		switch t := tokens[i]; t.kind {
 		case number, roman:
-			if found && t.kind == number && !t.ordinal && tokens[i-step].kind == comma { // "May 15, 19th century"
-				return found
+			if found && t.kind == number && !t.ordinal && tokens[i-step].kind == comma {
+				return found // "May 15, 19th century"
 			}
 			tokens[i], found = century(t), true
 		case dot, hyphen, to, slash, and, comma, part:

@@ -1,6 +1,7 @@
 package datetext
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -51,7 +52,8 @@ var wordsOfKind = map[kind]string{
 	letterS:     "s",
 	filler: `the of in on between within dated date dates year years season semester term written created made
 		published issued printed recorded broadcast originally copyright cop ad a_d ce c_e
-		le l de d du des entre von vom am im den dem der zwischen jahre laufzeit van tussen dd del el los di il tra fra do da em
+		le l de d du des entre von vom am im den dem der zwischen jahre laufzeit
+		van tussen dd del el los di il tra fra do da em
 		monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun
 		lundi mardi mercredi jeudi vendredi samedi dimanche montag dienstag mittwoch donnerstag freitag samstag sonntag
 		maandag dinsdag woensdag donderdag vrijdag zaterdag zondag lunes martes miercoles jueves viernes sabado domingo
@@ -69,9 +71,9 @@ var parts = []struct {
 }
 
 var ordinals = []string{
-	"first premiere premier erste eerste primera primer primeira", "second seconde deuxieme zweite tweede segunda", "third",
-	"fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh", "twelfth", "thirteenth", "fourteenth",
-	"fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth", "twentieth",
+	"first premiere premier erste eerste primera primer primeira", "second seconde deuxieme zweite tweede segunda",
+	"third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh", "twelfth", "thirteenth",
+	"fourteenth", "fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth", "twentieth",
 }
 
 // ordinalEndings may follow the figures of a day or a century.
@@ -100,22 +102,21 @@ var vocabulary = sync.OnceValue(func() map[string]token {
 	return known
 })
 
-// misspelt returns the token of a word that is one slip from a month's long name, or from a word that is often mistyped.
+// oftenMisspelt lists the words that are known even with a slip in them. Shorter ones are too like other words.
+var oftenMisspelt = sync.OnceValue(func() []string {
+	const shortest = 7
+	words := strings.Fields(strings.Join(monthNames[:], " "))
+	words = slices.DeleteFunc(words, func(word string) bool { return len(word) < shortest })
+	return append(words, "circa", "undated", "unknown", "approximately")
+})
+
+// misspelt returns the token of the word that an unknown one is a slip for, or the zero token.
 func misspelt(word string) token {
-	const shortest = 7 // "Augusta" and "Javier" are no months
-	for _, meant := range []string{"circa", "undated", "unknown", "approximately"} {
-		if suggest.OneEditApart(word, meant) && word != "updated" {
-			return vocabulary()[meant]
-		}
+	meant := suggest.Misspelt(word, oftenMisspelt())
+	if meant == "" || meant[0] != word[0] || slices.Contains([]string{"updated", "augusta", "javier"}, word) {
+		return token{}
 	}
-	for i, names := range monthNames {
-		for name := range strings.FieldsSeq(names) {
-			if len(word) >= shortest && len(name) >= shortest && suggest.OneEditApart(word, name) {
-				return token{kind: month, value: i + 1}
-			}
-		}
-	}
-	return token{}
+	return vocabulary()[meant]
 }
 
 var romanNumerals = strings.Fields("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi")
