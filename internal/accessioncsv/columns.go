@@ -175,9 +175,11 @@ func ColumnNames() (names []string) {
 // ColumnNamed returns the column of exactly this name, or nil.
 func ColumnNamed(name string) *Column { return columns().byName[name] }
 
+const longestName = 80
+
 // MeantColumn returns the column that a header cell names, whatever its letter case and spacing, or nil.
 func MeantColumn(header string) *Column {
-	if len(header) > 80 || strings.ContainsAny(header, "<>=") { // XML that mentions a column is no sheet
+	if len(header) > longestName || strings.ContainsAny(header, "<>=") { // XML that mentions a column is no sheet
 		return nil
 	}
 	return columns().byLoose[suggest.ValueKey(header)]

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"io"
 	"path"
+	"slices"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/toolkit"
@@ -18,10 +18,13 @@ type Kind uint8
 
 // The kinds.
 const (
-	XML         Kind = iota // a finding aid or an EAC-CPF record, or what is no other kind
-	Accessions              // a sheet for ArchivesSpace's accession importer
-	ToolkitDump             // a database in SQL
-	ToolkitFile             // a file for one of the Archivists' Toolkit's own imports
+	XML            Kind = iota // a finding aid or an EAC-CPF record, or what was meant to be one
+	Accessions                 // a sheet for ArchivesSpace's accession importer
+	Components                 // a "Load via Spreadsheet" sheet of archival objects
+	DigitalObjects             // a "Load via Spreadsheet" sheet of digital objects
+	ToolkitDump                // a database in SQL
+	ToolkitFile                // a file for one of the Archivists' Toolkit's own imports
+	Other                      // a file that preflight neither judges nor edits
 )
 
 // Content is what a file turns out to be.
@@ -29,7 +32,11 @@ type Content struct {
 	Kind Kind
 	// Data is the whole file. [Load] leaves it out for a dump, which may be larger than memory.
 	Data []byte
+	// What names a file of the kind Other, as in "a PDF document". Advice says what to do with it.
+	What, Advice string
 }
+
+func other(what, advice string) Content { return Content{Kind: Other, What: what, Advice: advice} }
 
 // headSize is how many bytes tell the Toolkit's files.
 const headSize = 8 << 10
@@ -60,38 +67,57 @@ func Load(in Input) (Content, error) {
 
 // Tell tells a file's kind from its content, and from its name where the content leaves it open.
 func Tell(name string, data []byte) Content {
-	content := Content{Data: data}
-	switch head := data[:min(len(data), headSize)]; {
-	case isDump(name, head):
-		content.Kind = ToolkitDump
-	case toolkit.Sniff(head) != 0:
-		content.Kind = ToolkitFile
-	case IsTable(name, data):
-		content.Kind = Accessions
-	}
+	content := tell(name, data)
+	content.Data = data
 	return content
+}
+
+func tell(name string, data []byte) Content {
+	head := data[:min(len(data), headSize)]
+	if isDump(name, head) {
+		return Content{Kind: ToolkitDump}
+	}
+	if table.IsWorkbook(data) {
+		content, _ := tellTable(data)
+		return content
+	}
+	if content, ok := tellByMark(name, data); ok {
+		return content
+	}
+	if toolkit.Sniff(head) != 0 {
+		return Content{Kind: ToolkitFile}
+	}
+	text, _ := charset.Decode(string(head), "")
+	if !startsAsXML(text) {
+		if content, recognised := tellTable(data); recognised || hasEnding(name, ".csv", ".tsv", ".xlsx") {
+			return content
+		}
+	}
+	return tellText(name, text, data)
+}
+
+func hasEnding(name string, endings ...string) bool {
+	return slices.Contains(endings, strings.ToLower(path.Ext(name)))
+}
+
+func startsAsXML(text string) bool {
+	return strings.HasPrefix(strings.TrimLeft(text, "\uFEFF \t\r\n"), "<")
 }
 
 // IsTable reports whether a file is a workbook, or text that names columns near its top, or has a sheet's name and
 // is not XML.
 func IsTable(name string, data []byte) bool {
-	head := data[:min(len(data), table.HeadSize)]
-	text, _ := charset.Decode(string(head), "")
-	switch ending := strings.ToLower(path.Ext(name)); {
+	text, _ := charset.Decode(string(data[:min(len(data), headSize)]), "")
+	switch {
 	case startsAsXML(text):
 		return false
-	case ending == ".csv", ending == ".xlsx":
+	case hasEnding(name, ".csv", ".xlsx"):
 		return true
 	case table.IsPacked(data):
 		return table.IsWorkbook(data)
 	}
-	file, _ := table.Read(head, accessioncsv.IsColumn) // reading text cannot fail
-	_, known := table.FindHeader(file.Sheets[0].Rows, accessioncsv.IsColumn)
-	return known > 0
-}
-
-func startsAsXML(text string) bool {
-	return strings.HasPrefix(strings.TrimLeft(text, "\uFEFF \t\r\n"), "<")
+	_, recognised := tellTable(data)
+	return recognised
 }
 
 // isDump is also true of a file with a dump's name that is not XML. The dump reader says best what is wrong with it.
@@ -99,5 +125,5 @@ func isDump(name string, head []byte) bool {
 	if format := toolkit.Sniff(head); format != 0 {
 		return format == toolkit.Dump
 	}
-	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".sql") && !startsAsXML(string(head))
+	return hasEnding(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".sql") && !startsAsXML(string(head))
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/input/charset"
@@ -31,16 +32,30 @@ func parse(text string, encoding charset.Encoding, isColumn func(string) bool) *
 	return f
 }
 
-// findDelimiter returns the delimiter under which the header names the most columns.
+// findDelimiter returns the delimiter under which the header names the most columns. Where that does not decide, it
+// is the one that gives the most rows of one width.
 func findDelimiter(text string, isColumn func(string) bool) byte {
-	delimiter, known := byte(','), 0
+	delimiter, best := byte(','), []int{0, 0, 0}
 	for _, candidate := range []byte(",;\t|") {
 		rows, _ := ParseCSV(text[:min(len(text), HeadSize)], candidate)
-		if _, count := FindHeader(rows, isColumn); count > known {
-			delimiter, known = candidate, count
+		_, known := FindHeader(rows, isColumn)
+		width, count := commonestWidth(rows)
+		if score := []int{known, count, width}; slices.Compare(score, best) > 0 && (known > best[0] || best[0] == 0) {
+			delimiter, best = candidate, score
 		}
 	}
 	return delimiter
+}
+
+// commonestWidth returns the commonest number of cells among the rows that have several, and how many have it.
+func commonestWidth(rows []Row) (width, count int) {
+	counts := map[int]int{}
+	for _, r := range rows {
+		if counts[len(r.Cells)]++; len(r.Cells) > 1 && counts[len(r.Cells)] > count {
+			width, count = len(r.Cells), counts[len(r.Cells)]
+		}
+	}
+	return width, count
 }
 
 // A csvParser reads on through the faults at which Ruby's reader stops, and notes them.

@@ -38,23 +38,26 @@ func IsWorkbook(data []byte) bool {
 
 type workbookReader struct {
 	book     *excelize.File
+	headOnly bool
 	from1904 bool
-	formats  map[int]format // by style
-	cells    int
+	// uncalculated says that a program wrote the workbook which does not calculate formulas, and saves 0 or nothing.
+	uncalculated bool
+	formats      map[int]format // by style
+	cells        int
 }
 
-func readWorkbook(data []byte) (*File, error) {
+func readWorkbook(data []byte, headOnly bool) (*File, error) {
 	if !IsWorkbook(data) {
 		return nil, errors.New("it is damaged, has a password, or is in a format such as .xls or .ods")
 	}
-	file, err := readSheets(data)
+	file, err := readSheets(data, headOnly)
 	if err != nil {
 		return nil, fmt.Errorf("the workbook is damaged or too large (%w)", err)
 	}
 	return file, nil
 }
 
-func readSheets(data []byte) (*File, error) {
+func readSheets(data []byte, headOnly bool) (*File, error) {
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{
 		UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped, // so that nothing is unpacked to disk
 		ShortDatePattern: "yyyy-mm-dd",
@@ -67,14 +70,17 @@ func readSheets(data []byte) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &workbookReader{book: book, formats: map[int]format{}}
+	r := &workbookReader{book: book, headOnly: headOnly, formats: map[int]format{}}
 	r.from1904 = properties.Date1904 != nil && *properties.Date1904
+	calculation, _ := book.GetCalcProps() // a workbook need not have either of these
+	writer, _ := book.GetAppProps()
+	r.uncalculated = calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad ||
+		writer != nil && strings.HasSuffix(writer.Application, "Excelize")
 	file := &File{Workbook: true, From1904: r.from1904, LineEnd: "\r\n"}
 	for i, name := range book.GetSheetList() {
 		visible, _ := book.GetSheetVisible(name) // fails only for a name that reading the rows refuses too
 		sheet := &Sheet{Name: name, Hidden: !visible, Active: i == book.GetActiveSheetIndex()}
-		stored := r.storedRows(i)
-		if sheet.Rows, err = r.rows(name, stored); err != nil {
+		if sheet.Rows, err = r.rows(i, name); err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", name, err)
 		}
 		file.Sheets = append(file.Sheets, sheet)
@@ -83,18 +89,20 @@ func readSheets(data []byte) (*File, error) {
 }
 
 // rows returns a sheet's rows, without the empty ones at its end.
-func (r *workbookReader) rows(sheet string, numbers map[int]bool) ([]Row, error) {
+func (r *workbookReader) rows(index int, sheet string) ([]Row, error) {
 	stored, err := r.storedValues(sheet)
 	if err != nil || len(stored) == 0 {
 		return nil, err
+	}
+	if r.headOnly {
+		return textRows(stored), nil
 	}
 	// Going through the rows stops quietly where a sheet is damaged. This call parses it whole, and says so.
 	if _, err := r.book.GetCellType(sheet, "A1"); err != nil {
 		return nil, err
 	}
-	rows := make([]Row, len(stored))
+	rows, numbers := textRows(stored), r.storedRows(index)
 	for i, values := range stored {
-		rows[i] = Row{Number: i + 1, Line: i + 1, Cells: make([]Cell, len(values))}
 		rows[i].Absent = len(values) == 0 && !numbers[i+1]
 		for j, value := range values {
 			if rows[i].Cells[j], err = r.cell(sheet, ColumnLetters(j)+strconv.Itoa(i+1), value); err != nil {
@@ -103,6 +111,17 @@ func (r *workbookReader) rows(sheet string, numbers map[int]bool) ([]Row, error)
 		}
 	}
 	return rows, nil
+}
+
+func textRows(values [][]string) []Row {
+	rows := make([]Row, len(values))
+	for i, texts := range values {
+		rows[i] = Row{Number: i + 1, Line: i + 1, Cells: make([]Cell, len(texts))}
+		for j, text := range texts {
+			rows[i].Cells[j].Text = text
+		}
+	}
+	return rows
 }
 
 var rowTag = regexp.MustCompile(`<(?:\w+:)?row\s(?:[^>]*?\s)?r="(\d+)"`)
@@ -141,7 +160,7 @@ func (r *workbookReader) storedValues(sheet string) (values [][]string, err erro
 		return nil, err
 	}
 	defer rows.Close()
-	for number := 1; rows.Next(); number++ {
+	for number := 1; (!r.headOnly || number <= headRows) && rows.Next(); number++ {
 		row, err := rows.Columns(excelize.Options{RawCellValue: true})
 		if err != nil {
 			return nil, err
@@ -158,6 +177,9 @@ func (r *workbookReader) storedValues(sheet string) (values [][]string, err erro
 }
 
 func (r *workbookReader) cell(sheet, address, stored string) (Cell, error) {
+	if (stored == "" || stored == "0") && r.lacksResult(sheet, address, stored) {
+		return Cell{Type: NoResult}, nil
+	}
 	if stored == "" {
 		return Cell{}, nil
 	}
@@ -175,6 +197,15 @@ func (r *workbookReader) cell(sheet, address, stored string) (Cell, error) {
 		return r.numberCell(sheet, address, number)
 	}
 	return Cell{Text: stored}, err
+}
+
+// lacksResult tells a formula that was never calculated from one whose result is an empty text, or zero.
+func (r *workbookReader) lacksResult(sheet, address, stored string) bool {
+	if formula, _ := r.book.GetCellFormula(sheet, address); formula == "" { // the sheet is known to be sound
+		return false
+	}
+	kind, _ := r.book.GetCellType(sheet, address)
+	return r.uncalculated || stored == "" && kind != excelize.CellTypeFormula
 }
 
 func (r *workbookReader) numberCell(sheet, address string, number float64) (Cell, error) {
@@ -200,6 +231,9 @@ func (r *workbookReader) numberCell(sheet, address string, number float64) (Cell
 	}
 	shown, err := r.book.GetCellValue(sheet, address)
 	c.Text = strings.TrimSpace(shown) // formats pad numbers, to align them
+	if c.Type == Number && strings.Contains(c.Text, "E+") {
+		c.Text = c.Value() // 2.00E+11 hides digits that the workbook still has
+	}
 	return c, err
 }
 
@@ -218,7 +252,7 @@ func builtInFormat(id int) format {
 		return format{Month, false}
 	case id == 15, id == 16:
 		return format{Day, false}
-	case id >= 18 && id <= 21, id >= 32 && id <= 35, id >= 45 && id <= 47:
+	case id >= 18 && id <= 21, id == 32, id == 33, id >= 45 && id <= 47:
 		return format{Clock, false}
 	case id == 14, id == 22, id >= 27 && id <= 36, id >= 50 && id <= 58, id >= 71 && id <= 81:
 		return format{Day, true}

@@ -123,11 +123,30 @@ func ColumnLetters(index int) string {
 // Read reads a workbook, or a text file in any encoding and with any usual delimiter. isColumn tells the names that
 // the caller looks for, by which the delimiter is chosen. Only a workbook can fail to be read.
 func Read(data []byte, isColumn func(name string) bool) (*File, error) {
+	return ReadAs(data, "", isColumn)
+}
+
+// ReadAs is [Read] with the encoding that the user has stated, if any.
+func ReadAs(data []byte, stated string, isColumn func(name string) bool) (*File, error) {
 	if IsPacked(data) {
-		return readWorkbook(data)
+		return readWorkbook(data, false)
 	}
-	text, encoding := charset.Decode(string(data), "")
+	text, encoding := charset.DecodeAs(string(data), "", stated)
 	return parse(text, encoding, isColumn), nil
+}
+
+// headRows is how many rows [ReadHead] reads of each sheet.
+const headRows = 60
+
+// ReadHead is [Read] for the first rows alone, and for their text alone.
+func ReadHead(data []byte, isColumn func(name string) bool) (*File, error) {
+	if IsPacked(data) {
+		return readWorkbook(data, true)
+	}
+	file, err := Read(data[:min(len(data), HeadSize)], isColumn)
+	sheet := file.Sheets[0]
+	sheet.Rows = sheet.Rows[:min(len(sheet.Rows), headRows)]
+	return file, err
 }
 
 // FindHeader returns the index of the row near the top that names the most columns, and their number.

@@ -3,10 +3,15 @@ package charset
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/ianaindex"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -32,7 +37,7 @@ type Encoding struct {
 	Marked bool // the file starts with a byte-order mark
 	// First is the offset in the text of the first character that was converted.
 	First int
-	// Doubtful says that the name is a guess, and that the text reads badly under it.
+	// Doubtful says that the text reads badly in this encoding, so that no copy may be made of it.
 	Doubtful bool
 }
 
@@ -41,32 +46,75 @@ func (e Encoding) Wide() bool { return e.Name == UTF16 || e.Name == UTF32 }
 
 // Decode returns data as UTF-8. Text that is UTF-8 already is returned as it is, with any byte-order mark.
 // The bytes decide, since declarations often lie: declared, which may be empty, counts only where they are not Unicode.
-func Decode(data, declared string) (string, Encoding) {
+func Decode(data, declared string) (string, Encoding) { return DecodeAs(data, declared, "") }
+
+// DecodeAs is [Decode] with the encoding that the user has stated, if any. That counts for a file which is not Unicode,
+// and has no declaration that fits its bytes.
+func DecodeAs(data, declared, stated string) (string, Encoding) {
 	if wide, e := wideEncoding(data); wide != nil {
 		return strings.TrimPrefix(Convert(wide, data), ByteOrderMark), e
 	}
-	e := Encoding{Name: UTF8, Marked: strings.HasPrefix(data, ByteOrderMark)}
+	marked := strings.HasPrefix(data, ByteOrderMark)
 	if utf8.ValidString(data) {
-		return data, e
+		return data, Encoding{Name: UTF8, Marked: marked}
 	}
-	// As in browsers, Latin-1 and ASCII are taken to mean Windows-1252.
-	if named := codePage(declared); named != nil && named != charmap.Windows1252 {
+	text, e := fromCodePage(data, declared)
+	if named := codePage(stated); named != nil && (e.Doubtful || codePage(declared) == nil) {
+		text, e = fromCodePage(data, stated)
+		e.Doubtful = e.Doubtful && (named != charmap.Windows1252 || strings.Contains(text, "\uFFFD"))
+	}
+	e.Marked = marked
+	return text, e
+}
+
+// fromCodePage reads data in the named code page. If that is none, it guesses Windows-1252.
+func fromCodePage(data, name string) (string, Encoding) {
+	named := codePage(name)
+	if named != nil && named != charmap.Windows1252 {
 		text := Convert(named, data)
-		e.Name, e.First = declared, max(FirstNonASCII(text), 0)
-		return text, e
+		return text, Encoding{Name: name, First: max(FirstNonASCII(text), 0),
+			Doubtful: strings.Contains(text, "\uFFFD")}
 	}
-	e.Name, e.First, e.Doubtful = Windows1252, firstInvalid(data), unlikeWindows1252(data)
+	e := Encoding{Name: Windows1252, First: firstInvalid(data)}
+	if named == nil {
+		e.Doubtful = unlikelyWestern(strayWords(data))
+	} else {
+		e.Doubtful = slices.ContainsFunc(strayWords(data), cannotBeWestern)
+	}
 	return FromWindows1252(data), e
 }
 
+// otherNames holds names in common use that no registry has.
+var otherNames = map[string]string{
+	"macroman": "macintosh", "mac roman": "macintosh", "mac-roman": "macintosh", "ansi": Windows1252,
+	"latin-1": "latin1", "latin-2": "latin2", "cp932": "shift_jis", "cp936": "gbk", "cp949": "euc-kr", "cp950": "big5",
+}
+
 // codePage returns the encoding of a name, or nil if it is unknown or a form of Unicode.
+// As in browsers, Latin-1 and ASCII are taken to mean Windows-1252.
 func codePage(name string) encoding.Encoding {
+	name = strings.ToLower(strings.TrimSpace(name))
+	name = cmp.Or(otherNames[name], name)
 	named, err := htmlindex.Get(name)
-	if err != nil || named == encoding.Replacement || strings.HasPrefix(strings.ToUpper(name), "UTF") {
+	if err != nil {
+		named, _ = ianaindex.IANA.Encoding(name) // nil where unknown; this one has the code pages of DOS
+	}
+	if named == encoding.Replacement || strings.HasPrefix(name, "utf") {
 		return nil
 	}
 	return named
 }
+
+// CheckName returns an error if a user has stated an encoding that is not known.
+func CheckName(name string) error {
+	if name == "" || codePage(name) != nil || strings.HasPrefix(strings.ToLower(name), "utf") {
+		return nil
+	}
+	return fmt.Errorf("there is no encoding named %q: use a name such as %s", name, Examples)
+}
+
+// Examples names some encodings, for a message that asks for one.
+const Examples = "windows-1252, windows-1250, windows-1251, macintosh, cp850 or shift_jis"
 
 // NewReader converts a stream that its first bytes show to be Unicode to plain UTF-8, and names the encoding.
 // Any other stream is left as it is, and has no name. The reader can peek at 8 KB.
@@ -94,6 +142,8 @@ func wideEncoding(data string) (encoding.Encoding, Encoding) {
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), Encoding{Name: UTF32, Marked: true}
 	case strings.HasPrefix(data, "\xFF\xFE"), strings.HasPrefix(data, "\xFE\xFF"):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), Encoding{Name: UTF16, Marked: true}
+	case len(data) >= 4 && data[0] != 0 && data[1:4] == "\x00\x00\x00":
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), Encoding{Name: UTF32}
 	case len(data) >= 4 && data[0] != 0 && data[1] == 0 && data[3] == 0:
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), Encoding{Name: UTF16}
 	case len(data) >= 4 && data[0] == 0 && data[1] != 0 && data[2] == 0:
