@@ -10,7 +10,9 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/input"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/profile"
+	"github.com/aspace-preflight/preflight/internal/rules/accessions"
 	"github.com/aspace-preflight/preflight/internal/schematron"
 	"github.com/aspace-preflight/preflight/internal/target"
 )
@@ -29,6 +31,10 @@ type Checker struct {
 func New(options Options) (*Checker, error) {
 	c := &Checker{options: options, ignored: map[string]bool{}}
 	c.target = target.Target{Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()
+	c.target.Encoding, c.target.Columns = options.Encoding, options.Columns
+	if err := errors.Join(charset.CheckName(options.Encoding), accessions.CheckColumns(options.Columns)); err != nil {
+		return nil, err
+	}
 	for _, name := range options.Ignore {
 		if name = strings.ToLower(strings.TrimSpace(name)); c.Rule(name) == nil {
 			return nil, fmt.Errorf(`there is no rule named %q to ignore: "preflight rules" lists them`, name)
@@ -99,8 +105,10 @@ func (c *Checker) Check(in Input) *File {
 			return c.checkToolkit(in, content, r)
 		case input.Accessions:
 			c.checkSheet(content.Data, r)
-		default:
+		case input.XML:
 			c.checkXML(in, content.Data, r)
+		default:
+			r.File = notChecked(in.Path, content.Finding())
 		}
 		return nil
 	})

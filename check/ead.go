@@ -17,7 +17,7 @@ import (
 
 // checkXML checks a finding aid, an EAC-CPF record, or whatever else is no other kind of input.
 func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
-	doc := ead2002.Parse(string(data))
+	doc := ead2002.ParseAs(string(data), c.target.Encoding)
 	if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
 		c.checkEAC(in, doc, r)
 	} else {

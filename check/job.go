@@ -28,8 +28,9 @@ func (c *Checker) NewJob() *Job {
 		existing: map[string]bool{}, first: map[model.UniqueKey]*uniqueUse{}, values: map[listValue]*valueUse{},
 		agents: map[uint64]struct{}{}, subjects: map[uint64]struct{}{}}
 	for _, identifier := range c.options.Existing {
-		j.existing[model.CollationKey(identifier)] = true
+		j.existing[existingKey(identifier)] = true
 	}
+	j.summary.Existing = len(c.options.Existing)
 	return j
 }
 

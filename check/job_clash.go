@@ -33,7 +33,7 @@ func (j *Job) addUnique(f *File) {
 			continue
 		}
 		seen[use.Key], use.path = true, f.Path
-		if name := use.identifierName(); name != "" && j.existing[model.CollationKey(use.value)] {
+		if name := use.identifierName(); name != "" && j.exists(use.parts) {
 			const text = "The %s %s is in the repository already."
 			j.report(&use, identifierExists.Findingf(text, name, finding.Quote(use.value)))
 		}

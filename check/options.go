@@ -31,10 +31,15 @@ type ProfileSettings = profile.Settings
 type Options struct {
 	// Lists holds the site's controlled lists. Nil means those of a new installation.
 	Lists *model.Lists
-	// Existing holds the identifiers and EAD ids that the repository has already.
+	// Existing holds the identifiers and EAD ids that the repository has already. The parts of an identifier
+	// may be joined by hyphens, dots or spaces.
 	Existing []string
 	// UTF8MB4 says that the site's database can store four-byte characters.
 	UTF8MB4 bool
+	// Encoding names that of the files which are not Unicode and do not declare theirs, such as "windows-1250".
+	Encoding string
+	// Columns gives the accession template's column for each of an archive's own names, or "" for one to leave out.
+	Columns map[string]string
 
 	// Profiles names rule sets to apply as well. [Profiles] lists them.
 	Profiles []string

@@ -12,7 +12,7 @@ type Kind string
 
 // The kinds of input.
 const (
-	KindEAD        Kind = "ead"        // a finding aid, or other XML that would be given to the EAD importer
+	KindEAD        Kind = "ead"        // a finding aid, or what was meant to be one
 	KindEAC        Kind = "eac"        // an EAC-CPF record
 	KindAccessions Kind = "accessions" // a sheet for ArchivesSpace's accession importer
 	KindToolkit    Kind = "toolkit"    // an Archivists' Toolkit database, or a file for its accession import
@@ -28,7 +28,7 @@ const (
 	Rejected   Verdict = "rejected"
 	Valid      Verdict = "valid"
 	Invalid    Verdict = "invalid"
-	NotChecked Verdict = "not checked" // it could not be opened, it passed a limit, or preflight itself failed on it
+	NotChecked Verdict = "not checked" // it is of another kind, is unreadable or too large, or preflight failed
 )
 
 // A File is the result for one input.
@@ -133,6 +133,8 @@ type Summary struct {
 	Files      int             `json:"files"`
 	PassedOver int             `json:"passed_over"` // files in folders and archives that are no kind of input
 	Verdicts   map[Verdict]int `json:"verdicts"`
+	// Existing counts the identifiers of the repository that the files were held against.
+	Existing int `json:"existing_identifiers,omitempty"`
 	// Losing counts the files that import, but with a loss.
 	Losing int `json:"importing_with_loss"`
 	// Rules counts findings by rule, those of Batch too: the gravest first, then by the number of files affected.

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/internal/rules"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
@@ -55,7 +56,9 @@ func importRules() []RuleGroup {
 	return []RuleGroup{
 		{Title: "Finding aids", Rules: ead},
 		{Title: "The whole job", Rules: []*finding.Rule{identifierExists, barcodeClash, newListValue}},
-		{Title: "Files that were not checked", Rules: []*finding.Rule{unreadable, overLimit, internalError}},
+		{Title: "Files that were not checked", Rules: []*finding.Rule{
+			input.OtherKind, unreadable, overLimit, internalError,
+		}},
 	}
 }
 

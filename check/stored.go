@@ -21,6 +21,7 @@ type stored struct {
 type uniqueUse struct {
 	model.UniqueValue
 	value  string
+	parts  []string
 	holder string // the box or the name that has the value
 	path   string
 	line   int
@@ -53,7 +54,7 @@ func (s *stored) addUnique(record model.Record, records *Records) {
 		}
 		s.unique = append(s.unique, uniqueUse{
 			UniqueValue: unique, value: strings.Clone(value), holder: strings.Clone(holder),
-			line: records.lineOfField(record, field),
+			parts: partsOf(record, field), line: records.lineOfField(record, field),
 		})
 	})
 }

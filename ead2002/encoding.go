@@ -20,6 +20,8 @@ type Encoding struct {
 	Declared string // what the XML declaration says, if anything
 	// DeclaredSpan is the source of Declared.
 	DeclaredSpan finding.Span
+	// Doubtful says that the text reads badly in the encoding used, so that it is most likely in another.
+	Doubtful bool
 }
 
 // Misread returns what a parser that believes the declaration makes of a piece of Source.
@@ -60,12 +62,12 @@ func isASCII(name string) bool { return strings.HasSuffix(strings.ToUpper(name),
 var declaredEncoding = regexp.MustCompile(`^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)`)
 
 // toUTF8 returns the text, and how it was read.
-func toUTF8(data string) (string, charset.Encoding) {
+func toUTF8(data, stated string) (string, charset.Encoding) {
 	declared := ""
 	if match := declaredEncoding.FindStringSubmatch(data[:min(len(data), 512)]); match != nil {
 		declared = match[1]
 	}
-	return charset.Decode(data, declared)
+	return charset.DecodeAs(data, declared, stated)
 }
 
 func (p *parser) reportConversion(first int) {
@@ -74,9 +76,15 @@ func (p *parser) reportConversion(first int) {
 	if actual := p.doc.Encoding.Actual; isUnicode(actual) {
 		problem = p.report(NotUTF8, 0, size,
 			`The file is saved as %s (Windows calls it "Unicode"), not as UTF-8.`, actual)
+	} else if p.doc.Encoding.Doubtful {
+		problem = p.report(NotUTF8, first, first+size, "The file is not saved as UTF-8, and its encoding cannot be "+
+			"told: it reads badly as %s. Accented letters may be shown wrongly here.", actual)
 	} else {
 		problem = p.report(NotUTF8, first, first+size,
 			`The file is not saved as UTF-8: it seems to be in %s. The first character affected is "%c".`, actual, char)
+	}
+	if !p.doc.Encoding.Doubtful {
+		problem.Name = p.doc.Encoding.Actual
 	}
 	problem.ParserError = "invalid byte sequence in UTF-8"
 }

@@ -6,10 +6,14 @@ import (
 
 // Parse reads a file's bytes. It always returns a document: what is wrong with the input is in its Problems.
 // The document refers to data rather than copying it.
-func Parse(data string) *Document {
+func Parse(data string) *Document { return ParseAs(data, "") }
+
+// ParseAs is [Parse] with the name of an encoding, such as "windows-1250". That is used for a file which is not
+// Unicode, and does not declare an encoding that fits it.
+func ParseAs(data, encoding string) *Document {
 	doc := &Document{names: make([]name, 1, 96)}
 	p := &parser{doc: doc, nameIDs: make(map[nameKey]uint16, 96)}
-	p.run(data)
+	p.run(data, encoding)
 
 	// After a fatal problem, elements are still open.
 	for ; len(p.open) > 0; p.open = p.open[:len(p.open)-1] {
@@ -44,7 +48,7 @@ type openElement struct {
 	bindings int // how many were in force outside it
 }
 
-func (p *parser) run(data string) {
+func (p *parser) run(data, stated string) {
 	defer func() {
 		if r := recover(); r != nil && r != (stop{}) {
 			panic(r)
@@ -56,8 +60,8 @@ func (p *parser) run(data string) {
 		doc.nodes = []node{{}}
 		p.overLimit(0, "The file is larger than the limit of %d MB.", MaxSize>>20)
 	}
-	source, encoding := toUTF8(data)
-	doc.Source, doc.Encoding.Actual = source, encoding.Name
+	source, encoding := toUTF8(data, stated)
+	doc.Source, doc.Encoding = source, Encoding{Actual: encoding.Name, Doubtful: encoding.Doubtful}
 	doc.text, p.src = doc.Source, doc.Source
 	// An element with two tags brings at most three nodes, and one with a single tag two.
 	// The rest is room for comments.

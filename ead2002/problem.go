@@ -11,7 +11,7 @@ type ProblemKind uint8
 
 // The kinds of problem. The reader steps over those before [Malformed], and stops at the others.
 const (
-	NotUTF8           ProblemKind = iota + 1 // the span is the first character that was converted
+	NotUTF8           ProblemKind = iota + 1 // the span is its first such character; Name is the encoding, if known
 	BadDeclaration                           // the span is the XML declaration
 	TextBeforeRoot                           // the span is the text, or all that precedes a late XML declaration
 	TextAfterRoot                            // the span runs to the end of the file

@@ -16,24 +16,33 @@ type settingFlags struct {
 	given config.Settings
 }
 
-// addSiteFlags adds the flags that describe the ArchivesSpace site: --config, --lists and --utf8mb4.
+// addSiteFlags adds the flags that describe the ArchivesSpace site: --config, --lists, --utf8mb4 and --encoding.
 func addSiteFlags(cmd *cobra.Command) *settingFlags {
 	s := &settingFlags{cmd: cmd}
 	flags := cmd.Flags()
-	flags.StringVar(&s.file, "config", "", "read settings from `FILE` (default: "+config.FileName+" in the current folder, if it is there)")
-	flags.StringVar(&s.given.Lists, "lists", "", "your site's controlled lists: a `FILE` with its reply to GET /config/enumerations")
-	flags.BoolVar(&s.given.UTF8MB4, "utf8mb4", false, "your site's database can store four-byte characters, such as emoji")
+	flags.StringVar(&s.file, "config", "", "read settings from `FILE` (default: "+
+		""+config.FileName+" in the current folder, if it is there)")
+	flags.StringVar(&s.given.Lists, "lists", "", "your site's controlled lists: "+
+		"a `FILE` with its reply to GET /config/enumerations")
+	flags.BoolVar(&s.given.UTF8MB4, "utf8mb4", false, "your site's database can store four-byte characters, "+
+		"such as emoji")
+	flags.StringVar(&s.given.Encoding, "encoding", "",
+		"read files that are not Unicode in the encoding `NAME`, such as windows-1250")
 	return s
 }
 
 // withRuleFlags adds the flags that choose rules: --profile, --schematron, --phase, --ignore and --existing.
 func (s *settingFlags) withRuleFlags() *settingFlags {
 	flags := s.cmd.Flags()
-	flags.StringSliceVar((*[]string)(&s.given.Profiles), "profile", nil, "also apply the rule sets `NAME,...`: "+strings.Join(check.Profiles(), ", "))
-	flags.StringArrayVar((*[]string)(&s.given.Schematron), "schematron", nil, "also apply the Schematron rules in `FILE` (may be repeated)")
+	flags.StringSliceVar((*[]string)(&s.given.Profiles), "profile", nil,
+		"also apply the rule sets `NAME,...`: "+strings.Join(check.Profiles(), ", "))
+	flags.StringArrayVar((*[]string)(&s.given.Schematron), "schematron", nil,
+		"also apply the Schematron rules in `FILE` (may be repeated)")
 	flags.StringVar(&s.given.Phase, "phase", "", "run only the Schematron phase `NAME`")
-	flags.StringSliceVar((*[]string)(&s.given.Ignore), "ignore", nil, "leave out the findings of `RULE,...`; verdicts stay as they are")
-	flags.StringVar(&s.given.Existing, "existing", "", "identifiers and EAD ids already in the repository: a `FILE` with one on each line")
+	flags.StringSliceVar((*[]string)(&s.given.Ignore), "ignore", nil,
+		"leave out the findings of `RULE,...`; verdicts stay as they are")
+	flags.StringVar(&s.given.Existing, "existing", "", "identifiers and EAD ids already in the repository: "+
+		"a list or a saved report, in `FILE`")
 	completeWith(s.cmd, "profile", check.Profiles)
 	completeWith(s.cmd, "ignore", func() []string { return ruleNames(check.Rules()) })
 	return s
@@ -48,6 +57,7 @@ func (s *settingFlags) load() (*config.Settings, error) {
 	}
 	override(s.cmd, "lists", &settings.Lists, s.given.Lists)
 	override(s.cmd, "utf8mb4", &settings.UTF8MB4, s.given.UTF8MB4)
+	override(s.cmd, "encoding", &settings.Encoding, s.given.Encoding)
 	if s.cmd.Flags().Lookup("profile") != nil { // without the rule flags, --ignore may mean something else
 		override(s.cmd, "profile", &settings.Profiles, s.given.Profiles)
 		override(s.cmd, "schematron", &settings.Schematron, s.given.Schematron)

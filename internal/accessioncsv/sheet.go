@@ -23,8 +23,8 @@ type Sheet struct {
 }
 
 // Open reads a file. Of a workbook it takes the first worksheet that names columns of the importer's.
-func Open(data []byte) *Sheet {
-	file, err := table.Read(data, IsColumn)
+func Open(data []byte, encoding string) *Sheet {
+	file, err := table.ReadAs(data, encoding, IsColumn)
 	if err != nil {
 		return &Sheet{File: &table.File{Workbook: true}, Header: -1, Err: err}
 	}

@@ -34,6 +34,9 @@ type Settings struct {
 	Lists    string `toml:"lists"`
 	Existing string `toml:"existing"`
 	UTF8MB4  bool   `toml:"utf8mb4"`
+	Encoding string `toml:"encoding"`
+
+	Columns map[string]string `toml:"columns"` // of accession sheets
 
 	check.ProfileSettings // a table for each profile that has settings
 
@@ -94,7 +97,7 @@ func (s *Settings) Files() []string {
 // Options reads the files that the settings name, and returns the options for a checker.
 func (s *Settings) Options() (options check.Options, err error) {
 	options = check.Options{
-		UTF8MB4: s.UTF8MB4, Ignore: s.Ignore,
+		UTF8MB4: s.UTF8MB4, Encoding: s.Encoding, Columns: s.Columns, Ignore: s.Ignore,
 		Profiles: s.Profiles, ProfileSettings: s.ProfileSettings, Schematron: s.Schematron, Phase: s.Phase,
 	}
 	if s.Lists != "" {
@@ -103,7 +106,7 @@ func (s *Settings) Options() (options check.Options, err error) {
 		}
 	}
 	if s.Existing != "" {
-		if options.Existing, err = readIdentifiers(s.Existing); err != nil {
+		if options.Existing, err = readIdentifiers(s.Existing, s.Encoding); err != nil {
 			return options, fmt.Errorf("cannot read the existing identifiers in %s: %w", s.Existing, err)
 		}
 	}

@@ -2,45 +2,48 @@ package config
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/input/charset"
+	"github.com/aspace-preflight/preflight/internal/table"
 )
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
-// readText reads a text file as Notepad, Excel or PowerShell may have saved it: UTF-8 or UTF-16, with or without a
-// byte-order mark, or Windows-1252. Its lines end in line feeds.
-func readText(path string) (string, error) {
+// readFile reads a file. Its error leaves out the name, which the caller gives.
+func readFile(path string) ([]byte, error) {
 	data, err := os.ReadFile(path)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return "", pathErr.Err // the caller names the file
+		return nil, pathErr.Err
 	}
-	text, _ := charset.Decode(string(data), "")
-	if strings.Contains(text, "\x00") {
+	return data, err
+}
+
+// readText reads a text file as Notepad, Excel or PowerShell may have saved it. Its lines end in line feeds.
+func readText(path string) (string, error) {
+	data, err := readFile(path)
+	if err != nil {
+		return "", err
+	}
+	text, encoding := charset.Decode(string(data), "")
+	switch {
+	case strings.Contains(text, "\x00"):
 		return "", errors.New("it is not a text file; save it as plain text")
+	case encoding.Doubtful:
+		return "", fmt.Errorf("line %d is not UTF-8, and its encoding cannot be told; save the file as UTF-8",
+			table.CountLines(text[:encoding.First])+1)
 	}
 	return lineEnds.Replace(strings.TrimPrefix(text, charset.ByteOrderMark)), nil
 }
 
-// readIdentifiers reads a list with an identifier on each line. It takes off what a spreadsheet program adds to a
-// column: quotation marks, and the separators of empty cells.
-func readIdentifiers(path string) ([]string, error) {
-	text, err := readText(path)
+func readIdentifiers(path, encoding string) ([]string, error) {
+	data, err := readFile(path)
 	if err != nil {
 		return nil, err
 	}
-	var identifiers []string
-	for line := range strings.Lines(text) {
-		id := strings.TrimRight(strings.TrimSpace(line), ",;\t")
-		if len(id) > 1 && id[0] == '"' && id[len(id)-1] == '"' {
-			id = strings.TrimSpace(strings.ReplaceAll(id[1:len(id)-1], `""`, `"`))
-		}
-		if id != "" {
-			identifiers = append(identifiers, id)
-		}
-	}
-	return identifiers, nil
+	return input.ReadIdentifiers(data, encoding)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/toolkit"
@@ -37,6 +38,23 @@ type Content struct {
 }
 
 func other(what, advice string) Content { return Content{Kind: Other, What: what, Advice: advice} }
+
+// OtherKind is the rule for the files of the kind [Other].
+var OtherKind = &finding.Rule{
+	Name: "other-kind", Severity: finding.Error,
+	Summary: "A file is of a kind that preflight does not check",
+	Doc: "Preflight checks finding aids, EAC-CPF records, accession sheets, sheets for Load via Spreadsheet and the " +
+		"files of the Archivists' Toolkit. It tells a file's kind from its content, " +
+		"and never edits one of another kind.",
+	Remedy: "Keep the file out of the import job. The finding says which import type or tool is meant for it.",
+}
+
+// Finding says what a file of the kind [Other] is.
+func (c Content) Finding() finding.Finding {
+	f := OtherKind.Findingf("This is %s, which preflight neither checks nor repairs.", c.What)
+	f.Remedy = c.Advice
+	return f
+}
 
 // headSize is how many bytes tell the Toolkit's files.
 const headSize = 8 << 10

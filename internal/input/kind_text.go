@@ -2,6 +2,7 @@ package input
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -35,7 +36,7 @@ func tellText(name, head string, data []byte) Content {
 	doc := ead2002.Parse(string(data))
 	format, root := doc.Format()
 	switch {
-	case format != ead2002.Unknown:
+	case format != ead2002.Unknown, slices.ContainsFunc(doc.Problems, isOverLimit):
 		return Content{Kind: XML}
 	case !startsAsXML(head) && strings.Contains(head, "\x00"):
 		return other("a file that is not text", "Check that this is the right file.")
@@ -47,6 +48,8 @@ func tellText(name, head string, data []byte) Content {
 	}
 	return tellOtherXML(root)
 }
+
+func isOverLimit(p ead2002.Problem) bool { return p.Kind == ead2002.OverLimit }
 
 // vocabularies holds other kinds of XML, by a part of their namespace or else by the name of an element.
 var vocabularies = []struct{ namespace, element, what, advice string }{

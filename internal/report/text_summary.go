@@ -28,6 +28,9 @@ func (t *textWriter) summary(s *check.Summary) {
 	if s.PassedOver > 0 {
 		t.paragraph(0, "", "Passed over "+describe.Count(s.PassedOver, "other file")+".")
 	}
+	if s.Existing > 0 {
+		t.paragraph(0, "", "Read "+describe.Count(s.Existing, "existing identifier")+".")
+	}
 	if note := jobNote(s); note != "" {
 		t.paragraph(0, "", note)
 	}

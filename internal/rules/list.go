@@ -42,6 +42,7 @@ var ofXML = []*rule.Rule{
 	syntax.Comment,
 	syntax.EntityFile,
 	syntax.Garbled,
+	syntax.AlreadyGarbled,
 }
 
 // ofImport holds the other rules, in the order in which they run. A rule with neither Find nor Refusals is one of

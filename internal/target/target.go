@@ -18,6 +18,11 @@ type Target struct {
 	Today time.Time
 	// Collection is the resource that a "Load via Spreadsheet" sheet goes into. If it is empty, the sheet says.
 	Collection Collection
+
+	// Encoding is that of the site's files which are not Unicode, if the user has stated it.
+	Encoding string
+	// Columns gives the accession template's column for each of the site's own names, or "" for one to leave out.
+	Columns map[string]string
 }
 
 // WithDefaults fills in what is not set with the values of a new installation, today.

@@ -116,6 +116,11 @@ func CheckName(name string) error {
 // Examples names some encodings, for a message that asks for one.
 const Examples = "windows-1252, windows-1250, windows-1251, macintosh, cp850 or shift_jis"
 
+// Remedy says what to do about a doubtful encoding.
+const Remedy = "Save the file as UTF-8 in the program that made it, or name its encoding with --encoding: " +
+	"for example " +
+	Examples + "."
+
 // NewReader converts a stream that its first bytes show to be Unicode to plain UTF-8, and names the encoding.
 // Any other stream is left as it is, and has no name. The reader can peek at 8 KB.
 func NewReader(r io.Reader) (text *bufio.Reader, name string, err error) {

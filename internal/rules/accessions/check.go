@@ -59,7 +59,7 @@ type Cell struct {
 
 // Check checks and maps a sheet in any of the forms in which people save one. Whatever is wrong is a finding.
 func Check(data []byte, to target.Target) *Result {
-	sheet := accessioncsv.Open(data)
+	sheet := accessioncsv.Open(data, to.Encoding)
 	c := check(sheet, to)
 	result := &Result{Batch: c.Batch, Findings: c.findings()}
 	result.Line = func(origin model.Origin) int { return sheet.Line(int(origin)) }

@@ -9,7 +9,6 @@ import (
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
-	"github.com/aspace-preflight/preflight/internal/suggest"
 	"github.com/aspace-preflight/preflight/internal/table"
 )
 
@@ -173,7 +172,7 @@ func (c *checker) checkName(at value, name, cells string) {
 	f := c.report(at, "The importer has no column %s, and ignores %s.", finding.Quote(name), cells)
 	if meant != nil {
 		f.remedy("Rename the column %s.", meant.Name).mend(rename(meant.Name))
-	} else if near := suggest.Name(name, accessioncsv.ColumnNames()); near != "" {
+	} else if near := nearestColumn(name); near != "" {
 		f.remedy("Did you mean %s? If not, move the text to a column of the template, such as user_defined_text_1.",
 			near)
 	}

@@ -36,7 +36,7 @@ type Repaired struct {
 
 // Repair repairs a sheet for an installation. It never chooses between day and month.
 func Repair(data []byte, to target.Target) *Repaired {
-	e := &editor{Sheet: accessioncsv.Open(data)}
+	e := &editor{Sheet: accessioncsv.Open(data, to.Encoding)}
 	c := check(e.Sheet, to)
 	r := &Repaired{Output: data, Before: c.findings(), After: c.findings(), Err: c.obstacle()}
 	if r.Err != nil || e.Header < 0 {

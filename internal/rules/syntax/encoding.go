@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
@@ -19,8 +20,14 @@ var (
 				"and stops at the first byte that is not.",
 			`Save the file as UTF-8, and make its first line say encoding="UTF-8".`),
 		Message: problemMessage,
-		Find:    rule.OnProblem(ead2002.NotUTF8),
-		Repair:  &rule.Repair{Stage: rule.Syntax, Mend: declareUTF8},
+		Advice: func(f *rule.Fault) string {
+			if f.Problem.Name == "" {
+				return charset.Remedy
+			}
+			return ""
+		},
+		Find:   rule.OnProblem(ead2002.NotUTF8),
+		Repair: &rule.Repair{Stage: rule.Syntax, Mend: declareUTF8},
 	}
 
 	Garbled = &rule.Rule{

@@ -47,7 +47,11 @@ func readSibling(p *rule.Prediction, name string) (text string, ok bool) {
 	if err != nil || len(data) > ead2002.MaxExpansion {
 		return "", false
 	}
-	text = ead2002.Parse(string(data)).Source
+	doc := ead2002.ParseAs(string(data), p.Target.Encoding)
+	if doc.Encoding.Doubtful {
+		return "", false
+	}
+	text = doc.Source
 	return strings.Trim(text[len(textDeclaration.FindString(text)):], edit.Space), true
 }
 
