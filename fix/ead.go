@@ -75,7 +75,7 @@ func (a *attempt) rounds() bool {
 	var harmful []string // the rules of the round that made the importer refuse what it had taken
 	result := &a.result
 	for range maxRounds {
-		doc := ead2002.Parse(result.Output)
+		doc := ead2002.ParseAs(result.Output, a.target.Encoding)
 		if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
 			return true
 		}

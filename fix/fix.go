@@ -129,7 +129,11 @@ func (x *Fixer) Fix(in check.Input) (result *Result) {
 }
 
 func (x *Fixer) fixKind(in check.Input, data []byte) *Result {
-	switch input.Tell(in.Rel, data).Kind {
+	switch content := input.Tell(in.Rel, data); content.Kind {
+	case input.Other:
+		result := x.unchanged(in, data)
+		result.Remaining = []Remainder{{content.Finding(), 1}}
+		return result
 	case input.XML:
 		return x.fixXML(in, data)
 	case input.Accessions:

@@ -12,7 +12,7 @@ import (
 
 // Mend drafts and commits the repairs of one round: those of the first stage that has any to make.
 func Mend(m *rule.Mender) {
-	if m.Doc.Encoding.Actual != "UTF-8" && m.Off[syntax.NotUTF8.Name] {
+	if m.Doc.Encoding.Doubtful || m.Doc.Encoding.Actual != "UTF-8" && m.Off[syntax.NotUTF8.Name] {
 		return // edits are made to the text as UTF-8
 	}
 	r := round{Mender: m, endedEarly: map[ead2002.Node]bool{}}

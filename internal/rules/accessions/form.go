@@ -74,11 +74,16 @@ func findEncoding(c *checker) {
 	})
 	f := c.report(at, "The file is not saved as UTF-8, which is all that the importer reads. ").
 		crashes(fmt.Sprintf("Invalid byte sequence in UTF-8 in line %d.", line))
-	if e.Doubtful {
-		f.Message += "Its encoding is mixed or cannot be told from the file, " +
-			"so accented letters may be shown wrongly here."
-	} else {
+	switch {
+	case e.Doubtful:
+		f.Message += "Its encoding cannot be told: it reads badly as " + e.Name +
+			", so accented letters may be shown wrongly here."
+		f.Remedy = charset.Remedy
+	case c.target.Encoding == "":
 		f.Message += "It looks like Windows-1252, Excel's plain CSV, and was checked as that."
+		f.mend(convert)
+	default:
+		f.Message += "It was checked as " + e.Name + "."
 		f.mend(convert)
 	}
 }

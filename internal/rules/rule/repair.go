@@ -64,7 +64,7 @@ type Options struct {
 // Mends says whether a fault can be mended from the file itself, only with a placeholder, or not at all.
 func (p *Prediction) Mends(f *Fault) finding.Fix {
 	switch repair := f.Rule.Repair; {
-	case repair == nil:
+	case repair == nil, p.Doc.Encoding.Doubtful: // no copy is made from a doubtful guess
 		return ""
 	case repair.Can == nil:
 		return AutomaticIf(repair.Mend != nil)
