@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/aspace-preflight/preflight/internal/align"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // A treeComparer lists the differences between two versions of a tree, in the order of the new one.
@@ -14,9 +15,18 @@ type treeComparer struct {
 	same    int
 }
 
-func compareTrees(before, after tree, fields fieldComparer) (changes []Change, same int) {
-	c := treeComparer{matcher: matchTrees(before, after, fields.ignore), fields: fields}
-	c.paired(before[0], after[0], false)
+// A version is a tree, and the way to its lines.
+type version struct {
+	tree tree
+	line func(model.Origin) int
+}
+
+func compareTrees(before, after version, ignore *ignoreList) (changes []Change, same int) {
+	c := treeComparer{
+		matcher: matchTrees(before.tree, after.tree, ignore),
+		fields:  fieldComparer{ignore: ignore, oldLine: before.line, newLine: after.line},
+	}
+	c.paired(before.tree[0], after.tree[0], false)
 	return c.changes, c.same
 }
 

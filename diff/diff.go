@@ -36,6 +36,9 @@ type Options struct {
 	// Ignore names fields to leave out, wherever they are: "publish", "dates.expression". It also takes "order", for
 	// the order within a record's lists, and "spacing", for runs of white space.
 	Ignore []string
+	// RoundTrip says that one side holds ArchivesSpace's EAD exports of the other. What its exporter adds or cannot
+	// carry is then no difference, nor is spacing, and [Result.SetAside] lists it.
+	RoundTrip bool
 }
 
 // maxHeld is the bytes of input whose records stay in memory between pairing and comparing. Others are read twice.
@@ -63,6 +66,9 @@ func Compare(ctx context.Context, before, after Side, options Options) (*Result,
 	if err != nil {
 		return nil, err
 	}
+	if options.RoundTrip {
+		ignore.spacing, ignore.roundTrip = true, true
+	}
 	c := &comparer{checker: checker, fileRead: options.FileRead, ignore: ignore}
 	c.result = &Result{
 		Old: before.Name, New: after.Name,
@@ -87,6 +93,7 @@ func Compare(ctx context.Context, before, after Side, options Options) (*Result,
 	if err := c.comparePairs(ctx, p); err != nil {
 		return nil, err
 	}
+	c.result.ByField = totalsByField(c.result.Comparisons)
 	return c.result, nil
 }
 
@@ -170,8 +177,10 @@ func (c *comparer) listUnpaired(kind Kind, entries []*entry, partners []int, oth
 // An outcome is the comparison of one pair of entries.
 type outcome struct {
 	Comparison
-	same    int
-	failure *Failure
+	same       int
+	failure    *Failure
+	hasExport  bool
+	byExporter []Change // what a round trip changes
 }
 
 func (c *comparer) comparePairs(ctx context.Context, p *align.Pairing[*entry]) error {
@@ -192,23 +201,34 @@ func (c *comparer) comparePairs(ctx context.Context, p *align.Pairing[*entry]) e
 	}
 	return plan.Run(ctx, func(o outcome) error {
 		c.result.add(o)
+		c.result.setAside(o.byExporter)
+		if o.hasExport && !c.ignore.roundTrip && len(o.Changes) > 0 {
+			c.result.Exports++
+		}
 		return nil
 	})
 }
 
 func (c *comparer) comparePair(before, after *entry) outcome {
-	var files [2]*file
+	var versions [2]version
 	for side, e := range [...]*entry{before, after} {
-		var err error
-		if files[side], err = c.fileOf(e); err != nil {
+		f, err := c.fileOf(e)
+		if err != nil {
 			return outcome{failure: &Failure{e.source.input.Path, err.Error()}}
 		}
+		versions[side] = version{f.trees[e.tree], f.records.Line}
 	}
 	o := outcome{Comparison: Comparison{OldPath: before.source.input.Path, NewPath: after.source.input.Path}}
 	if after.isResource() {
 		o.Resource = after.unpaired.Name
+		source := 0
+		if !versions[1].tree.isExport() {
+			source = 1
+		}
+		if o.hasExport = versions[1-source].tree.isExport(); o.hasExport && c.ignore.roundTrip {
+			versions[source], o.byExporter = c.roundTrip(versions[source])
+		}
 	}
-	fields := fieldComparer{ignore: c.ignore, oldLine: files[0].records.Line, newLine: files[1].records.Line}
-	o.Changes, o.same = compareTrees(files[0].trees[before.tree], files[1].trees[after.tree], fields)
+	o.Changes, o.same = compareTrees(versions[0], versions[1], c.ignore)
 	return o
 }

@@ -5,12 +5,13 @@ import (
 
 	"github.com/aspace-preflight/preflight/internal/align"
 	"github.com/aspace-preflight/preflight/internal/describe"
+	"github.com/aspace-preflight/preflight/internal/export"
 )
 
 // This file holds what a component can be recognised by.
 
 // idKey keeps an id that ArchivesSpace drew: between two exports, it is the best evidence there is.
-func (m matcher) idKey(n *node) string { return strings.TrimPrefix(m.id(n), exportPrefix) }
+func (m matcher) idKey(n *node) string { return strings.TrimPrefix(m.id(n), export.IDPrefix) }
 
 func (m matcher) id(n *node) string {
 	if m.ignoreIDs {

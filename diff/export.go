@@ -5,13 +5,11 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/describe"
+	"github.com/aspace-preflight/preflight/internal/export"
 	"github.com/aspace-preflight/preflight/model"
 )
 
 // This file holds what ArchivesSpace adds to a finding aid between import and export, which is no change to it.
-
-// exportPrefix is put before every id by an export.
-const exportPrefix = "aspace_"
 
 // removeExportIDs takes out of a record the ids that an export puts in.
 func removeExportIDs(record model.Record) {
@@ -28,11 +26,13 @@ func removeExportIDs(record model.Record) {
 	default:
 		return
 	}
-	d.ExternalIDs = slices.DeleteFunc(d.ExternalIDs, func(id *model.ExternalID) bool { return id.Source == "aspace_uri" })
+	d.ExternalIDs = slices.DeleteFunc(d.ExternalIDs, isExportURI)
 	for _, note := range d.Notes {
 		note.Common().PersistentID = ownID(note.Common().PersistentID)
 	}
 }
+
+func isExportURI(id *model.ExternalID) bool { return id.Source == "aspace_uri" }
 
 // withoutExportID returns the value of a field as it is compared.
 func withoutExportID(name, value string) string {
@@ -47,7 +47,7 @@ func withoutExportID(name, value string) string {
 
 // ownID returns an id without an export's prefix, or "" if ArchivesSpace drew it: 32 hexadecimal digits.
 func ownID(id string) string {
-	id = strings.TrimPrefix(id, exportPrefix)
+	id = strings.TrimPrefix(id, export.IDPrefix)
 	if len(id) == 32 && strings.Trim(id, "0123456789abcdef") == "" {
 		return ""
 	}

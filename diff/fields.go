@@ -22,7 +22,9 @@ func (c *fieldComparer) compareRecords(before, after model.Record) []FieldChange
 		return &item{value: record, at: place{linked: !standsAlone(record)}, origin: record.Identity().Origin}
 	}
 	changes := c.compareItems(whole(before), whole(after), "")
-	return slices.DeleteFunc(changes, func(f FieldChange) bool { return madeByExport(before, after, f) })
+	return slices.DeleteFunc(changes, func(f FieldChange) bool {
+		return madeByExport(before, after, f) || c.ignore.roundTrip && isARK(f)
+	})
 }
 
 // compareItems compares two versions of an item. The holder is the item of the record's list that they are, or lie in.

@@ -20,6 +20,7 @@ const (
 type ignoreList struct {
 	paths          []string // each between dots
 	order, spacing bool
+	roundTrip      bool // what an installation adds to an export
 }
 
 func newIgnoreList(paths []string) (*ignoreList, error) {

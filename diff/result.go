@@ -1,6 +1,9 @@
 package diff
 
 import (
+	"cmp"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/describe"
@@ -28,6 +31,46 @@ type Result struct {
 	// Failures has the files that could not be compared.
 	Failures []Failure `json:"not_compared"`
 	Totals   Totals    `json:"totals"`
+	// ByField counts the changes of each field, the commonest first.
+	ByField []FieldTotal `json:"by_field,omitempty"`
+	// SetAside has what [Options.RoundTrip] did not count as differences.
+	SetAside []SetAside `json:"set_aside,omitempty"`
+	// Exports counts the comparisons with an export of ArchivesSpace on one side, unless [Options.RoundTrip] is set.
+	Exports int `json:"exports,omitempty"`
+}
+
+// A FieldTotal counts the values or items of one field that differ.
+type FieldTotal struct {
+	Field   string `json:"field"`
+	Changes int    `json:"changes"`
+	Records int    `json:"records"`
+}
+
+// SetAside is one thing that ArchivesSpace's exporter does, and the number of records that it was done to.
+type SetAside struct {
+	What    string `json:"what"`
+	Records int    `json:"records"`
+}
+
+func totalsByField(comparisons []Comparison) []FieldTotal {
+	totals := map[string]FieldTotal{}
+	for _, comparison := range comparisons {
+		for _, change := range comparison.Changes {
+			seen := map[string]bool{}
+			for _, f := range change.Fields {
+				total := totals[f.Field]
+				total.Field = f.Field
+				total.Changes++
+				if !seen[f.Field] {
+					total.Records++
+				}
+				totals[f.Field], seen[f.Field] = total, true
+			}
+		}
+	}
+	return slices.SortedFunc(maps.Values(totals), func(a, b FieldTotal) int {
+		return cmp.Or(cmp.Compare(b.Changes, a.Changes), cmp.Compare(a.Field, b.Field))
+	})
 }
 
 // Differs reports whether any difference was found.

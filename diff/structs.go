@@ -97,6 +97,9 @@ func (d *differences) text(v reflect.Value, at place) string {
 		return ""
 	}
 	text := withoutExportID(at.name(), fmt.Sprint(v.Interface()))
+	if d.ignore.roundTrip {
+		text = drawnID.ReplaceAllString(text, "")
+	}
 	if d.ignore.spacing {
 		return describe.OneLine(text)
 	}

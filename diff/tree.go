@@ -19,7 +19,8 @@ type node struct {
 	position int // among its siblings
 	line     int
 
-	id string // of a component, as the input has it
+	hasExportMarks bool
+	id             string // of a component, as the input has it
 	// The keys of the record without a component's title, of the whole record, and of all that lies below it.
 	untitled, content, below string
 }
@@ -33,7 +34,7 @@ func newTree(root model.Record, children map[model.Record][]model.Record, record
 	add = func(record model.Record, parent *node, position int) *node {
 		n := &node{record: record, parent: parent, index: len(t), position: position}
 		n.line = records.Line(record.Identity().Origin)
-		n.id = n.component().RefID
+		n.id, n.hasExportMarks = n.component().RefID, hasExportMarks(record)
 		removeExportIDs(record)
 		n.untitled = recordKey(record)
 		n.content = n.untitled + n.component().Title
@@ -53,6 +54,10 @@ func newTree(root model.Record, children map[model.Record][]model.Record, record
 	}
 	add(root, nil, 0)
 	return t
+}
+
+func (t tree) isExport() bool {
+	return slices.ContainsFunc(t, func(n *node) bool { return n.hasExportMarks })
 }
 
 func (n *node) contentKey() string { return n.content }

@@ -19,9 +19,10 @@ var diffFormats = map[string]func(io.Writer, report.Options) report.DiffWriter{
 }
 
 type diffCommand struct {
-	settings *settingFlags
-	out      *output
-	ignore   []string
+	settings       *settingFlags
+	out            *output
+	ignore         []string
+	roundTrip, all bool
 }
 
 func init() {
@@ -34,9 +35,12 @@ func init() {
 Each side is a finding aid, an accession sheet, a dump of an Archivists' Toolkit database, the output of
 "preflight map", a folder or a zip archive. The ids that an ArchivesSpace export adds are no differences.
 
+To see whether finding aids arrived whole, export them with their unpublished parts and use --round-trip.
+
 The exit code is 0 for the same records, 1 for differences, and 2 if something could not be compared.`,
 		Example: `  preflight diff ms101.xml repaired/ms101.xml
-  preflight diff --ignore publish,spacing legacy exported
+  preflight diff --round-trip repaired exported
+  preflight diff --ignore publish,spacing legacy cleaned
   preflight diff --output changes.csv toolkit.sql exported`,
 		Args: needArgs(2, 2, "an old and a new file or folder"),
 		RunE: d.run,
@@ -45,6 +49,9 @@ The exit code is 0 for the same records, 1 for differences, and 2 if something c
 	d.out = addOutputFlags(cmd, "text", "json", "csv", "html")
 	cmd.Flags().StringSliceVar(&d.ignore, "ignore", nil,
 		"leave out `FIELD,...`, such as publish or dates.expression; also: spacing, order")
+	cmd.Flags().BoolVar(&d.roundTrip, "round-trip", false,
+		"NEW is ArchivesSpace's export of OLD: set aside what its exporter adds or cannot carry")
+	cmd.Flags().BoolVar(&d.all, "all", false, "show a change that repeats each time in the text, not once with a count")
 	completeWith(cmd, "ignore", diff.FieldNames)
 	root.AddCommand(cmd)
 }
@@ -76,12 +83,12 @@ func (d *diffCommand) run(cmd *cobra.Command, args []string) error {
 
 	result, err := diff.Compare(cmd.Context(),
 		diff.Side{Name: args[0], Inputs: before.List}, diff.Side{Name: args[1], Inputs: after.List},
-		diff.Options{Site: options, Ignore: d.ignore})
+		diff.Options{Site: options, Ignore: d.ignore, RoundTrip: d.roundTrip})
 	if err != nil {
 		return err
 	}
 	err = d.out.write(cmd, slices.Concat(before.OnDisk(), after.OnDisk(), settings.Files()), func(w io.Writer) error {
-		writer := diffFormats[format](w, report.Options{Version: version(), Colour: d.out.colour(cmd)})
+		writer := diffFormats[format](w, report.Options{Version: version(), Colour: d.out.colour(cmd), All: d.all})
 		return report.WriteDiff(writer, result)
 	})
 	switch {

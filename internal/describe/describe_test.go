@@ -30,3 +30,17 @@ func TestWords(t *testing.T) {
 		}
 	}
 }
+
+func TestField(t *testing.T) {
+	for path, want := range map[string]string{
+		"instances.sub_container.type_2":   "type of the second container",
+		"instances/0/sub_container/type_2": "type of the second container",
+		"dates.begin":                      "start of the date",
+		"finding_aid_author":               "finding aid author",
+		"instances":                        "container or digital object",
+	} {
+		if got := Field(path); got != want {
+			t.Errorf("%s is %q, want %q", path, got, want)
+		}
+	}
+}

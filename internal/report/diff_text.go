@@ -35,8 +35,14 @@ func (t diffText) File(comparison *diff.Comparison) error {
 		heading += ": " + comparison.Resource
 	}
 	t.heading(terminal.Safe(heading))
+	repeats := map[repeat]int{}
 	for _, change := range comparison.Changes {
-		t.change(change)
+		for _, f := range change.Fields {
+			repeats[repeatOf(f)]++
+		}
+	}
+	for _, change := range comparison.Changes {
+		t.change(change, repeats)
 	}
 	return t.w.Flush()
 }
@@ -50,13 +56,42 @@ func (t diffText) End(r *diff.Result) error {
 			t.line("  ", terminal.Safe(failure.Path+": "+failure.Reason))
 		}
 	}
+	t.byField(r)
+	if len(r.SetAside) > 0 {
+		t.heading("Set aside, as the doing of ArchivesSpace's exporter")
+		for _, s := range r.SetAside {
+			t.line(fmt.Sprintf("  %15s  %s", describe.Count(s.Records, "record"), s.What))
+		}
+	}
 	t.gap()
 	t.line(r.Summary())
+	if t.hidden {
+		t.line("A change that repeats was shown once: --all shows each, and --output changes.csv lists them.")
+	}
+	if r.Exports > 0 {
+		t.line(RoundTripHint)
+	}
 	if n := r.Totals.SpacingOnly; n > 0 {
 		t.line("Values that differ only in spaces or line ends: ", describe.Number(n),
 			`. "--ignore spacing" leaves them out.`)
 	}
 	return t.w.Flush()
+}
+
+// RoundTripHint is said of a comparison that has exports on one side.
+const RoundTripHint = "One side was exported by ArchivesSpace. If it was imported from the other, " +
+	"--round-trip sets aside what the exporter itself changes."
+
+func (t diffText) byField(r *diff.Result) {
+	if r.Totals.Changed < 2 {
+		return
+	}
+	t.heading("Changes by field")
+	t.line(t.Paint(terminal.Faint, fmt.Sprintf("  %9s  %9s  field", "changes", "records")))
+	for _, total := range r.ByField {
+		t.line(fmt.Sprintf("  %9s  %9s  %s", describe.Number(total.Changes), describe.Number(total.Records),
+			describe.Field(total.Field)))
+	}
 }
 
 func (t diffText) unpaired(r *diff.Result, kind diff.Kind, side string) {
@@ -77,24 +112,58 @@ func (t diffText) unpaired(r *diff.Result, kind diff.Kind, side string) {
 	}
 }
 
-func (t diffText) change(c diff.Change) {
+// A repeat is what makes changes the same, in whichever record they are.
+type repeat struct {
+	kind                 diff.Kind
+	field, before, after string
+}
+
+func repeatOf(f diff.FieldChange) repeat {
+	if f.SpacingOnly {
+		return repeat{field: f.Field}
+	}
+	return repeat{f.Kind, f.Field, f.Old, f.New}
+}
+
+// change writes a record's differences. Of one that repeats often it writes only the first, and sets its count to zero.
+func (t diffText) change(c diff.Change, repeats map[repeat]int) {
+	var fields []string
+	for _, f := range c.Fields {
+		count := repeats[repeatOf(f)]
+		if count == 0 {
+			continue
+		}
+		text := t.field(c, f)
+		if count > TextPerRule && !t.All {
+			text += t.Paint(terminal.Bold, "  (and "+describe.Number(count-1)+" more like it)")
+			repeats[repeatOf(f)], t.hidden = 0, true
+		}
+		fields = append(fields, text)
+	}
+	if c.Kind == diff.Changed && len(fields) == 0 {
+		return
+	}
 	kind := t.Paint(kindStyles[c.Kind], fmt.Sprintf("%-9s", c.Kind))
 	t.line(kind, terminal.Safe(c.Name()), t.lines(c.OldLine, c.NewLine))
 	if c.Kind == diff.Moved {
 		t.line("    from ", terminal.Safe(c.From))
 		t.line("    to   ", terminal.Safe(c.To))
 	}
-	for _, f := range c.Fields {
-		name := f.Field
-		if f.Item != "" {
-			name += " (" + terminal.Safe(f.Item) + ")"
-		}
-		var lines string
-		if f.OldLine != c.OldLine || f.NewLine != c.NewLine {
-			lines = t.lines(f.OldLine, f.NewLine)
-		}
-		t.line("    ", t.Paint(terminal.Cyan, name), ": ", t.values(f), lines)
+	for _, text := range fields {
+		t.line("    ", text)
 	}
+}
+
+func (t diffText) field(c diff.Change, f diff.FieldChange) string {
+	name := describe.Field(f.Field)
+	if f.Item != "" {
+		name += " (" + terminal.Safe(f.Item) + ")"
+	}
+	text := t.Paint(terminal.Cyan, name) + ": " + t.values(f)
+	if f.OldLine != c.OldLine || f.NewLine != c.NewLine {
+		text += t.lines(f.OldLine, f.NewLine)
+	}
+	return text
 }
 
 func (t diffText) lines(before, after int) string {
