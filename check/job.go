@@ -14,7 +14,7 @@ import (
 type Job struct {
 	checker *Checker
 	summary Summary // without what only the end can tell
-	rules   map[string]*RuleSummary
+	rules   map[totalKey]*RuleSummary
 
 	existing         map[string]bool
 	first            map[model.UniqueKey]*uniqueUse
@@ -24,7 +24,7 @@ type Job struct {
 
 // NewJob starts an empty job.
 func (c *Checker) NewJob() *Job {
-	j := &Job{checker: c, summary: Summary{Verdicts: map[Verdict]int{}}, rules: map[string]*RuleSummary{},
+	j := &Job{checker: c, summary: Summary{Verdicts: map[Verdict]int{}}, rules: map[totalKey]*RuleSummary{},
 		existing: map[string]bool{}, first: map[model.UniqueKey]*uniqueUse{}, values: map[listValue]*valueUse{},
 		agents: map[uint64]struct{}{}, subjects: map[uint64]struct{}{}}
 	for _, identifier := range c.options.Existing {
@@ -42,8 +42,7 @@ func (j *Job) Add(f *File) {
 		j.summary.Losing++
 	}
 	for _, total := range f.Totals {
-		sum := j.checker.ruleSummary(j.rules, total.Rule)
-		sum.Severity = max(sum.Severity, total.Severity)
+		sum := j.checker.ruleSummary(j.rules, totalKey{total.Rule, total.Severity})
 		sum.Findings += total.Findings
 		sum.Automatic += total.Automatic
 		sum.Placeholder += total.Placeholder
@@ -60,14 +59,14 @@ func (j *Job) Add(f *File) {
 	j.addValues(f)
 }
 
-func (c *Checker) ruleSummary(rules map[string]*RuleSummary, name string) *RuleSummary {
-	sum := rules[name]
+func (c *Checker) ruleSummary(rules map[totalKey]*RuleSummary, key totalKey) *RuleSummary {
+	sum := rules[key]
 	if sum == nil {
-		sum = &RuleSummary{Total: Total{Rule: name}}
-		if rule := c.Rule(name); rule != nil {
+		sum = &RuleSummary{Total: Total{Rule: key.rule, Severity: key.severity}}
+		if rule := c.Rule(key.rule); rule != nil {
 			sum.Summary = rule.Summary
 		}
-		rules[name] = sum
+		rules[key] = sum
 	}
 	return sum
 }
@@ -81,13 +80,13 @@ func (j *Job) Summary() *Summary {
 	s.Batch = slices.DeleteFunc(s.Batch, func(f finding.Finding) bool { return j.checker.ignores(f.Rule) })
 	slices.SortStableFunc(s.Batch, func(a, b finding.Finding) int { return cmp.Compare(b.Severity, a.Severity) })
 
-	rules := map[string]*RuleSummary{}
-	for name, sum := range j.rules {
-		rules[name] = new(*sum)
+	rules := map[totalKey]*RuleSummary{}
+	for key, sum := range j.rules {
+		rules[key] = new(*sum)
 	}
 	counted := map[[2]string]bool{}
 	for _, f := range s.Batch {
-		sum := j.checker.ruleSummary(rules, f.Rule)
+		sum := j.checker.ruleSummary(rules, totalKey{f.Rule, f.Severity})
 		sum.add(f.Severity, f.Fix)
 		for _, path := range append([]string{f.Path}, f.Files...) {
 			if !counted[[2]string{f.Rule, path}] {

@@ -15,27 +15,33 @@ type recorder struct {
 	checker *Checker
 	gravest finding.Severity // of all findings, ignored ones too
 	shown   visibility
-	totals  map[string]*Total
+	totals  map[totalKey]*Total
 	last    *Total // findings of one rule tend to come in runs
+}
+
+// A totalKey has the severity too, since the assertions of one Schematron pattern share a name and may differ in it.
+type totalKey struct {
+	rule     string
+	severity finding.Severity
 }
 
 func (c *Checker) newRecorder(path string) *recorder {
 	file := &File{
 		Path: path, Kind: KindUnknown, Verdict: NotChecked, Findings: []finding.Finding{}, Dropped: []Passage{},
 	}
-	return &recorder{File: file, checker: c, totals: map[string]*Total{}}
+	return &recorder{File: file, checker: c, totals: map[totalKey]*Total{}}
 }
 
 // count counts a finding, and reports whether it is to be listed.
 func (r *recorder) count(rule string, severity finding.Severity, fix finding.Fix) bool {
 	r.gravest = max(r.gravest, severity)
-	if r.last == nil || r.last.Rule != rule {
+	if r.last == nil || r.last.Rule != rule || r.last.Severity != severity {
 		if r.checker.ignores(rule) {
 			return false
 		}
-		if r.last = r.totals[rule]; r.last == nil {
+		if r.last = r.totals[totalKey{rule, severity}]; r.last == nil {
 			r.last = &Total{Rule: rule}
-			r.totals[rule] = r.last
+			r.totals[totalKey{rule, severity}] = r.last
 		}
 	}
 	r.last.add(severity, fix)

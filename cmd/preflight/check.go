@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/config"
 	"github.com/aspace-preflight/preflight/internal/report"
 	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
@@ -75,11 +77,7 @@ func (c *checkCommand) loadSettings(cmd *cobra.Command) (settings *config.Settin
 }
 
 // newChecker returns a checker that builds no more than the format shows.
-func newChecker(settings *config.Settings, format string) (*check.Checker, error) {
-	options, err := settings.Options()
-	if err != nil {
-		return nil, err
-	}
+func newChecker(options check.Options, settings *config.Settings, format string) (*check.Checker, error) {
 	options.ListDropped = format == "json"
 	switch {
 	case format == "html":
@@ -100,7 +98,11 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	checker, err := newChecker(settings, format)
+	site, err := settings.Options()
+	if err != nil {
+		return err
+	}
+	checker, err := newChecker(site, settings, format)
 	if err != nil {
 		return err
 	}
@@ -110,18 +112,25 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 
+	options := report.Options{
+		Version: version(), Rule: checker.Rule,
+		Colour: c.out.colour(cmd), Width: c.out.width(cmd), SummaryOnly: settings.Brief, All: settings.All,
+	}
+	if format == "html" {
+		if options.Mended, err = htmlreport.Mender(inputs, fix.Options{Check: site, Settings: settings.Fix}); err != nil {
+			return err
+		}
+	}
 	run := checkRun{cmd: cmd, checker: checker, inputs: inputs, database: c.database}
 	err = c.out.write(cmd, slices.Concat(inputs.OnDisk(), settings.Files()), func(w io.Writer) error {
-		return run.report(reportFormats[format](w, report.Options{
-			Version: version(), Rule: checker.Rule,
-			Colour: c.out.colour(cmd), Width: c.out.width(cmd), SummaryOnly: settings.Brief, All: settings.All,
-		}))
+		return run.report(reportFormats[format](w, options))
 	})
 	if err != nil {
 		return err
 	}
 	if !c.out.isStdout() && terminal.Is(cmd.ErrOrStderr()) {
-		cmd.PrintErrf("%s The report is in %s.\n", report.Verdicts(run.summary), terminal.Safe(c.out.path))
+		verdicts := strings.TrimSpace(report.Verdicts(run.summary) + " " + report.JobNote(run.summary))
+		cmd.PrintErrf("%s The report is in %s.\n", verdicts, terminal.Safe(c.out.path))
 	}
 	return run.outcome(settings.FailOn)
 }

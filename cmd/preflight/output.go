@@ -47,10 +47,40 @@ func (o *output) chooseFormat() (string, error) {
 }
 
 func (o *output) formatOfEnding() string {
-	if ending := strings.ToLower(strings.TrimPrefix(filepath.Ext(o.path), ".")); slices.Contains(o.formats, ending) {
-		return ending
+	if slices.Contains(o.formats, o.ending()) {
+		return o.ending()
 	}
 	return ""
+}
+
+func (o *output) ending() string {
+	ending := strings.ToLower(strings.TrimPrefix(filepath.Ext(o.path), "."))
+	if ending == "htm" {
+		return "html"
+	}
+	return ending
+}
+
+// otherEndings promise a kind of file that text is not. Other endings, such as .log, promise nothing.
+var otherEndings = strings.Fields(`csv doc docx gz html jpeg jpg json numbers ods odt pages pdf png ppt pptx rtf sarif
+	svg tsv xls xlsm xlsx xml yaml yml zip`)
+
+// checkEnding refuses an output whose name promises a format that the command does not write, unless --format
+// was given. A command without that flag writes JSON.
+func (o *output) checkEnding() error {
+	formats := o.formats
+	if formats == nil {
+		formats = []string{"json"}
+	}
+	if o.format != "" || slices.Contains(formats, o.ending()) || !slices.Contains(otherEndings, o.ending()) {
+		return nil
+	}
+	endings := strings.ReplaceAll("."+strings.Join(formats, ", ."), ".text", ".txt")
+	if o.ending() == "pdf" && slices.Contains(o.formats, "html") {
+		endings += ". For a PDF, print the .html file from a browser"
+	}
+	return fmt.Errorf("cannot write %s: this command makes no .%s files. The name can end in %s",
+		o.path, o.ending(), endings)
 }
 
 // fallBackOn takes the settings file's output and format where the flags leave them open. With --format, its output is
@@ -60,7 +90,7 @@ func (o *output) fallBackOn(path, format string) {
 	case o.format != "":
 	case o.path == "":
 		o.path, o.format = path, format
-	case o.formatOfEnding() == "":
+	case o.formatOfEnding() == "" && o.checkEnding() == nil:
 		o.format = format
 	}
 }
@@ -88,7 +118,11 @@ func (o *output) colour(cmd *cobra.Command) bool {
 // and never in the place of one of the inputs, which are paths on disk.
 func (o *output) write(cmd *cobra.Command, inputs []string, produce func(io.Writer) error) error {
 	if !o.isStdout() {
-		err := safefile.NewWriter(inputs...).Write(cmd.Context(), o.path, produce)
+		files := safefile.NewWriter(inputs...)
+		err := cmp.Or(files.Check(o.path), o.checkEnding())
+		if err == nil {
+			err = files.Write(cmd.Context(), o.path, produce)
+		}
 		if errors.Is(err, safefile.ErrInput) {
 			return fmt.Errorf("%w; if it is an earlier report, delete it, "+
 				"and keep reports outside the folder that you check", err)

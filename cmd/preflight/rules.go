@@ -55,6 +55,9 @@ func listRules(cmd *cobra.Command, out *output, word string) error {
 
 func explain(cmd *cobra.Command, args []string) error {
 	name := strings.ToLower(strings.Trim(args[0], "[]")) // as copied from a report
+	if strings.HasPrefix(name, "schematron-") && !slices.Contains(ruleNames(check.Rules()), name) {
+		name = "schematron" // the rest of the name is from the user's own file
+	}
 	w := cmd.OutOrStdout()
 	for _, group := range check.Rules() {
 		if i := slices.IndexFunc(group.Rules, func(r *finding.Rule) bool { return r.Name == name }); i >= 0 {
@@ -62,10 +65,7 @@ func explain(cmd *cobra.Command, args []string) error {
 		}
 	}
 	const mostSuggested = 8
-	switch similar := ruleNames(rulesThatMention(name)); {
-	case strings.HasPrefix(name, "schematron"):
-		return fmt.Errorf("%q comes from a Schematron file, whose own message is all that preflight knows of it", name)
-	case len(similar) > 0 && len(similar) <= mostSuggested:
+	if similar := ruleNames(rulesThatMention(name)); len(similar) > 0 && len(similar) <= mostSuggested {
 		return fmt.Errorf("there is no rule %q; did you mean %s?", name, strings.Join(similar, " or "))
 	}
 	return fmt.Errorf(`there is no rule %q; "preflight rules" lists them`, name)

@@ -35,6 +35,8 @@ func WriteDiff(w DiffWriter, result *diff.Result) error {
 type Options struct {
 	Version string                          // of preflight
 	Rule    func(name string) *finding.Rule // finds the rule of a finding, or returns nil
+	// Mended, if set, returns the check of an input's repaired copy, with its records, or nil if it has no repairs.
+	Mended func(path string) *check.File
 
 	Colour      bool // style the text for a terminal
 	Width       int  // wrap the text at this many columns, unless it is zero

@@ -31,7 +31,7 @@ func (t *textWriter) summary(s *check.Summary) {
 	if s.Existing > 0 {
 		t.paragraph(0, "", "Read "+describe.Count(s.Existing, "existing identifier")+".")
 	}
-	if note := jobNote(s); note != "" {
+	if note := JobNote(s); note != "" {
 		t.paragraph(0, "", note)
 	}
 	if note := fixNote(s.Rules); note != "" {
@@ -46,7 +46,8 @@ func (t *textWriter) summary(s *check.Summary) {
 	}
 }
 
-func jobNote(s *check.Summary) string {
+// JobNote says why the files cannot go in as one job, or returns "".
+func JobNote(s *check.Summary) string {
 	clash := slices.ContainsFunc(s.Batch, func(f finding.Finding) bool { return f.Severity == finding.Blocker })
 	switch rejected := s.Verdicts[check.Rejected]; {
 	case rejected > 0 && s.Verdicts[check.Imports] > 0:

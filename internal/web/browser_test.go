@@ -135,10 +135,26 @@ func TestPackedSectionsOpenAndAreSearched(t *testing.T) {
 	if page.text(`String(document.querySelectorAll(".file:last-child > [data-packed]").length)`) != "1" {
 		t.Fatal("the last file is not packed, so this test shows nothing")
 	}
-	page.do(chromedp.SendKeys(chromedp.CSS("[type=search]"), "rter59."))
+	page.do(chromedp.SendKeys(chromedp.CSS("[type=search]"), "worter59."))
 	page.see("in 1 of 60 files", `"Wörter59."`)
 	page.click(".file:last-child .part > summary")
 	page.see("box 1")
+}
+
+func TestReportIsSearchedByTitleAndSorted(t *testing.T) {
+	inputs := &check.Inputs{}
+	for name, title := range map[string]string{"a.xml": "Porter letters", "b.xml": "Helsby papers"} {
+		inputs.AddBytes(name, []byte(strings.Replace(rejectedFile(t), "Lee papers", title, 1)))
+	}
+	url, _ := writeReport(t, inputs)
+	page := openTab(t)
+	page.do(chromedp.Navigate(url), chromedp.SendKeys(chromedp.CSS("[name=order]"), "Title"))
+	page.waitUntil("the order of titles", func() bool {
+		return strings.Index(page.visible(), "Helsby") < strings.Index(page.visible(), "Porter")
+	})
+	page.do(chromedp.SendKeys(chromedp.CSS("[type=search]"), "porter")) // both have findings on the importer
+	page.see("in 1 of 2 files", "a.xml")
+	page.seeNo("Helsby")
 }
 
 // BenchmarkReportOpens loads the report on all real files from disk.

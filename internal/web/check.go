@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/report"
 	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
@@ -37,8 +38,13 @@ func (s *Server) checkTask(inputs *check.Inputs, options check.Options) task {
 	work := func(ctx context.Context, fileDone func()) (*result, error) {
 		forPage := options
 		htmlreport.Prepare(&forPage, false)
+		mended, err := htmlreport.Mender(inputs, fix.Options{Check: options, Settings: s.config.Fix})
+		if err != nil {
+			return nil, err
+		}
 		var page *htmlreport.Report
 		summary, err := s.report(ctx, inputs, forPage, fileDone, func(o report.Options) report.Writer {
+			o.Mended = mended
 			page = htmlreport.NewReport(o)
 			return page
 		})

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // Where lists are cut, unless [report.Options.All] is set.
@@ -18,6 +20,7 @@ const (
 	maxDropped     = 500     // passages of one file
 	maxPreviewed   = 2000    // records of one file
 	maxNoteLength  = 600     // characters of a note in a preview
+	maxTitleLength = 160     // characters of a collection's title
 	maxPreviewRoom = 8 << 20 // compressed bytes of all previews and dropped text
 )
 
@@ -49,24 +52,77 @@ func Check(w io.Writer, options report.Options) report.Writer {
 }
 
 type fileView struct {
-	Path     string
-	Outcome  outcome
-	Counts   string
-	Totals   []check.Total
-	Creates  string
-	Passages int
-	NoRoom   bool // for its preview and dropped text
-	Open     bool
+	Path              string
+	Title, Identifier string // of its collection
+	Outcome           outcome
+	Counts            string
+	Totals            []check.Total
+	Creates           string
+	Passages          int
+	NoRoom            bool // for its preview and dropped text
+	Open              bool
 
-	Findings, Preview, Dropped *Section
+	PreviewHeading, PreviewNote string
+	Findings, Preview, Dropped  *Section
+}
+
+func (v *fileView) FindingCount() (count int) {
+	for _, total := range v.Totals {
+		count += total.Findings
+	}
+	return count
+}
+
+// name takes the title and identifier of the one collection among the records.
+func (v *fileView) name(records *check.Records) {
+	if records == nil {
+		return
+	}
+	if resources := slices.Collect(model.Each[*model.Resource](records.Batch)); len(resources) == 1 {
+		v.Title = strings.Clone(describe.Shorten(describe.Plain(resources[0].Title), maxTitleLength))
+		v.Identifier = strings.Clone(describe.Shorten(describe.Plain(describe.Identifier(resources[0])), maxTitleLength))
+	}
+}
+
+// addPreview shows the records of a file, or of its repaired copy if the file is rejected.
+func (r *Report) addPreview(view *fileView, f *check.File) (err error) {
+	shown := f
+	view.PreviewHeading = "What ArchivesSpace will hold"
+	if view.Outcome.Class() == "bad" {
+		view.PreviewHeading = "The records as they stand"
+		view.PreviewNote = "ArchivesSpace will not hold them like this: the findings above have to be mended first."
+	}
+	if f.Verdict == check.Rejected && r.options.Mended != nil {
+		if mended := r.options.Mended(f.Path); mended != nil && mended.Records != nil {
+			shown = mended
+			view.PreviewHeading = "What ArchivesSpace will hold, once it is mended"
+			view.PreviewNote = "These are the records of the copy that “preflight fix” writes, with its line numbers."
+			if mended.Verdict != check.Imports {
+				view.PreviewHeading = "The records, as far as they can be mended without you"
+				view.PreviewNote += " That copy is still rejected."
+			}
+		}
+	}
+	if shown.Records == nil || len(shown.Records.Records) == 0 {
+		return nil
+	}
+	if f.Records == nil {
+		view.name(shown.Records)
+	}
+	view.Creates = creates(shown.Creates)
+	if view.Preview, err = render("preview", newPreview(shown.Records, r.options.All)); err == nil {
+		r.previewRoom -= len(view.Preview.packed)
+	}
+	return err
 }
 
 // File implements [report.Writer].
 func (r *Report) File(f *check.File) (err error) {
 	view := &fileView{
 		Path: f.Path, Outcome: outcomeOf(f), Totals: f.Totals, Counts: report.CountBySeverity(f.Totals),
-		Creates: creates(f.Creates), Passages: len(f.Dropped),
+		Passages: len(f.Dropped),
 	}
+	view.name(f.Records)
 	r.files = append(r.files, view)
 	if view.Findings, err = render("findings", r.groups(f.Findings, f.Totals)); err != nil {
 		return err
@@ -74,11 +130,8 @@ func (r *Report) File(f *check.File) (err error) {
 	if view.NoRoom = r.previewRoom <= 0 && !r.options.All; view.NoRoom {
 		return nil
 	}
-	if f.Records != nil && len(f.Records.Records) > 0 {
-		if view.Preview, err = render("preview", newPreview(f.Records, r.options.All)); err != nil {
-			return err
-		}
-		r.previewRoom -= len(view.Preview.packed)
+	if err := r.addPreview(view, f); err != nil {
+		return err
 	}
 	if len(f.Dropped) > 0 {
 		if view.Dropped, err = render("dropped", shorten(f.Dropped, maxDropped, r.options.All)); err != nil {
@@ -93,7 +146,6 @@ func (r *Report) File(f *check.File) (err error) {
 func (r *Report) End(summary *check.Summary) error {
 	r.view = checkView{Summary: summary, Tiles: tiles(r.files), Creates: creates(summary.Creates)}
 	r.view.Bars, r.view.MoreBars = bars(summary)
-	r.view.Headline = headline(r.files)
 	slices.SortStableFunc(r.files, func(a, b *fileView) int { return cmp.Compare(a.Outcome, b.Outcome) })
 	r.view.Rows = r.files
 	if len(summary.Batch) > 0 {
@@ -113,6 +165,7 @@ func (r *Report) End(summary *check.Summary) error {
 			}
 		}
 	}
+	r.view.Headline = headline(r.files, r.view.Clashes > 0)
 	var first, later []*Section
 	for _, row := range r.view.Rows {
 		row.Open = len(r.files) == 1

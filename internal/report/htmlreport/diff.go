@@ -31,6 +31,8 @@ type diffView struct {
 	OneSide shortened[diff.Unpaired]
 }
 
+func (diffView) RoundTripHint() string { return report.RoundTripHint }
+
 type pairView struct {
 	*diff.Comparison
 	Open  bool

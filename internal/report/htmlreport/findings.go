@@ -11,12 +11,15 @@ import (
 	"github.com/aspace-preflight/preflight/internal/report"
 )
 
-// A group is the findings of one rule in one file.
+// A group is the findings of one rule and severity in one file.
 type group struct {
 	check.Total
-	About finding.Rule
-	Mend  string
-	Items []findingView
+	About  finding.Rule
+	Mend   string
+	Remedy string
+	Items  []findingView
+
+	lastRemedy string
 }
 
 // Paragraphs returns the rule's explanation.
@@ -29,7 +32,7 @@ type findingView struct {
 }
 
 func (r *Report) groups(findings []finding.Finding, totals []check.Total) []*group {
-	groups, byRule := make([]*group, len(totals)), map[string]*group{}
+	groups := make([]*group, len(totals))
 	for i, total := range totals {
 		groups[i] = &group{Total: total, Mend: mendable(total), About: finding.Rule{Summary: total.Rule}}
 		if r.options.Rule != nil {
@@ -37,18 +40,26 @@ func (r *Report) groups(findings []finding.Finding, totals []check.Total) []*gro
 				groups[i].About = *rule
 			}
 		}
-		byRule[total.Rule] = groups[i]
 	}
 	for _, f := range findings {
-		g := byRule[f.Rule]
-		if g == nil || len(g.Items) == maxPerRule && !r.options.All {
-			continue
+		i := slices.IndexFunc(totals, func(t check.Total) bool { return t.Rule == f.Rule && t.Severity == f.Severity })
+		if i >= 0 && (len(groups[i].Items) < maxPerRule || r.options.All) {
+			groups[i].add(&f)
 		}
-		view := newFindingView(&f)
-		view.Remedy = cmp.Or(f.Remedy, g.About.Remedy)
-		g.Items = append(g.Items, view)
 	}
 	return groups
+}
+
+// add gives the group the first finding's remedy. A later finding shows its own only if that is a new one.
+func (g *group) add(f *finding.Finding) {
+	view := newFindingView(f)
+	remedy := cmp.Or(f.Remedy, g.About.Remedy)
+	if len(g.Items) == 0 {
+		g.Remedy = remedy
+	} else if remedy != g.Remedy && remedy != g.lastRemedy {
+		view.Remedy = remedy
+	}
+	g.Items, g.lastRemedy = append(g.Items, view), remedy
 }
 
 func newFindingView(f *finding.Finding) findingView {
@@ -79,11 +90,10 @@ func place(f *finding.Finding) string {
 // totalsOf counts findings by rule, the gravest first.
 func totalsOf(findings []finding.Finding) (totals []check.Total) {
 	for _, f := range findings {
-		i := slices.IndexFunc(totals, func(t check.Total) bool { return t.Rule == f.Rule })
+		i := slices.IndexFunc(totals, func(t check.Total) bool { return t.Rule == f.Rule && t.Severity == f.Severity })
 		if i < 0 {
-			i, totals = len(totals), append(totals, check.Total{Rule: f.Rule})
+			i, totals = len(totals), append(totals, check.Total{Rule: f.Rule, Severity: f.Severity})
 		}
-		totals[i].Severity = max(totals[i].Severity, f.Severity)
 		totals[i].Findings++
 	}
 	slices.SortStableFunc(totals, func(a, b check.Total) int { return cmp.Compare(b.Severity, a.Severity) })

@@ -1,4 +1,4 @@
-// Package htmlreport writes the result of a check or a comparison as a web page that needs no other file.
+// Package htmlreport writes the result of a check, a repair or a comparison as a web page that needs no other file.
 //
 // All text from a file goes through html/template, and none of it becomes a link.
 package htmlreport
@@ -21,8 +21,12 @@ import (
 var (
 	//go:embed assets/report.css
 	style string
+	//go:embed assets/search.js
+	searchScript string
 	//go:embed assets/report.js
-	script string
+	reportScript string
+	// script is the same on every page, so that one policy allows it.
+	script = searchScript + reportScript
 	//go:embed templates
 	templateFiles embed.FS
 )
@@ -36,6 +40,7 @@ func Funcs() template.FuncMap {
 	return template.FuncMap{
 		"number": describe.Number,
 		"count":  describe.Count,
+		"field":  describe.Field,
 	}
 }
 

@@ -159,3 +159,22 @@ func TestContrastOfThePalette(t *testing.T) {
 		}
 	}
 }
+
+func TestHeadlineOfAJobThatClashes(t *testing.T) {
+	clash := &check.Summary{Batch: []finding.Finding{{Rule: "identifier-repeated", Severity: finding.Blocker}}}
+	a, b := &check.File{Path: "a.xml", Verdict: check.Imports}, &check.File{Path: "b.xml", Verdict: check.Imports}
+	mustHave(t, checkPage(t, report.Options{}, clash, a, b), "<h1>The job of 2 files will fail")
+	mustHave(t, checkPage(t, report.Options{}, clash, a), "<h1>a.xml clashes")
+}
+
+func TestARemedyIsGivenOnce(t *testing.T) {
+	file := &check.File{Verdict: check.Imports}
+	for _, remedy := range []string{"Move it.", "Move it.", "Cut it.", "Cut it.", "Move it."} {
+		file.Findings = append(file.Findings, finding.Finding{Rule: "r", Severity: finding.Loss, Remedy: remedy})
+	}
+	file.Totals = totalsOf(file.Findings)
+	got := checkPage(t, report.Options{}, &check.Summary{}, file)
+	if move, cut := strings.Count(got, "Move it."), strings.Count(got, "Cut it."); move != 1 || cut != 1 {
+		t.Errorf("the remedies are given %d and %d times", move, cut)
+	}
+}

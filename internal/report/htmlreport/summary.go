@@ -29,6 +29,16 @@ func (v checkView) Severities() (list []finding.Severity) {
 	return slices.Compact(list)
 }
 
+// RuleNames lists those that occur, each once.
+func (v checkView) RuleNames() (names []string) {
+	for _, rule := range v.Rules {
+		if !slices.Contains(names, rule.Rule) {
+			names = append(names, rule.Rule)
+		}
+	}
+	return names
+}
+
 // An outcome is a verdict that also says whether a file that imports loses anything. The worst is the least.
 type outcome int
 
@@ -103,20 +113,28 @@ func tiles(files []*fileView) (list []tile) {
 	return list
 }
 
-func headline(files []*fileView) string {
-	if len(files) == 1 {
-		path := files[0].Path
-		return path[strings.LastIndexAny(path, `/\`)+1:] + " " + files[0].Outcome.Phrase()
-	}
+// headline sums the job up. clash says that it has a blocker beyond those of its single files.
+func headline(files []*fileView, clash bool) string {
 	counts, all := countOutcomes(files), describe.Count(len(files), "file")
-	switch importing := counts[imports] + counts[losing]; {
+	importing := counts[imports] + counts[losing]
+	if len(files) == 1 {
+		name := files[0].Path[strings.LastIndexAny(files[0].Path, `/\`)+1:]
+		if clash && importing == 1 {
+			return name + " clashes with what ArchivesSpace already holds"
+		}
+		return name + " " + files[0].Outcome.Phrase()
+	}
+	switch {
 	case importing+counts[rejected] == 0:
 		return fmt.Sprintf("%s of %s passed the rules", describe.Number(counts[valid]), all)
+	case clash && importing == len(files):
+		return "The job of " + all + " will fail, because of a clash"
+	case clash && importing > 0:
+		return fmt.Sprintf("%s of %s will import, but the job has clashes too", describe.Number(importing), all)
 	case importing == len(files):
 		return "All " + all + " will import"
-	default:
-		return fmt.Sprintf("%s of %s will import", describe.Number(importing), all)
 	}
+	return fmt.Sprintf("%s of %s will import", describe.Number(importing), all)
 }
 
 // A bar is one rule in the chart. Its length is a percentage of the longest.

@@ -1,14 +1,5 @@
-// Unpacks the sections of a page as they are opened, and filters the files and findings of a check.
-
-const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-
-// unpack returns the content of a compressed section. It is HTML that preflight's templates have escaped.
-function unpack(packed) {
-  const binary = atob(packed);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"))).text();
-}
+// Unpacks the sections of a page as they are opened, and filters and sorts the files and findings of a check.
+// A section is HTML that preflight's templates have escaped.
 
 const sectionOf = (details) => details.querySelector(":scope > .section");
 
@@ -27,7 +18,7 @@ const files = all(".file");
 function readFilter() {
   const boxes = all("[name=severity]", form);
   const filter = {
-    words: form.elements.text.value.toLowerCase().split(/\s+/).filter(Boolean),
+    words: wordsOf(form.elements.text.value),
     rule: form.elements.rule.value,
     hidden: boxes.filter((box) => !box.checked).map((box) => box.value),
     admits: (severity, rule) => !filter.hidden.includes(severity) && (!filter.rule || rule === filter.rule),
@@ -36,17 +27,16 @@ function readFilter() {
   return filter;
 }
 
-// A word of the search may be in the file's name or in a finding. wordsLeft returns those that are not in the name.
-function wordsLeft(file, filter) {
-  const path = file.querySelector(".path").textContent.toLowerCase();
-  return filter.words.filter((word) => !path.includes(word));
-}
+// A word of the search may be in the file's name, title or identifier, or in a finding. wordsLeft returns the latter.
+const wordsLeft = (file, filter) => notIn(textOf(file.querySelector(".name").innerHTML), filter.words);
 
 const headingOf = (group) => `${group.dataset.rule} ${group.querySelector("h3").textContent} `;
-const has = (text, words) => words.every((word) => text.includes(word));
 
-const entities = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&#34;": '"', "&#39;": "'", "&#43;": "+", "&nbsp;": "\u00a0" };
-const textOf = (html) => html.replace(/<[^>]*>/g, "").replace(/&[#\w]+;/g, (entity) => entities[entity] ?? entity).toLowerCase();
+const entities = {
+  "&lt;": "<", "&gt;": ">", "&amp;": "&", "&#34;": '"', "&#39;": "'", "&#43;": "+", "&nbsp;": "\u00a0",
+};
+const textOf = (html) =>
+  plain(html.replace(/<\/?mark>/g, "").replace(/<[^>]*>/g, " ").replace(/&[#\w]+;/g, (name) => entities[name] ?? name));
 
 // The text of each file's findings is gathered at the first search. It is cut out of the HTML as the template
 // "findings" writes it, since making elements of all findings would take several times as long.
@@ -59,7 +49,8 @@ async function indexOf(file) {
     indexes.set(file, html.split("<section ").slice(1).map((group) => {
       const [, rule, severity, title] = group.match(/data-rule="(.*?)" data-severity="(.*?)".*?<h3>(.*?)<\/h3>/s);
       const heading = textOf(`${rule} ${title} `);
-      return { rule, severity, texts: [...group.matchAll(/<li .*?<\/li>/gs)].map(([finding]) => heading + textOf(finding)) };
+      const texts = [...group.matchAll(/<li .*?<\/li>/gs)].map(([finding]) => heading + textOf(finding));
+      return { rule, severity, texts };
     }));
   }
   return indexes.get(file);
@@ -78,7 +69,7 @@ function filterFindings(file, filter) {
   for (const group of all(".group", file)) {
     const heading = headingOf(group);
     const findings = all(".finding", group);
-    for (const finding of findings) finding.hidden = !has((heading + finding.textContent).toLowerCase(), words);
+    for (const finding of findings) finding.hidden = !has(plain(heading) + textOf(finding.innerHTML), words);
     group.hidden = !filter.admits(group.dataset.severity, group.dataset.rule) || findings.every((f) => f.hidden);
     if (words.length > 0) group.querySelector(".rest")?.setAttribute("open", "");
   }
@@ -103,16 +94,32 @@ async function applyFilter() {
   });
   const found = files.filter((file) => !file.hidden);
   if (found.length === 1) found[0].open = true;
-  const count = (list) => list.filter((file) => !file.querySelector(".badge.job")).length.toLocaleString("en");
+  const count = (list) => list.filter((file) => !file.querySelector(".badge.job")).length;
   if (!filter.narrows && filter.words.length === 0) status.textContent = "";
   else if (found.length === 0) status.textContent = "Nothing on this page matches.";
-  else status.textContent = `Showing what matches, in ${count(found)} of ${count(files)} files.`;
+  else status.textContent = `Showing what matches, in ${number(count(found))} of ${number(count(files))} files.`;
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
+
+// sortFiles keeps the row of the whole job first, and puts the rows that lack the chosen value last.
+function sortFiles() {
+  const order = form.elements.order?.value;
+  const valueOf = (file) => file.querySelector(`summary .${order}`)?.textContent ?? "";
+  const compare = (a, b) => {
+    if (!order) return 0;
+    if (order === "findings") return b.dataset.findings - a.dataset.findings;
+    return !valueOf(a) - !valueOf(b) || collator.compare(valueOf(a), valueOf(b));
+  };
+  const sorted = files.filter((file) => !file.querySelector(".badge.job")).sort(compare);
+  const last = all(".file").slice(-sorted.length);
+  if (sorted.some((file, i) => file !== last[i])) files[0].parentNode.append(...sorted);
 }
 
 if (form) {
   form.hidden = false;
-  form.addEventListener("input", applyFilter);
-  form.addEventListener("reset", () => setTimeout(applyFilter));
+  form.addEventListener("input", (event) => (event.target.name === "order" ? sortFiles() : applyFilter()));
+  form.addEventListener("reset", () => setTimeout(() => applyFilter().then(sortFiles)));
   form.addEventListener("submit", (event) => event.preventDefault());
   for (const link of all("a[data-rule]")) {
     link.addEventListener("click", () => {
