@@ -2,6 +2,7 @@ package ead2002
 
 import (
 	"iter"
+	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
 )
@@ -60,6 +61,9 @@ func (n Node) Value(qname string) string {
 func (a Attr) data() *attr { return &a.doc.attrs[a.index] }
 func (a Attr) name() *name { return &a.doc.names[a.data().name] }
 
+// Index returns the position of a among all the attributes of its document.
+func (a Attr) Index() int { return int(a.index) }
+
 // Name returns the name without its prefix.
 func (a Attr) Name() string { return a.name().local }
 
@@ -90,5 +94,9 @@ func (a Attr) Value() string { return a.ValueThrough(nil) }
 // ValueThrough is like Value, but first passes the source through filter, as [Node.TextThrough] does.
 func (a Attr) ValueThrough(filter func(string) string) string {
 	data := a.data()
-	return a.doc.decode(a.doc.text[data.valueStart:data.valueEnd], data.flags, filter, true)
+	value := a.doc.decode(a.doc.text[data.valueStart:data.valueEnd], data.flags, filter, true)
+	if data.flags&tokenized != 0 {
+		return strings.Join(strings.FieldsFunc(value, func(r rune) bool { return r == ' ' }), " ")
+	}
+	return value
 }

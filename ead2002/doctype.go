@@ -15,10 +15,11 @@ type subset struct {
 	depth      int
 }
 
-// A defaultAttr is added to each element that lacks it.
-type defaultAttr struct {
+// A declaredAttr is an attribute that the doctype declares. With a default, it is added to each element that lacks it.
+type declaredAttr struct {
 	writtenAttr
-	size int
+	hasDefault bool
+	size       int
 }
 
 func (p *parser) doctype() {
@@ -39,7 +40,12 @@ func (p *parser) doctype() {
 	p.require(">")
 	doctype.Span = finding.Span{Start: start, End: p.pos}
 	p.checkCharacters(start, p.pos)
+	doctype.Incomplete = doctype.Incomplete && !p.standalone
+	before := len(p.doc.Problems)
 	p.checkDefaults()
+	for i := before; i < len(p.doc.Problems); i++ {
+		p.doc.Problems[i].InAttribute = false // in a declaration, an unknown entity is never passed over
+	}
 }
 
 func (p *parser) brokenDoctype() {
@@ -97,6 +103,7 @@ func (p *parser) externalID() (public, system string, found bool) {
 		p.requireSpace()
 		id := p.literal()
 		public = p.src[id.Start:id.End]
+		p.checkPublicID(id)
 		spaced := p.skipSpace()
 		if !p.atQuote() {
 			problem := p.report(NoSystemID, id.Start-1, id.End+1,
@@ -127,9 +134,11 @@ func (p *parser) declarations(s *subset) {
 		case p.accept("<!ENTITY"):
 			p.entityDeclaration(s, start)
 		case p.accept("<!ATTLIST"):
-			p.attributeList()
-		case p.accept("<!ELEMENT"), p.accept("<!NOTATION"):
-			p.skipDeclaration()
+			p.attributeList(start)
+		case p.accept("<!ELEMENT"):
+			p.elementDeclaration(start)
+		case p.accept("<!NOTATION"):
+			p.notationDeclaration(start)
 		case p.accept("%"):
 			p.parameterReference(s, start)
 		default:
@@ -173,11 +182,16 @@ func (p *parser) entityDeclaration(s *subset, start int) {
 		p.requireSpace()
 	}
 	name, e := p.requireName(), &entity{}
+	if strings.Contains(name, ":") {
+		p.malformed(p.pos-len(name), p.pos, "", `The entity "%s" has a colon in its name, which XML does not allow.`,
+			name)
+	}
 	p.requireSpace()
 	if _, e.file, e.external = p.externalID(); !e.external {
 		e.text = p.literal()
+		p.checkEntityValue(e.text)
 	}
-	if p.skipSpace(); e.external && p.accept("NDATA") {
+	if spaced := p.skipSpace(); spaced && e.external && !parameter && p.accept("NDATA") {
 		p.requireSpace()
 		p.requireName()
 		p.skipSpace()
@@ -196,41 +210,73 @@ func (p *parser) entityDeclaration(s *subset, start int) {
 	}
 }
 
-// attributeList keeps the default values that a declaration gives.
-func (p *parser) attributeList() {
-	p.requireSpace()
-	element := p.requireName()
-	for p.skipSpace(); !p.accept(">"); p.skipSpace() {
-		start := p.pos
-		qname := p.requireName()
-		p.requireSpace()
-		typeName := p.name()
-		if p.skipSpace(); (typeName == "" || typeName == "NOTATION") && p.at("(") {
-			p.skipPast(")", start, "the declaration")
-			p.skipSpace()
+// attributeList reads what follows "<!ATTLIST". It keeps the attributes' types and default values.
+func (p *parser) attributeList(start int) {
+	bodyStart := p.pos
+	p.skipDeclaration()
+	body := &parser{src: p.src[:p.pos], pos: bodyStart}
+	spaced, element := body.skipSpace(), body.name()
+	var declared []declaredAttr
+	for sound := spaced && element != ""; sound; {
+		if body.skipSpace(); body.accept(">") {
+			p.declare(element, declared)
+			return
 		}
-		if p.accept("#IMPLIED") || p.accept("#REQUIRED") {
-			continue
+		var a declaredAttr
+		a, sound = body.attributeDefinition()
+		declared = append(declared, a)
+	}
+	p.badDeclaration(start)
+}
+
+func (p *parser) attributeDefinition() (a declaredAttr, ok bool) {
+	a.start = uint32(p.pos)
+	if a.qname = p.name(); a.qname == "" || !p.skipSpace() {
+		return a, false
+	}
+	tokens, ok := p.attributeType()
+	if tokens {
+		a.flags = tokenized
+	}
+	if !ok || !p.skipSpace() {
+		return a, false
+	}
+	if p.accept("#IMPLIED") || p.accept("#REQUIRED") {
+		return a, true
+	}
+	if p.accept("#FIXED") && !p.skipSpace() || !p.atQuote() {
+		return a, false
+	}
+	value := p.literal()
+	a.valueStart, a.valueEnd, a.hasDefault = uint32(value.Start), uint32(value.End), true
+	a.flags |= borrowed | needsDecoding
+	return a, !strings.Contains(p.src[value.Start:value.End], "<")
+}
+
+// declare keeps the declarations of an element's attributes. The first of each name binds.
+func (p *parser) declare(element string, attrs []declaredAttr) {
+	if p.declared == nil {
+		p.declared = map[string][]declaredAttr{}
+	}
+	for _, a := range attrs {
+		known := p.declared[element]
+		sameName := func(b declaredAttr) bool { return b.qname == a.qname }
+		if len(known) < MaxAttributes && !slices.ContainsFunc(known, sameName) {
+			p.declared[element] = append(known, a)
 		}
-		p.accept("#FIXED")
-		p.skipSpace()
-		value := p.literal()
-		if p.defaults == nil {
-			p.defaults = map[string][]defaultAttr{}
-		}
-		p.defaults[element] = append(p.defaults[element], defaultAttr{writtenAttr: writtenAttr{qname,
-			attr{start: uint32(start), valueStart: uint32(value.Start), valueEnd: uint32(value.End),
-				flags: borrowed | needsDecoding}}})
 	}
 }
 
 // checkDefaults examines the default values once all entities are known. Each use of one counts as its expanded size.
 func (p *parser) checkDefaults() {
-	for _, element := range slices.Sorted(maps.Keys(p.defaults)) {
-		for i, a := range p.defaults[element] {
+	for _, element := range slices.Sorted(maps.Keys(p.declared)) {
+		for i, a := range p.declared[element] {
+			if !a.hasDefault {
+				continue
+			}
 			before := p.expansion
 			p.checkAttributeValue(int(a.valueStart), int(a.valueEnd))
-			p.defaults[element][i].size = int(a.valueEnd-a.start) + p.expansion - before
+			p.declared[element][i].size = int(a.valueEnd-a.start) + p.expansion - before
 		}
 	}
 }

@@ -76,6 +76,7 @@ const (
 	needsDecoding flags = 1 << iota // the text holds references, CDATA sections or characters that XML rewrites
 	hasNonSpace                     // the text as written holds something other than white space
 	borrowed                        // written once in the doctype, and used here
+	tokenized                       // by the doctype, the value is words between single spaces
 )
 
 // Len returns the number of nodes. Their indexes run from 0, the document node, in document order.

@@ -5,9 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/ianaindex"
-
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 )
@@ -43,21 +40,7 @@ func (d *Document) Misread() func(string) string {
 	}
 }
 
-func registered(name string) encoding.Encoding {
-	// The parser also knows Windows code pages by their short names.
-	if number, ok := strings.CutPrefix(strings.ToLower(name), "cp125"); ok {
-		name = "windows-125" + number
-	}
-	if strings.EqualFold(name, "ascii") {
-		name = "us-ascii"
-	}
-	found, _ := ianaindex.IANA.Encoding(name) // nil where unknown
-	return found
-}
-
 func isUnicode(name string) bool { return strings.HasPrefix(strings.ToUpper(name), "UTF") }
-
-func isASCII(name string) bool { return strings.HasSuffix(strings.ToUpper(name), "ASCII") }
 
 var declaredEncoding = regexp.MustCompile(`^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)`)
 

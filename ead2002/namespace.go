@@ -30,8 +30,47 @@ func (p *parser) bindNamespaces() {
 				len(p.bindings))
 		}
 		namespace := p.doc.decode(p.doc.text[a.valueStart:a.valueEnd], a.flags, nil, true)
-		p.bindings = append(p.bindings, binding{strings.TrimPrefix(rest, ":"), namespace})
+		if b := (binding{strings.TrimPrefix(rest, ":"), namespace}); p.allowed(b, a) {
+			p.bindings = append(p.bindings, b)
+		}
 	}
+}
+
+// allowed reports a declaration that XML forbids, and says whether there is none.
+func (p *parser) allowed(b binding, a writtenAttr) bool {
+	start, end := int(a.start), int(a.valueEnd)+1
+	switch {
+	case b.prefix != "" && b.namespace == "":
+		problem := p.report(BadNamespace, start, end, "%s is empty, and a prefix has to stand for something.", a.qname)
+		problem.ParserError = fmt.Sprintf(
+			`The value of the attribute "%s" is invalid. Prefixed namespace bindings may not be empty.`, a.qname)
+	case b.prefix == "xmlns", b.namespace == xmlnsNamespace, (b.prefix == "xml") != (b.namespace == xmlNamespace):
+		p.report(BadNamespace, start, end, "%s declares a prefix or a namespace that XML keeps for itself.", a.qname)
+	default:
+		return true
+	}
+	return false
+}
+
+// repeatsUnderOtherPrefix reports an attribute that the current start tag has already, as xlink:href after ns2:href.
+func (p *parser) repeatsUnderOtherPrefix(a attr, element string) bool {
+	later := p.doc.names[a.name]
+	if later.namespace == "" {
+		return false
+	}
+	for _, b := range p.doc.attrs[p.attrsInUse:] {
+		if first := p.doc.names[b.name]; first.local == later.local && first.namespace == later.namespace {
+			problem := p.report(RepeatedAttribute, int(a.start), int(a.valueEnd)+1,
+				"<%s> has @%s and @%s, which are one attribute, since both prefixes stand for the same namespace.",
+				element, first.qualified, later.qualified)
+			problem.Name = first.qualified
+			problem.ParserError = fmt.Sprintf(
+				`Attribute "%s" bound to namespace "%s" was already specified for element "%s".`,
+				later.local, later.namespace, element)
+			return true
+		}
+	}
+	return false
 }
 
 func (p *parser) lookup(prefix string) string {
@@ -61,6 +100,9 @@ func (p *parser) resolve(qname string, at int, owner string) uint16 {
 		p.malformed(at, at+len(qname), "", `The name "%s" has a colon in the wrong place.`, qname)
 	}
 	prefix := qname[:colon]
+	if prefix == "xmlns" && owner == "" {
+		p.malformed(at, at+len(qname), "", `The element "%s" has the prefix xmlns, which XML keeps for itself.`, qname)
+	}
 	namespace := p.lookup(prefix)
 	if namespace == "" {
 		problem := p.report(UnboundPrefix, at, at+len(qname),

@@ -21,6 +21,9 @@ func ParseAs(data, encoding string) *Document {
 		element.limit = uint32(len(doc.nodes))
 		element.end = element.content
 	}
+	if doc.entities != nil {
+		doc.Problems = withoutRepeats(doc.Problems)
+	}
 	doc.nodes[0].end = uint32(len(doc.Source))
 	doc.nodes = append(doc.nodes, node{attrs: p.attrsInUse})
 	return doc
@@ -35,8 +38,9 @@ type parser struct {
 	attrsInUse uint32        // those of finished start tags
 	borrowed   flags         // set while reading an entity
 	expansion  int
-	defaults   map[string][]defaultAttr // by element name
-	written    []writtenAttr            // scratch: the current start tag's
+	standalone bool                      // the XML declaration says that no other file declares anything
+	declared   map[string][]declaredAttr // by element name
+	written    []writtenAttr             // scratch: the current start tag's
 
 	bindings  []binding
 	nameIDs   map[nameKey]uint16
@@ -177,6 +181,13 @@ func (p *parser) instruction(keep bool) {
 	}
 	p.skipPast("?>", start, "the processing instruction")
 	p.checkCharacters(start, p.pos)
+	if prefix, _, found := strings.Cut(target, ":"); found {
+		problem := p.report(BadInstruction, start, p.pos,
+			"The processing instruction <?%s has a colon in its name, which the importer does not allow.", target)
+		if strings.EqualFold(prefix, "xml") {
+			problem.ParserError = lateDeclarationError
+		}
+	}
 	if keep {
 		p.add(InstructionNode, start, p.intern(target, ""), 0)
 	}

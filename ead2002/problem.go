@@ -9,7 +9,7 @@ import (
 // ProblemKind classifies a [Problem].
 type ProblemKind uint8
 
-// The kinds of problem. The reader steps over those before [Malformed], and stops at the others.
+// The kinds of problem. The reader stops at [Malformed], [NoContent] and [OverLimit], and steps over the others.
 const (
 	NotUTF8           ProblemKind = iota + 1 // the span is its first such character; Name is the encoding, if known
 	BadDeclaration                           // the span is the XML declaration
@@ -18,19 +18,24 @@ const (
 	NoSystemID                               // the span is the public identifier, with its quotation marks
 	UndeclaredEntity                         // Name is the entity's
 	ExternalEntity                           // no fault of syntax: a reference to another file. Name is that file's
-	BareCharacter                            // the span is an &, a <, or the > of ]]>
+	BareCharacter                            // the span is an &, a <, the > of ]]>, or a % in an entity's text
 	IllegalCharacter                         // the span is the character, or the reference to it
 	UnboundPrefix                            // Name is the prefix
-	RepeatedAttribute                        // the span is the repeat
+	RepeatedAttribute                        // the span is the repeat; Name is the first, if it has another prefix
 	BadComment                               // the span is two hyphens inside a comment
 
 	Malformed
 	NoContent // the file is empty, or holds no element
 	OverLimit
+
+	BadDoctypeDeclaration // the span is a declaration of an element, attributes or a notation
+	BadPublicID           // the span is a character that a public identifier may not hold
+	BadInstruction        // the span is a processing instruction whose name has a colon
+	BadNamespace          // the span is a declaration of a namespace that XML forbids
 )
 
 // Fatal reports whether reading stops at such a problem.
-func (k ProblemKind) Fatal() bool { return k >= Malformed }
+func (k ProblemKind) Fatal() bool { return k == Malformed || k == NoContent || k == OverLimit }
 
 // A Problem is something wrong with a file as XML.
 type Problem struct {

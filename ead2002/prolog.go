@@ -113,6 +113,7 @@ func (p *parser) declaration() {
 		encoding.Declared = text[match[2]:match[3]]
 		encoding.DeclaredSpan = finding.Span{Start: start + match[2], End: start + match[3]}
 	}
+	p.standalone = strings.Contains(text, `"yes"`) || strings.Contains(text, `'yes'`)
 	fault := func(parserError, format string, args ...any) {
 		p.report(BadDeclaration, start, p.pos, format, args...).ParserError = parserError
 	}
@@ -121,9 +122,9 @@ func (p *parser) declaration() {
 		fault("", `The XML declaration %s is not in the form <?xml version="1.0" encoding="UTF-8"?>.`,
 			finding.Quote(text))
 	case encoding.DeclaredSpan.End == 0 || encoding.Actual != "UTF-8" || strings.EqualFold(declared, "UTF-8"):
-	case registered(declared) == nil:
+	case !knownToImporter(declared):
 		fault(fmt.Sprintf(`Invalid encoding name "%s".`, declared),
-			"The XML declaration names an encoding, %s, that is not known.", finding.Quote(declared))
+			"The XML declaration names an encoding, %s, that the importer does not know.", finding.Quote(declared))
 	case isUnicode(declared):
 		fault(prologError, "The XML declaration says %s, but the file is saved as UTF-8.", finding.Quote(declared))
 	case isASCII(declared) && charset.FirstNonASCII(p.src[p.pos:]) >= 0:

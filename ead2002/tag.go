@@ -21,15 +21,17 @@ func (p *parser) startTag() {
 	}
 	p.written = p.written[:0]
 	empty := p.attributes(qname, start)
-	if p.defaults != nil {
-		p.addDefaults(qname, start)
+	if p.declared != nil {
+		p.applyDeclarations(qname, start)
 	}
 
 	outside := len(p.bindings)
 	p.bindNamespaces()
 	for _, a := range p.written {
 		a.name = p.resolve(a.qname, int(a.start), qname)
-		p.doc.attrs = append(p.doc.attrs, a.attr)
+		if !p.repeatsUnderOtherPrefix(a.attr, qname) {
+			p.doc.attrs = append(p.doc.attrs, a.attr)
+		}
 	}
 	index := p.add(ElementNode, start, p.resolve(qname, start+1, ""), 0)
 	p.attrsInUse = uint32(len(p.doc.attrs))
@@ -115,10 +117,12 @@ func (p *parser) hasWritten(qname string) bool {
 	return slices.ContainsFunc(p.written, func(a writtenAttr) bool { return a.qname == qname })
 }
 
-func (p *parser) addDefaults(element string, at int) {
-	for _, a := range p.defaults[element] {
-		p.grow(a.size, at)
-		if !p.hasWritten(a.qname) && len(p.written) < MaxAttributes {
+func (p *parser) applyDeclarations(element string, at int) {
+	for _, a := range p.declared[element] {
+		p.grow(max(a.size, 1), at)
+		if i := slices.IndexFunc(p.written, func(w writtenAttr) bool { return w.qname == a.qname }); i >= 0 {
+			p.written[i].flags |= a.flags & tokenized
+		} else if a.hasDefault && len(p.written) < MaxAttributes {
 			p.written = append(p.written, a.writtenAttr)
 		}
 	}

@@ -17,12 +17,10 @@ type blank struct {
 	index int
 }
 
-// holder returns the frame of the record that the parts being made go into, or an empty one.
+// holder returns the frame of the record that the part made last goes into, or an empty one.
 func (m *mapper) holder() *frame {
-	for _, f := range slices.Backward(m.frames) {
-		if _, ok := f.part.(model.Record); ok && !holds[*model.TopContainer](f) {
-			return f
-		}
+	if holder := m.top().holder; holder != nil {
+		return holder
 	}
 	return new(frame)
 }

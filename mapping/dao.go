@@ -49,7 +49,7 @@ func (m *mapper) daogrp() {
 	title, titled := m.attr("title")
 	if !titled {
 		pieces, _ := m.parse(displayStringSoFar(owner))
-		title = pieces.text() + " Digital Object"
+		title = pieces.innerText() + " Digital Object"
 	}
 	object.Title, object.Publish = rubytext.StripLines(title), m.published()
 	m.open(object, nil, object.Publish)
@@ -60,25 +60,25 @@ func (m *mapper) daogrp() {
 	pieces, _ := m.reparse()
 	arcs := map[string]*piece{}
 	for child := range pieces.children() {
-		if to, ok := child[0].attr("xlink:to"); ok && child[0].name == "arc" {
+		if to, ok := m.pieceAttr(&child[0], "xlink:to"); ok && child[0].matches("arc") {
 			arcs[to] = &child[0]
 		}
 	}
 	for child := range pieces.children() {
-		if child[0].name == "daoloc" {
-			object.FileVersions = append(object.FileVersions, daoloc(&child[0], arcs))
+		if child[0].matches("daoloc") {
+			object.FileVersions = append(object.FileVersions, m.daoloc(&child[0], arcs))
 		}
 	}
 }
 
-func daoloc(p *piece, arcs map[string]*piece) *model.FileVersion {
-	audience, _ := p.attr("audience")
-	file := &model.FileVersion{Origin: model.Origin(p.source.Index()), Publish: audience != "internal"}
-	file.FileURI, _ = p.attr("xlink:href")
-	file.UseStatement, _ = p.attr("xlink:role")
-	if label, ok := p.attr("xlink:label"); ok && arcs[label] != nil {
-		file.XLinkShow, _ = arcs[label].attr("xlink:show")
-		file.XLinkActuate, _ = arcs[label].attr("xlink:actuate")
+func (m *mapper) daoloc(p *piece, arcs map[string]*piece) *model.FileVersion {
+	audience, _ := m.pieceAttr(p, "audience")
+	file := &model.FileVersion{Origin: model.Origin(p.likelySource.Index()), Publish: audience != "internal"}
+	file.FileURI, _ = m.pieceAttr(p, "xlink:href")
+	file.UseStatement, _ = m.pieceAttr(p, "xlink:role")
+	if label, ok := m.pieceAttr(p, "xlink:label"); ok && arcs[label] != nil {
+		file.XLinkShow, _ = m.pieceAttr(arcs[label], "xlink:show")
+		file.XLinkActuate, _ = m.pieceAttr(arcs[label], "xlink:actuate")
 	}
 	return file
 }

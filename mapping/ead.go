@@ -26,9 +26,10 @@ type Result struct {
 	// Inspections holds each record that has a fault or a new list value, in the order in which they were finished.
 	Inspections []Inspection
 
-	usage   usage
-	blanks  map[model.Record][]blank // of the records that fail validation
-	sources map[*string]textUse      // where each field of a resource came from
+	usage     usage
+	usedAttrs []bool                   // by index
+	blanks    map[model.Record][]blank // of the records that fail validation
+	sources   map[*string]textUse      // where each field of a resource came from
 }
 
 // Options says how to map. The zero value is for a new installation, and keeps every record.
@@ -72,22 +73,25 @@ func EAD(doc *ead2002.Document, options Options) *Result {
 	if misread := doc.Misread(); misread != nil {
 		m.filter = func(source string) string { return misread(collapseSpace(source)) }
 	}
+	m.attrFilter = withoutUnknownEntities(doc, m.filter)
 	m.walk()
 	for len(m.frames) > 0 {
 		m.finish()
 	}
 	m.usage.total()
+	m.maskSavingErrors()
 	return m.Result
 }
 
 // A mapper is the importer's state as it passes through one document.
 type mapper struct {
 	*Result
-	doc       *ead2002.Document
-	options   Options
-	inspector *model.Inspector
-	faulty    map[model.Record]Inspection // of top containers and subjects, which are linked to again
-	filter    func(string) string         // what the importer does to the source before it parses it
+	doc        *ead2002.Document
+	options    Options
+	inspector  *model.Inspector
+	faulty     map[model.Record]Inspection // of top containers and subjects, which are linked to again
+	filter     func(string) string         // what the importer does to the source before it parses it
+	attrFilter func(string) string         // the same for the value of an attribute
 
 	reader
 	frames []*frame
@@ -105,21 +109,3 @@ type mapper struct {
 }
 
 func (m *mapper) origin() model.Origin { return model.Origin(m.element.Index()) }
-
-// attr returns an attribute of the current element.
-func (m *mapper) attr(name string) (string, bool) {
-	if a, ok := m.element.Attr(name); ok {
-		return a.ValueThrough(m.filter), true
-	}
-	return "", false
-}
-
-func (m *mapper) attrOr(name, absent string) string {
-	if value, ok := m.attr(name); ok {
-		return value
-	}
-	return absent
-}
-
-// published reports whether the current element is meant for the public. Only the exact word counts.
-func (m *mapper) published() bool { return m.attrOr("audience", "") != "internal" }

@@ -4,135 +4,305 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 )
 
-// parse reads markup as the importer's parser does when it is told to recover from errors. sound says that it was
-// well-formed. The result is good until the next call.
-func (m *mapper) parse(markup string) (f fragment, sound bool) {
-	p := fragmentParser{rest: markup, pieces: m.pieces[:0], sound: true}
-	p.content("", 0)
-	m.pieces = p.pieces
-	return p.pieces, p.sound
-}
+// The importer wraps markup in this element, and has Xerces parse it with orders to go on after any error. What Xerces
+// then does follows from one habit: where it misses a character that it expects, it acts as if that had been there.
+const wrapper = "root"
 
-// wellFormed is parse for markup of any size whose pieces are not wanted.
-func wellFormed(markup string) bool {
-	p := fragmentParser{rest: markup, sound: true, forget: true}
-	p.content("", 0)
-	return p.sound
+// parse reads markup as the importer does the second time. sound says that it was well-formed.
+// The result is good until the next call.
+func (m *mapper) parse(markup string) (f fragment, sound bool) {
+	if markup != "" && !hasSpecial(markup) {
+		m.pieces = append(m.pieces[:0], piece{name: textName, text: markup, size: 1})
+		return m.pieces, true
+	}
+	p := fragmentParser{rest: markup + "</" + wrapper + ">", pieces: m.pieces[:0], sound: true}
+	p.content(wrapper, 0)
+	m.pieces = p.pieces
+	return p.pieces, p.sound && p.rest == ""
 }
 
 type fragmentParser struct {
-	forget bool // drop each element once it is read
-	rest   string
-	pieces fragment
-	sound  bool
+	rest     string
+	pieces   fragment
+	sound    bool
+	stopped  bool
+	bindings []attribute // the namespace declarations in force
+
+	// Where a name is missing, the parser uses the one that it read last.
+	lastElement, lastAttribute string
 }
 
-func (p *fragmentParser) giveUp() { p.rest, p.sound = "", false }
+func (p *fragmentParser) giveUp() { p.rest, p.sound, p.stopped = "", false, true }
 
-// content reads as far as the end tag of the named element.
-func (p *fragmentParser) content(element string, depth int) {
-	text := -1 // the piece that more text would join
-	for p.rest != "" {
-		switch next := p.rest[1:]; {
-		case p.rest[0] != '<':
-			text = p.characters(text)
-		case strings.HasPrefix(next, "/"):
-			name, after, closed := strings.Cut(next[1:], ">")
-			if p.rest = after; !closed || element == "" || strings.TrimRight(name, " \t\n") != element {
-				p.giveUp()
-			}
-			return
-		case strings.HasPrefix(next, "?"), depth > ead2002.MaxDepth:
+// fault notes an error whose message holds these words. The importer means to stop where a limit has been passed, and
+// so stops at any message with "limit" in it.
+func (p *fragmentParser) fault(words ...string) {
+	p.sound = false
+	for _, word := range words {
+		if strings.Contains(strings.ToLower(word), "limit") {
 			p.giveUp()
-		case nameLength(next) == 0:
-			p.rest, p.sound = strings.TrimPrefix(next, "!"), false // only the bracket is dropped
-		default:
-			p.element(depth)
-			text = -1
 		}
 	}
-	p.sound = p.sound && element == ""
 }
 
-var unescape = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#xD;", "\r", "]]>", "]]",
-	"\r\n", "\n", "\r", "\n")
+func (p *fragmentParser) accept(text string) (found bool) {
+	p.rest, found = strings.CutPrefix(p.rest, text)
+	return found
+}
 
-func (p *fragmentParser) characters(joined int) int {
-	end := strings.IndexByte(p.rest, '<')
-	if end < 0 {
-		end = len(p.rest)
+// expect steps over a text that should come next. If it does not, nothing is passed over, and the
+// error message has the names.
+func (p *fragmentParser) expect(text string, names ...string) {
+	if !p.accept(text) {
+		p.fault(names...)
 	}
-	text := p.rest[:end]
-	if p.rest = p.rest[end:]; hasSpecial(text) {
-		text = unescape.Replace(text)
+}
+
+func (p *fragmentParser) skipSpace() (found bool) {
+	before := len(p.rest)
+	p.rest = strings.TrimLeft(p.rest, " \t\r\n")
+	return len(p.rest) < before
+}
+
+// content reads as far as the next end tag at this depth, which ends the element whatever name it has.
+func (p *fragmentParser) content(element string, depth int) {
+	var text strings.Builder
+	for p.rest != "" {
+		characters, markup, _ := strings.Cut(p.rest, "<")
+		text.WriteString(unescape(strings.ReplaceAll(characters, "]]>", "]]")))
+		p.rest = markup
+		for strings.HasPrefix(p.rest, "!") && !startsDeclaration(p.rest) {
+			p.rest, p.sound = p.rest[1:], false // "<!b>" is read as "<b>"
+		}
+		if p.accept("!DOCTYPE") || !startsMarkup(p.rest) {
+			p.sound = false // only the bracket is dropped
+			continue
+		}
+		if p.accept("![CDATA[]]>") {
+			continue
+		}
+		p.addText(&text)
+		if p.accept("/") {
+			p.endTag(element)
+			return
+		}
+		p.markup(depth)
 	}
-	if p.forget {
-		return -1
+	p.addText(&text)
+	p.sound = false
+}
+
+func (p *fragmentParser) endTag(element string) {
+	if !p.accept(element) {
+		p.fault(element)
 	}
-	if joined >= 0 {
-		p.pieces[joined].text += text
-		return joined
+	if p.skipSpace(); !p.accept(">") {
+		p.fault("delimiter")
 	}
-	p.pieces = append(p.pieces, piece{text: text, size: 1})
-	return len(p.pieces) - 1
+}
+
+func startsDeclaration(text string) bool {
+	return strings.HasPrefix(text, "!-") || strings.HasPrefix(text, "![CDATA[") || strings.HasPrefix(text, "!DOCTYPE")
+}
+
+func startsMarkup(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return strings.ContainsRune("/!?:", first) || startsName(first)
+}
+
+func (p *fragmentParser) addText(text *strings.Builder) {
+	if text.Len() > 0 {
+		p.pieces = append(p.pieces, piece{name: textName, text: text.String(), size: 1})
+		text.Reset()
+	}
+}
+
+// markup reads what follows a "<".
+func (p *fragmentParser) markup(depth int) {
+	switch {
+	case p.accept("!-"):
+		p.expect("-")
+		p.addUpTo("--", piece{kind: commentPiece, name: "comment"})
+		p.expect(">")
+	case p.accept("![CDATA["):
+		p.addUpTo("]]>", piece{kind: cdataPiece, name: "#cdata-section"})
+	case p.accept("?"):
+		p.instruction()
+	case depth > ead2002.MaxDepth:
+		p.giveUp()
+	default:
+		p.element(depth)
+	}
+}
+
+// addUpTo adds a piece whose text runs to a delimiter. With no delimiter, only a CDATA section is kept.
+func (p *fragmentParser) addUpTo(delimiter string, added piece) {
+	var closed bool
+	added.text, p.rest, closed = strings.Cut(p.rest, delimiter)
+	added.size = 1
+	if closed || added.kind == cdataPiece {
+		p.pieces = append(p.pieces, added)
+	}
+}
+
+func (p *fragmentParser) instruction() {
+	target := p.name(0)
+	if target == "" {
+		p.giveUp()
+		return
+	}
+	if p.accept(":") {
+		p.name(len(p.rest))
+		p.sound = false
+	}
+	p.skipSpace()
+	p.addUpTo("?>", piece{kind: instructionPiece, name: target})
 }
 
 func (p *fragmentParser) element(depth int) {
-	p.rest = p.rest[1:]
-	element, at := piece{name: p.name()}, len(p.pieces)
-	for {
-		p.rest = strings.TrimLeft(p.rest, " \t\n")
-		if strings.HasPrefix(p.rest, ">") || strings.HasPrefix(p.rest, "/>") {
+	if name := p.name(1); name != "" {
+		p.lastElement = name
+	}
+	element := piece{kind: elementPiece, tag: p.lastElement}
+	if element.tag == "" {
+		element.tag = wrapper
+	}
+	childless := p.attributes(&element)
+	if p.stopped {
+		return
+	}
+	outside, at := len(p.bindings), len(p.pieces)
+	p.resolve(&element)
+	p.pieces = append(p.pieces, element)
+	if !childless {
+		p.content(element.tag, depth+1)
+	}
+	p.pieces[at].size = len(p.pieces) - at
+	p.bindings, p.lastElement = p.bindings[:outside], element.tag
+}
+
+// attributes reads the rest of a start tag. Any slash ends it, and makes the element childless.
+func (p *fragmentParser) attributes(element *piece) (childless bool) {
+	for p.rest != "" {
+		spaced := p.skipSpace()
+		if p.accept(">") {
+			return false
+		}
+		if p.accept("/") {
+			p.expect(">", element.tag)
+			return true
+		}
+		if !spaced {
+			p.fault(element.tag)
+		}
+		a := p.attribute(element.tag)
+		if len(element.attrs) == ead2002.MaxAttributes {
+			p.giveUp()
+		}
+		element.attrs = slices.DeleteFunc(element.attrs, func(b attribute) bool { return b.name == a.name })
+		element.attrs = append(element.attrs, a)
+	}
+	p.giveUp()
+	return false
+}
+
+// attribute takes whatever character follows the name for the quotation mark.
+func (p *fragmentParser) attribute(element string) attribute {
+	if name := p.name(1); name != "" {
+		p.lastAttribute = name
+	} else {
+		p.fault(element)
+	}
+	p.skipSpace()
+	p.expect("=", element, p.lastAttribute)
+	p.skipSpace()
+	quote, size := utf8.DecodeRuneInString(p.rest)
+	p.rest = p.rest[size:]
+	if quote != '"' && quote != '\'' {
+		p.fault(element, p.lastAttribute)
+	}
+
+	var value strings.Builder
+	for p.rest != "" && !p.accept(string(quote)) {
+		char, size := utf8.DecodeRuneInString(p.rest)
+		switch {
+		case char == '&':
+			size = referenceLength(p.rest)
+			value.WriteString(unescape(p.rest[:size]))
+		case char == '<':
+			p.sound = false
+		case char < ' ':
+			value.WriteByte(' ')
+		default:
+			value.WriteRune(char)
+		}
+		p.rest = p.rest[size:]
+	}
+	return attribute{p.lastAttribute, value.String()}
+}
+
+// resolve notes an element's namespace declarations, and sets its name and whether it is in a namespace.
+func (p *fragmentParser) resolve(element *piece) {
+	for _, a := range element.attrs {
+		if a.name == "xmlns" || strings.HasPrefix(a.name, "xmlns:") {
+			p.bindings = append(p.bindings, a)
+		}
+	}
+	declaration := "xmlns"
+	element.name = element.tag
+	if prefix, local, prefixed := strings.Cut(element.tag, ":"); prefixed {
+		declaration, element.name = "xmlns:"+prefix, local
+	}
+	for _, binding := range p.bindings {
+		if binding.name == declaration {
+			element.inNamespace = binding.value != ""
+		}
+	}
+}
+
+// name reads a name with at most so many colons, and none at its start.
+func (p *fragmentParser) name(colons int) (name string) {
+	length := len(p.rest)
+	for i, r := range p.rest {
+		if r == ':' {
+			colons--
+		}
+		inside := r == '-' || r == '.' || r == '·' || r == ':' && colons >= 0 || unicode.In(r, unicode.Nd, unicode.M)
+		if !startsName(r) && (i == 0 || !inside) {
+			length = i
 			break
 		}
-		a, ok := p.attribute()
-		if !ok {
-			p.giveUp()
-			return
-		}
-		element.attrs = append(slices.DeleteFunc(element.attrs, func(b attribute) bool { return b.name == a.name }), a)
 	}
-	p.pieces = append(p.pieces, element)
-	if after, childless := strings.CutPrefix(p.rest, "/>"); childless {
-		p.rest = after
-	} else {
-		p.rest = p.rest[1:]
-		p.content(element.name, depth+1)
-	}
-	if p.pieces[at].size = len(p.pieces) - at; p.forget {
-		p.pieces = p.pieces[:at]
-	}
-}
-
-func (p *fragmentParser) attribute() (a attribute, ok bool) {
-	a.name = p.name()
-	rest, equals := strings.CutPrefix(strings.TrimLeft(p.rest, " \t\n"), "=")
-	rest = strings.TrimLeft(rest, " \t\n")
-	if a.name == "" || !equals || rest == "" || rest[0] != '"' && rest[0] != '\'' {
-		return a, false
-	}
-	a.value, p.rest, ok = strings.Cut(rest[1:], rest[:1])
-	if strings.ContainsAny(a.value, "&\t\n") {
-		a.value = strings.ReplaceAll(strings.ReplaceAll(unescape.Replace(a.value), "\t", " "), "\n", " ")
-	}
-	return a, ok
-}
-
-func (p *fragmentParser) name() (name string) {
-	length := nameLength(p.rest)
 	name, p.rest = p.rest[:length], p.rest[length:]
 	return name
 }
 
-func nameLength(text string) int {
-	for i, r := range text {
-		if !unicode.IsLetter(r) && r != '_' && r != ':' && (i == 0 || !unicode.IsDigit(r) && r != '-' && r != '.') {
-			return i
+func startsName(r rune) bool {
+	return r == '_' || unicode.IsLetter(r) && (r < utf8.RuneSelf || r >= 'À') && r <= 0xFFFF
+}
+
+// The markup holds no other references, since every "&" in it has been escaped.
+var references = []string{"&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&#xD;", "\r"}
+
+var unescaper = strings.NewReplacer(append(slices.Clone(references), "\r\n", "\n", "\r", "\n")...)
+
+func unescape(text string) string {
+	if !strings.ContainsAny(text, "&\r") {
+		return text
+	}
+	return unescaper.Replace(text)
+}
+
+func referenceLength(text string) int {
+	for pair := range slices.Chunk(references, 2) {
+		if strings.HasPrefix(text, pair[0]) {
+			return len(pair[0])
 		}
 	}
-	return len(text)
+	return 1
 }

@@ -17,6 +17,7 @@ type frame struct {
 	element ead2002.Node
 	serial  int    // tells this use of the frame from later ones; zero once it is closed
 	public  bool   // the part is published, and so is all that it belongs to
+	holder  *frame // of the record whose JSON the part is in
 	attach  func() // joins the part to its record, where that waits until the part is finished
 
 	heading, term, value textUse // the sources of fields that a later element may overwrite
@@ -41,13 +42,22 @@ func (m *mapper) open(p part, owner *frame, publish bool) *frame {
 				"to namespaces.")
 	}
 	m.finishAtEnd(p.RecordType())
+	var holder *frame
+	if owner != nil {
+		holder = owner.holder
+	} else if len(m.frames) > 0 {
+		holder = m.top().holder
+	}
 	m.frames = slices.Grow(m.frames, 1)[:len(m.frames)+1]
 	slot := &m.frames[len(m.frames)-1]
 	if *slot == nil {
 		*slot = new(frame)
 	}
 	public := publish && (owner == nil || owner.public)
-	**slot = frame{part: p, serial: m.element.Index(), element: m.element, public: public}
+	**slot = frame{part: p, serial: m.element.Index(), element: m.element, public: public, holder: holder}
+	if _, ok := p.(model.Record); ok && !holds[*model.TopContainer](*slot) {
+		(*slot).holder = *slot
+	}
 	return *slot
 }
 

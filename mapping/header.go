@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -12,10 +13,8 @@ func (m *mapper) ead() {
 	r := model.NewResource(m.origin())
 	r.Publish, r.FindingAidLanguage, r.FindingAidScript = m.published(), "und", "Zyyy"
 	m.open(r, nil, r.Publish).description = &r.Description
-	for a := range m.element.Attrs() {
-		if a.Prefix() == "xmlns" && a.Value() == ead2002.XLinkNamespace {
-			m.xlinkPrefix = a.Name() + ":"
-		}
+	if prefix := XLinkPrefix(m.element); prefix != "" {
+		m.xlinkPrefix = prefix + ":"
 	}
 }
 
@@ -129,38 +128,39 @@ func (m *mapper) profiledesc() {
 		return
 	}
 	f, exact := m.reparse()
-	var note strings.Builder
-	var first *piece
-	found := false
-	for usage := range f.all("langusage") {
-		found = true
-		note.WriteString(usage.text())
-		for language := range usage.all("language") {
-			if first == nil {
-				first = &language[0]
-			}
-		}
-	}
-	if !found {
+	usages := slices.Collect(f.all("langusage"))
+	if usages == nil {
 		r.FindingAidLanguage = "und"
 		return
 	}
-	usage := m.element.Find("langusage")
-	if first != nil {
-		if code, ok := first.attr("langcode"); ok {
-			m.fillFromAttr(&r.FindingAidLanguage, usage.Find("language"), code)
-			if script, ok := first.attr("scriptcode"); ok {
-				m.fillFromAttr(&r.FindingAidScript, usage.Find("language"), script)
-			}
+	var note strings.Builder
+	var languages []fragment
+	for _, usage := range usages {
+		note.WriteString(usage.text())
+		languages = slices.AppendSeq(languages, usage.all("language"))
+	}
+	if languages != nil {
+		m.findingAidLanguage(r, &languages[0][0])
+	}
+	text := rubytext.StripLines(formatProse(note.String()))
+	m.fillFromAttr(&r.FindingAidLanguageNote, usages[0][0].likelySource, text)
+	for _, usage := range usages {
+		if exact {
+			m.keep(usage[0].source, m.top())
+		} else {
+			m.keepFound(usage[0].likelySource, note.String(), m.top(), nil)
 		}
 	}
-	m.fillFromAttr(&r.FindingAidLanguageNote, usage, rubytext.StripLines(formatProse(note.String())))
-	for n := range m.element.Descendants() {
-		if n.Name() == "langusage" && exact {
-			m.keep(n, m.top())
-		} else if n.Name() == "langusage" {
-			m.keepFound(n, note.String(), m.top(), nil)
-		}
+}
+
+func (m *mapper) findingAidLanguage(r *model.Resource, language *piece) {
+	code, ok := m.pieceAttr(language, "langcode")
+	if !ok {
+		return
+	}
+	m.fillFromAttr(&r.FindingAidLanguage, language.likelySource, code)
+	if script, ok := m.pieceAttr(language, "scriptcode"); ok {
+		m.fillFromAttr(&r.FindingAidScript, language.likelySource, script)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -71,7 +72,8 @@ func compareVerdict(t *testing.T, want answer, doc *ead2002.Document, result *Re
 	t.Helper()
 	var stops []string
 	for _, problem := range doc.Problems {
-		if problem.Kind != ead2002.ExternalEntity && problem.Kind != ead2002.NoContent {
+		passedOver := problem.Kind == ead2002.UndeclaredEntity && problem.InAttribute && doc.Doctype.Incomplete
+		if problem.Kind != ead2002.ExternalEntity && !passedOver {
 			stops = append(stops, problem.Message)
 		}
 	}
@@ -97,15 +99,25 @@ func compareRecords(t *testing.T, want answer, result *Result) {
 	if err := result.WriteJSON(&written); err != nil {
 		t.Fatal(err)
 	}
-	var wantRecords, gotRecords []any
-	decode(t, want.Records, &wantRecords)
-	decode(t, written.Bytes(), &gotRecords)
-	if diff := cmp.Diff(wantRecords, gotRecords); diff != "" {
+	if diff := cmp.Diff(renumbered(t, want.Records), renumbered(t, written.Bytes())); diff != "" {
 		t.Errorf("records (-importer +mapper):\n%s", diff)
 	}
 	if _, err := model.ReadJSON(&written); err != nil {
 		t.Errorf("the records cannot be read back: %v", err)
 	}
+}
+
+// renumbered decodes records with their positions in place of their URIs, which the importer draws at random.
+func renumbered(t *testing.T, data []byte) (records []any) {
+	t.Helper()
+	var headers []model.Header
+	decode(t, data, &headers)
+	var pairs []string
+	for i, header := range headers {
+		pairs = append(pairs, strconv.Quote(header.URI), strconv.Itoa(i))
+	}
+	decode(t, []byte(strings.NewReplacer(pairs...).Replace(string(data))), &records)
+	return records
 }
 
 // compareErrors compares the validation errors that the importer meets before it saves anything.

@@ -17,7 +17,7 @@ func (m *mapper) openListingNote(note model.Note) {
 	m.openNote(note, nil)
 	if f := m.top(); owner != nil {
 		description := owner.description
-		f.public = f.public && owner.public
+		f.public, f.holder = f.public && owner.public, owner
 		f.attach = func() { description.Notes = append(description.Notes, note) }
 	}
 }
@@ -69,21 +69,22 @@ func (m *mapper) indexentry() {
 	owner := m.enclosing(holds[*model.IndexNote])
 	var itemType, value, target strings.Builder
 	var reference string
-	var references []fragment
+	var refs []fragment
 	for child := range pieces.children() {
 		if kind := indexItemTypes[child[0].name]; kind != "" {
 			itemType.WriteString(kind)
 			value.WriteString(child.text())
 			m.keepPiece(child, owner)
 		} else if child[0].name == "ref" && hasPointer(child) {
-			reference, references = formatProse(child[1:].markup(style{html: true})), append(references[:0], child)
+			reference, refs = formatProse(child[1:].markup(style{html: true})), append(refs[:0], child)
+			m.useMarkup(child[0].source, "")
 		} else if child[0].name == "ref" {
-			id, _ := child[0].attr("target")
+			id, _ := m.pieceAttr(&child[0], "target")
 			target.WriteString(id)
-			reference, references = reference+child.text(), append(references, child)
+			reference, refs = reference+child.text(), append(refs, child)
 		}
 	}
-	for _, child := range references {
+	for _, child := range refs {
 		m.keepPiece(child, owner)
 	}
 
@@ -101,7 +102,7 @@ func (m *mapper) indexentry() {
 
 func hasPointer(ref fragment) bool {
 	for child := range ref[1:].children() {
-		if child[0].name == "ptr" {
+		if child[0].matches("ptr") {
 			return true
 		}
 	}

@@ -40,12 +40,12 @@ func (m *mapper) langmaterial() {
 	pieces, exact := m.reparse()
 	coded := false
 	for language := range pieces.all("language") {
-		if code, ok := language[0].attr("langcode"); ok {
+		if code, ok := m.pieceAttr(&language[0], "langcode"); ok {
 			coded = true
 			named := &model.LanguageAndScript{}
 			m.addLanguage(owner).LanguageAndScript = named
 			m.put(&named.Language, code)
-			if script, ok := language[0].attr("scriptcode"); ok {
+			if script, ok := m.pieceAttr(&language[0], "scriptcode"); ok {
 				m.put(&named.Script, script)
 			}
 		}
@@ -56,7 +56,7 @@ func (m *mapper) langmaterial() {
 
 	// The markup inside a <language> becomes text, and so is escaped a second time.
 	content := pieces.markup(style{replace: func(e fragment) (string, bool) {
-		if e[0].name != "language" {
+		if !e[0].matches("language") {
 			return "", false
 		}
 		return e[1:].markup(style{html: true}), true
@@ -64,6 +64,7 @@ func (m *mapper) langmaterial() {
 	if strings.TrimLeft(content, " \t\n") == "" {
 		return
 	}
+	m.useMarkup(m.element, "language")
 	note := &model.LangMaterialNote{NoteType: "langmaterial"}
 	m.addLanguage(owner).Notes = []*model.LangMaterialNote{note}
 	note.Origin, note.Publish = m.origin(), m.published()

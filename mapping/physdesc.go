@@ -12,7 +12,7 @@ import (
 func (m *mapper) physdesc() {
 	pieces, exact := m.reparse()
 	owner := m.record()
-	if len(pieces) == 1 && pieces[0].name == "" {
+	if len(pieces) == 1 && pieces[0].name == textName {
 		if exact {
 			pieces[0].source = m.element
 		}
@@ -25,7 +25,7 @@ func (m *mapper) physdesc() {
 	extent := &model.Extent{Origin: m.origin(), Portion: "whole"}
 	for child := range pieces.children() {
 		switch child[0].name {
-		case "", "text":
+		case textName:
 		case "extent":
 			if counted == nil {
 				if number, unit, ok := SplitExtent(child.text()); ok {
@@ -62,7 +62,11 @@ func (m *mapper) physdesc() {
 		}
 	}
 	for _, child := range others {
-		m.physicalNote("physdesc", child[0].name+": ", child, owner)
+		lead := ""
+		if child[0].name != "" { // as of "<http:/>"
+			lead = child[0].name + ": "
+		}
+		m.physicalNote("physdesc", lead, child, owner)
 	}
 }
 

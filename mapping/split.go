@@ -60,7 +60,7 @@ func (m *mapper) split(f *frame, name string) *model.TextSubnote {
 	}
 	before, list, after := cutList(content, name)
 	before, soundBefore := m.tidy(before)
-	soundList := wellFormed(list)
+	_, soundList := m.parse(list)
 	soundAfter := true
 	if after = rubytext.Strip(after); !reparsed || !soundBefore || !soundList {
 		after, soundAfter = m.tidy(after)

@@ -64,3 +64,19 @@ func (m *mapper) linkAgain(record model.Record) {
 	}
 	m.report(again)
 }
+
+// maskSavingErrors marks the fields that the importer would refuse on saving, if it never gets so far.
+func (m *mapper) maskSavingErrors() {
+	stops := func(in Inspection) bool { return slices.ContainsFunc(in.Violations, stopsConversion) }
+	badType := func(in Incident) bool { return in.Kind == BadDateType }
+	if !slices.ContainsFunc(m.Inspections, stops) && !slices.ContainsFunc(m.Incidents, badType) {
+		return
+	}
+	for _, in := range m.Inspections {
+		for i, v := range in.Violations {
+			if v.Fault == model.BadMarkup || v.Fault == model.DisplayStringTooLong || v.Fault == model.RepeatedBarcode {
+				in.Violations[i].Masked = true
+			}
+		}
+	}
+}

@@ -42,6 +42,12 @@ func collapseSpace(source string) string {
 // inner returns the markup inside the current element as the importer has it: references are resolved, and then only
 // "&" is escaped again. So a "<" in the text can no longer be told from the start of a tag.
 func (m *mapper) inner() string {
+	m.useMarkup(m.element, "")
+	return m.innerMarkup()
+}
+
+// innerMarkup is like inner, for markup that is not stored as it is.
+func (m *mapper) innerMarkup() string {
 	if only := m.element.FirstChild(); m.element.Limit() == only.Index()+1 && only.Kind() == ead2002.TextNode {
 		return rubytext.Strip(escapeAmpersands(m.text(only)))
 	}
@@ -78,7 +84,7 @@ func (m *mapper) writeInner(b *strings.Builder, parent ead2002.Node) {
 		}
 		write(b, "<", name)
 		for a := range n.Attrs() {
-			write(b, " ", a.QName(), `="`, escapeAmpersands(a.ValueThrough(m.filter)), `"`)
+			write(b, " ", a.QName(), `="`, escapeAmpersands(a.ValueThrough(m.attrFilter)), `"`)
 		}
 		if childless, _ := contentOf(n); childless {
 			b.WriteString("/>")

@@ -133,9 +133,10 @@ func (m *mapper) unittitle() {
 		return
 	}
 	pieces, exact := m.reparse()
-	withoutDates := func(e fragment) (string, bool) { return "", e[0].name == "unitdate" }
+	withoutDates := func(e fragment) (string, bool) { return "", e[0].matches("unitdate") }
 	*title = formatProse(pieces.markup(style{replace: withoutDates}))
 	f.titled = true
+	m.useMarkup(m.element, "unitdate")
 	m.noteSource(f, title)
 	isDate := func(n ead2002.Node) bool { return n.Name() == "unitdate" }
 	if !exact {
@@ -143,8 +144,9 @@ func (m *mapper) unittitle() {
 		return
 	}
 	m.keep(m.element, f)
-	if date := m.element.Find("unitdate"); date.Exists() {
-		m.notice(DateCutFromTitle, m.element, date) // its text is kept as a date
+	for date := range pieces.all("unitdate") {
+		m.notice(DateCutFromTitle, m.element, date[0].source) // its text is kept as a date
+		break
 	}
 }
 

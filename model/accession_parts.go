@@ -81,6 +81,9 @@ func (u *UserDefined) crossCheck(report reporter) {
 	checkDecimal(report, "Real1", u.Real1)
 	checkDecimal(report, "Real2", u.Real2)
 	checkDecimal(report, "Real3", u.Real3)
+	checkDateColumn(report, "Date1", u.Date1)
+	checkDateColumn(report, "Date2", u.Date2)
+	checkDateColumn(report, "Date3", u.Date3)
 }
 
 func checkDecimal(report reporter, field, value string) {

@@ -57,7 +57,7 @@ type NameHeader struct {
 	Rules                string `json:"rules,omitempty" validate:"omitempty,list=name_rule"`
 	Dates                string `json:"dates,omitempty" validate:"omitempty,varchar"`
 	Qualifier            string `json:"qualifier,omitempty" validate:"omitempty,varchar"`
-	SortName             string `json:"sort_name,omitempty" validate:"omitempty,varchar"`
+	SortName             string `json:"sort_name,omitempty" validate:"omitempty,max=255"`
 	Authorized           bool   `json:"authorized" validate:"-"`
 	IsDisplayName        bool   `json:"is_display_name" validate:"-"`
 	SortNameAutoGenerate bool   `json:"sort_name_auto_generate" validate:"-"`

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/merge"
 )
 
 // A UniqueValue is a record's use of a value that only one record may have.
@@ -88,9 +89,10 @@ func (b *Batch) Clashes(lists *Lists) (found []Violation) {
 
 // clashes remembers the unique values and the new list values of the records so far.
 type clashes struct {
-	lists *Lists
-	first map[UniqueKey]firstUse
-	added map[listMember]string // new list values, by their form without spaces at the end
+	lists  *Lists
+	first  map[UniqueKey]firstUse
+	agents merge.Agents[struct{}]
+	added  map[listMember]string // new list values, by their form without spaces at the end
 }
 
 type firstUse struct {
@@ -104,6 +106,30 @@ func newClashes(lists *Lists) *clashes {
 
 // add takes in a record, and returns its clashes with those before it.
 func (c *clashes) add(record Record, newValues []ListUse) (found []Violation) {
+	if agent, ok := record.(*Agent); !ok || !c.mergedByName(agent) {
+		found = c.addUnique(record)
+	}
+	for _, use := range newValues {
+		if !use.InNote && c.padded(use.List, *use.Value) {
+			found = append(found, Violation{
+				Fault: ListValueClash, Record: record, Field: use.List, Message: "Invalid value: " + *use.Value,
+				Value: *use.Value, Param: use.List, Target: use.Value, Origin: use.Origin,
+			})
+		}
+	}
+	return found
+}
+
+// mergedByName reports whether an agent is taken for an earlier one of its name, and so leaves its authority id free.
+func (c *clashes) mergedByName(agent *Agent) bool {
+	if len(agent.Names) == 0 {
+		return false
+	}
+	_, reason := c.agents.Save(MergeKey(agent), CollationKey(agent.Names[0].Common().AuthorityID), struct{}{})
+	return reason == merge.SameName
+}
+
+func (c *clashes) addUnique(record Record) (found []Violation) {
 	origin := record.Identity().Origin
 	EachUniqueValue(record, func(use UniqueValue, field *string) {
 		first, taken := c.first[use.Key]
@@ -117,14 +143,6 @@ func (c *clashes) add(record Record, newValues []ListUse) (found []Violation) {
 			})
 		}
 	})
-	for _, use := range newValues {
-		if !use.InNote && c.padded(use.List, *use.Value) {
-			found = append(found, Violation{
-				Fault: ListValueClash, Record: record, Field: use.List, Message: "Invalid value: " + *use.Value,
-				Value: *use.Value, Param: use.List, Target: use.Value, Origin: use.Origin,
-			})
-		}
-	}
 	return found
 }
 

@@ -16,6 +16,7 @@ type crossChecker interface{ crossCheck(report reporter) }
 var crossChecked = []crossChecker{
 	new(Resource), new(Component), new(Accession), new(Date), new(Instance), new(SubContainer),
 	new(CollectionManagement), new(UserDefined), new(RightsRestriction),
+	new(NameHeader),
 }
 
 func (d *Description) checkLevel(report reporter) {
@@ -49,6 +50,7 @@ func (r *Resource) crossCheck(report reporter) {
 
 func (a *Accession) crossCheck(report reporter) {
 	checkIdentifier(report, a.ID0, a.ID1, a.ID2, a.ID3)
+	checkDateColumn(report, "AccessionDate", a.AccessionDate)
 }
 
 const maxDisplayString = 8192
@@ -116,5 +118,12 @@ func (s *SubContainer) crossCheck(report reporter) {
 	}
 	if (s.Type3 == "") != (s.Indicator3 == "") {
 		report("Type3", IncompleteContainer, "container 3 requires both a type and indicator")
+	}
+}
+
+// A sort name that is to be generated never reaches the database.
+func (h *NameHeader) crossCheck(report reporter) {
+	if !h.SortNameAutoGenerate && FirstFourByteCharacter(h.SortName) >= 0 {
+		report("SortName", FourByteCharacter, "")
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // A Date is a date or a range, in words, in standard form, or both.
@@ -94,4 +95,12 @@ func DateFaults(begin, end string) (badBegin, badEnd, reversed bool) {
 	}
 	last, lastOK := parseDay(end)
 	return begin != "" && !firstOK, end != "" && !lastOK, firstOK && lastOK && last < first
+}
+
+// checkDateColumn checks a day that the database stores as a date, in the Gregorian calendar, and not as text.
+func checkDateColumn(report reporter, field, value string) {
+	_, exists := parseDay(value)
+	if _, err := time.Parse(time.DateOnly, value); err != nil && exists && strings.HasSuffix(value, "00-02-29") {
+		report(field, JulianLeapDay, "")
+	}
 }

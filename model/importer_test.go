@@ -72,9 +72,9 @@ func compareWritten(t *testing.T, read []byte, batch *Batch) {
 	if err := json.Unmarshal(written.Bytes(), &got); err != nil {
 		t.Fatal(err)
 	}
-	// A default that the importer leaves out of some parts is written in all. Only a record keeps its URI.
+	// A default that the importer leaves out of some parts is written in all. URIs are numbered anew.
 	defaults := cmpopts.IgnoreMapEntries(func(key string, value any) bool {
-		return key == "uri" || value == false || key == "jsonmodel_type" && value == "instance"
+		return key == "uri" || key == "ref" || value == false || key == "jsonmodel_type" && value == "instance"
 	})
 	if diff := cmp.Diff(want, got, defaults); diff != "" {
 		t.Error(diff)

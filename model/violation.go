@@ -52,13 +52,16 @@ const (
 	RepeatedEADID        ViolationKind = "unique_ead_id"
 	SharedAuthorityID    ViolationKind = "authority_kind"
 	ListValueClash       ViolationKind = "list_padding"
+	// JulianLeapDay is a 29 February that ArchivesSpace's calendar has, and its database's has not, as in 1500.
+	JulianLeapDay ViolationKind = "leap_day"
 )
 
 // OnSaving reports whether ArchivesSpace meets the violation only after it has converted the whole file.
 func (k ViolationKind) OnSaving() bool {
 	switch k {
 	case IdentifierTooLong, TooLongForColumn, TooManyBytes, DisplayStringTooLong, FourByteCharacter, BadMarkup,
-		RepeatedRefID, RepeatedBarcode, RepeatedIdentifier, RepeatedEADID, SharedAuthorityID, ListValueClash:
+		RepeatedRefID, RepeatedBarcode, RepeatedIdentifier, RepeatedEADID, SharedAuthorityID, ListValueClash,
+		JulianLeapDay:
 		return true
 	}
 	return false
@@ -86,10 +89,9 @@ type Violation struct {
 // ImporterError returns the violation as the importer's log has it.
 func (v *Violation) ImporterError() finding.ImporterError {
 	switch v.Fault {
-	case ListValueTooLong, TooLongForColumn, TooManyBytes, FourByteCharacter, SharedAuthorityID, ListValueClash:
+	case ListValueTooLong, TooLongForColumn, TooManyBytes, FourByteCharacter, SharedAuthorityID, ListValueClash,
+		JulianLeapDay:
 		return finding.ImporterError{Message: v.Message} // the database's refusals name no field
-	case DisplayStringTooLong, BadMarkup, RepeatedBarcode:
-		return finding.ImporterError{Message: v.Field + ": " + v.Message} // logged as text, on saving
 	}
 	return finding.ImporterError{RecordType: v.Record.RecordType(), Field: v.Field, Message: v.Message}
 }
@@ -146,6 +148,8 @@ func (v *Violation) word() {
 		v.Message = database + "Data too long for column '" + v.Name() + "' at row 1"
 	case FourByteCharacter:
 		v.Message = database + "Incorrect string value"
+	case JulianLeapDay:
+		v.Message = database + "Incorrect date value: '" + v.Value + "'"
 	case BadMarkup:
 		v.Message = markupError(v.Value)
 	default:

@@ -55,6 +55,7 @@ func Import(s *Sheet, to target.Target) *Result {
 		}
 	}
 	c.noteClashes()
+	c.maskSavingErrors()
 	return c.Result
 }
 

@@ -153,3 +153,16 @@ func (c *converter) noteClashes() {
 		}
 	}
 }
+
+// maskSavingErrors takes back the importer's words on a title's markup, if it never gets as far as saving.
+func (c *converter) maskSavingErrors() {
+	onSaving := func(i *Incident) bool { return i.Violation != nil && i.Violation.Fault.OnSaving() }
+	if !slices.ContainsFunc(c.Incidents, func(i *Incident) bool { return i.Errors != nil && !onSaving(i) }) {
+		return
+	}
+	for _, i := range c.Incidents {
+		if onSaving(i) && i.Violation.Fault == model.BadMarkup {
+			i.Errors = nil
+		}
+	}
+}

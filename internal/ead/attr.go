@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/mapping"
 )
 
 // HasAttr reports whether an element has an attribute, even an empty one.
@@ -33,13 +34,11 @@ func LinkValue(n ead2002.Node, name string) string {
 
 // XLinkPrefix returns the prefix, with its colon, under which the importer looks for the attributes of a <dao>.
 // It is empty unless <ead> itself declares one.
-func XLinkPrefix(n ead2002.Node) (prefix string) {
-	for a := range n.Ancestor("ead").Attrs() {
-		if a.Prefix() == "xmlns" && a.Value() == ead2002.XLinkNamespace {
-			prefix = a.Name() + ":"
-		}
+func XLinkPrefix(n ead2002.Node) string {
+	if prefix := mapping.XLinkPrefix(n.Ancestor("ead")); prefix != "" {
+		return prefix + ":"
 	}
-	return prefix
+	return ""
 }
 
 // ContainerType returns the @type of a container.

@@ -40,6 +40,8 @@ var ofXML = []*rule.Rule{
 	syntax.UnboundPrefix,
 	syntax.RepeatedAttribute,
 	syntax.Comment,
+	syntax.Instruction,
+	syntax.Namespace,
 	syntax.EntityFile,
 	syntax.Garbled,
 	syntax.AlreadyGarbled,
@@ -49,6 +51,7 @@ var ofXML = []*rule.Rule{
 // dropped text, and is found by dropped.Find.
 var ofImport = []*rule.Rule{
 	syntax.ElementPrefix,
+	syntax.Base,
 	structure.NotEAD2002,
 	levels.Missing,
 	titles.Missing,

@@ -28,6 +28,10 @@ func findDateInvalid(c *checker) {
 			f.rewrite(days[0].ISO())
 		}
 	}
+	for _, i := range c.violations(model.JulianLeapDay) {
+		c.explain(i, "%s in %s is a day of the Julian calendar only, and the database cannot store it.",
+			quoted(i.Value), i.Column.Name)
+	}
 	for _, d := range c.days {
 		if d.outcome == outOfRange {
 			c.report(d.value, "The importer takes %s for a day in the year %d, which the database cannot store.",

@@ -48,6 +48,7 @@ func TestEveryColumnMapsAsInTheImporter(t *testing.T) { matchAnswers(t, "testdat
 
 func TestProbesMapAsInTheImporter(t *testing.T) {
 	matchAnswers(t, testenv.Root("testdata", "importer", "accessions"))
+	matchAnswers(t, testenv.Root("testdata", "importer", "probes-edge"))
 }
 
 func matchAnswers(t *testing.T, dir string) {
@@ -78,7 +79,11 @@ func matchAnswers(t *testing.T, dir string) {
 					logged = append(logged, e.Field+e.Message)
 				}
 			}
-			if message := want.FirstError.Message; message != "" && !slices.Contains(logged, message) {
+			// The log wraps the database's words in the name of the record and of the column.
+			message := want.FirstError.Message
+			if message != "" && !slices.ContainsFunc(logged, func(own string) bool {
+				return own == message || strings.Contains(message, ": "+own+" for column")
+			}) {
 				t.Errorf("want the error %q, got %q", message, logged)
 			}
 			for field, messages := range want.FirstError.Fields {

@@ -2,6 +2,7 @@
 package syntax
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -26,7 +27,8 @@ func dropRepeatedAttribute(m *rule.Mender, f *rule.Fault) {
 	owner := elementAt(m, s.Start)
 	name, value, _ := strings.Cut(text, "=")
 	name, value = strings.TrimSpace(name), strings.Trim(value, edit.Space+`"'`)
-	if first, ok := ead.Written(owner, name); ok && first.Span() != s && first.Value() != value {
+	if first, ok := ead.Written(owner, cmp.Or(f.Problem.Name, name)); ok && first.Span() != s &&
+		first.Value() != value {
 		if name == "audience" && value == "internal" || strings.TrimSpace(first.Value()) == "" {
 			m.Replace(first.Span(), text)
 		} else {

@@ -53,7 +53,7 @@ func collapsed(source string, at int) bool {
 }
 
 func escapeCharacter(m *rule.Mender, f *rule.Fault) {
-	m.Replace(f.Problem.Span, edit.EscapeText(m.Raw(f.Problem.Span)))
+	m.Replace(f.Problem.Span, strings.ReplaceAll(edit.EscapeText(m.Raw(f.Problem.Span)), "%", "&#37;"))
 	m.Say("Escaped the character.")
 }
 

@@ -32,16 +32,6 @@ var (
 		Find:    rule.OnProblem(ead2002.TextAfterRoot),
 		Repair:  &rule.Repair{Stage: rule.Syntax, Can: canDropTrailer, Mend: dropTrailer},
 	}
-
-	Doctype = &rule.Rule{
-		Rule: rule.Blocker("xml-doctype", "The DOCTYPE has a public identifier and no file name",
-			"SGML allowed a public identifier on its own. "+
-				"XML demands a file name after it, though the importer never opens that file.",
-			`Add "ead.dtd", in quotation marks, after the public identifier.`),
-		Message: problemMessage,
-		Find:    rule.OnProblem(ead2002.NoSystemID),
-		Repair:  &rule.Repair{Stage: rule.Syntax, Mend: addSystemID},
-	}
 )
 
 const declaration = `<?xml version="1.0" encoding="UTF-8"?>`
@@ -81,9 +71,4 @@ func canDropTrailer(p *rule.Prediction, f *rule.Fault) finding.Fix {
 func dropTrailer(m *rule.Mender, f *rule.Fault) {
 	m.Replace(m.Trimmed(f.Problem.Span), "")
 	m.Say("Removed stray characters after the last end tag.")
-}
-
-func addSystemID(m *rule.Mender, f *rule.Fault) {
-	m.Insert(f.Problem.Span.End, ` "ead.dtd"`)
-	m.Say("Added the name of the DTD to the doctype.")
 }

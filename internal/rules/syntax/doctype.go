@@ -1,0 +1,56 @@
+package syntax
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+)
+
+// Doctype is the rule xml-doctype.
+var Doctype = &rule.Rule{
+	Rule: rule.Blocker("xml-doctype", "The DOCTYPE is not valid XML",
+		"SGML allowed a public identifier with no file name after it, and other forms of declaration than XML does. "+
+			"A public identifier may hold only plain letters, digits and some punctuation. The importer never opens "+
+			"the DTD, and refuses the file all the same.",
+		"Correct the declaration, or delete it if the file does not use it."),
+	Message: problemMessage,
+	Advice: func(f *rule.Fault) string {
+		switch f.Problem.Kind {
+		case ead2002.NoSystemID:
+			return `Add "ead.dtd", in quotation marks, after the public identifier.`
+		case ead2002.BadPublicID:
+			return "Take the character out of the public identifier."
+		}
+		return ""
+	},
+	Find:   rule.OnProblem(ead2002.NoSystemID, ead2002.BadPublicID, ead2002.BadDoctypeDeclaration),
+	Repair: &rule.Repair{Stage: rule.Syntax, Can: canMendDoctype, Mend: mendDoctype},
+}
+
+// canMendDoctype leaves a list of attributes to a person if it may give elements a default value. A fault that has
+// the span of a whole entity lies somewhere in its text.
+func canMendDoctype(p *rule.Prediction, f *rule.Fault) finding.Fix {
+	text := p.Doc.Source[f.Problem.Span.Start:f.Problem.Span.End]
+	if strings.HasPrefix(text, "<!ATTLIST") {
+		return rule.AutomaticIf(strings.Contains(text, "#") && !strings.ContainsAny(text, `"'`))
+	}
+	return rule.AutomaticIf(!strings.HasPrefix(text, "<!ENTITY"))
+}
+
+func mendDoctype(m *rule.Mender, f *rule.Fault) {
+	switch s := f.Problem.Span; f.Problem.Kind {
+	case ead2002.NoSystemID:
+		m.Insert(s.End, ` "ead.dtd"`)
+		m.Say("Added the name of the DTD to the doctype.")
+	case ead2002.BadPublicID:
+		m.Replace(s, fmt.Sprintf("%%%X", m.Raw(s)))
+		m.Say("Wrote a character of a public identifier by its code. The importer makes no use of the identifier.")
+	default:
+		m.Replace(s, edit.Comment(m.Raw(s)))
+		m.Say("Made a comment of a declaration that is not valid XML. The importer makes no use of it.")
+	}
+}
