@@ -115,7 +115,13 @@ func (r *recorder) addMapped(p *rule.Prediction) {
 
 // applyRuleSets runs the profiles and the Schematron files, and merges their findings into the order of the source.
 func (c *Checker) applyRuleSets(in Input, doc *ead2002.Document, r *recorder) {
-	r.add(c.profiles.Check(doc)...)
+	listed, unlisted := c.profiles.CheckFirst(doc, c.options.PerRule)
+	r.add(listed...)
+	for rule, count := range unlisted {
+		for range count {
+			r.count(rule.Name, rule.Severity, "")
+		}
+	}
 	for _, schema := range c.schemas {
 		r.add(schema.CheckFile(doc, in.Path)...)
 	}

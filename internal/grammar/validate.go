@@ -13,26 +13,31 @@ import (
 // Validate returns the violations of every <ead> in a document, in document order, in time linear in its size.
 // A wrapper around them is not looked at. A document that could not be read to its end has no violations,
 // as nothing can be said of what it lacks.
-func Validate(doc *ead2002.Document) []Violation {
+func Validate(doc *ead2002.Document) (violations []Violation) {
+	Report(doc, func(v Violation) { violations = append(violations, v) })
+	slices.SortStableFunc(violations, func(a, b Violation) int { return cmp.Compare(a.Node.Index(), b.Node.Index()) })
+	return violations
+}
+
+// Report is like [Validate], but hands over each violation as it is found, in no particular order.
+func Report(doc *ead2002.Document, found func(Violation)) {
 	if !doc.Complete() {
-		return nil
+		return
 	}
-	v := validator{doc: doc, holds: map[*model]string{}}
+	v := validator{found: found, doc: doc, holds: map[*model]string{}}
 	for i := 1; i < doc.Len(); i++ {
 		if n := doc.Node(i); n.Kind() == ead2002.ElementNode && strings.EqualFold(n.Name(), "ead") {
 			v.findingAid(n)
 			i = n.Limit() - 1
 		}
 	}
-	slices.SortStableFunc(v.violations, func(a, b Violation) int { return cmp.Compare(a.Node.Index(), b.Node.Index()) })
-	return v.violations
 }
 
 type validator struct {
-	doc        *ead2002.Document
-	holds      map[*model]string // what model.holds has returned
-	entities   *entities         // read when first needed
-	violations []Violation
+	doc      *ead2002.Document
+	holds    map[*model]string // what model.holds has returned
+	entities *entities         // read when first needed
+	found    func(Violation)
 
 	// Of the finding aid in hand:
 	form      form
@@ -42,7 +47,7 @@ type validator struct {
 }
 
 func (v *validator) report(kind Kind, n ead2002.Node, name, format string, args ...any) {
-	v.violations = append(v.violations, Violation{kind, n, name, fmt.Sprintf(format, args...)})
+	v.found(Violation{kind, n, name, fmt.Sprintf(format, args...)})
 }
 
 func (v *validator) findingAid(ead ead2002.Node) {

@@ -2,7 +2,6 @@
 package profile
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,7 +22,7 @@ type Settings struct {
 // A checker is a profile that is ready to run.
 type checker interface {
 	Rules() []*finding.Rule
-	Check(*ead2002.Document) []finding.Finding
+	Check(doc *ead2002.Document, report func(rule *finding.Rule, at ead2002.Node, message string))
 }
 
 var profiles = []struct {
@@ -84,8 +83,15 @@ func New(names []string, settings Settings) (*Set, error) {
 //
 // The chosen profiles apply to EAD 2002. An EAC-CPF record is held to eas, whatever was chosen.
 func (s *Set) Check(doc *ead2002.Document) []finding.Finding {
+	findings, _ := s.CheckFirst(doc, 0)
+	return findings
+}
+
+// CheckFirst is like [Set.Check], but lists only the first perRule findings of each rule, and counts the others.
+// Zero means all.
+func (s *Set) CheckFirst(doc *ead2002.Document, perRule int) ([]finding.Finding, map[*finding.Rule]int) {
 	if !doc.Complete() {
-		return nil
+		return nil, nil
 	}
 	var applicable []checker
 	switch format, _ := doc.Format(); format {
@@ -94,12 +100,9 @@ func (s *Set) Check(doc *ead2002.Document) []finding.Finding {
 	case ead2002.EACCPF2, ead2002.EACCPF2010:
 		applicable = []checker{eas.Profile{}}
 	}
-	var findings []finding.Finding
+	found := collector{perRule: perRule, kept: map[*finding.Rule][]collected{}, unlisted: map[*finding.Rule]int{}}
 	for _, c := range applicable {
-		findings = append(findings, c.Check(doc)...)
+		c.Check(doc, found.add)
 	}
-	slices.SortStableFunc(findings, func(a, b finding.Finding) int {
-		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
-	})
-	return findings
+	return found.findings(), found.unlisted
 }

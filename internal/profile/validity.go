@@ -11,14 +11,8 @@ type validity struct{}
 
 func (validity) Rules() []*finding.Rule { return validityRules[grammar.WrongNamespace:] }
 
-func (validity) Check(doc *ead2002.Document) []finding.Finding {
-	violations := grammar.Validate(doc)
-	findings := make([]finding.Finding, len(violations))
-	for i, violation := range violations {
-		findings[i] = validityRules[violation.Kind].Findingf("%s", violation.Message)
-		violation.Node.Locate(&findings[i])
-	}
-	return findings
+func (validity) Check(doc *ead2002.Document, report func(*finding.Rule, ead2002.Node, string)) {
+	grammar.Report(doc, func(v grammar.Violation) { report(validityRules[v.Kind], v.Node, v.Message) })
 }
 
 var validityRules = []*finding.Rule{

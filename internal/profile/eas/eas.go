@@ -3,6 +3,7 @@
 package eas
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -15,15 +16,14 @@ type Profile struct{}
 // Rules returns the profile's rules.
 func (Profile) Rules() []*finding.Rule { return rules }
 
-// Check returns the findings of each EAC-CPF record or finding aid in a document.
-func (Profile) Check(doc *ead2002.Document) []finding.Finding {
-	c := &checker{}
+// Check reports the findings of each EAC-CPF record or finding aid in a document.
+func (Profile) Check(doc *ead2002.Document, report func(*finding.Rule, ead2002.Node, string)) {
+	c := &checker{found: report}
 	c.findRecords(doc.Node(0))
-	return c.findings
 }
 
 type checker struct {
-	findings []finding.Finding
+	found func(*finding.Rule, ead2002.Node, string)
 
 	// Of the current record:
 	ids        map[string]ead2002.Node // the first element with each
@@ -133,7 +133,5 @@ func (c *checker) checkAttributes(record ead2002.Node) {
 }
 
 func (c *checker) report(rule *finding.Rule, at ead2002.Node, format string, args ...any) {
-	f := rule.Findingf(format, args...)
-	at.Locate(&f)
-	c.findings = append(c.findings, f)
+	c.found(rule, at, fmt.Sprintf(format, args...))
 }

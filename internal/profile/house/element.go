@@ -1,6 +1,7 @@
 package house
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/beevik/etree"
@@ -15,9 +16,10 @@ type Element struct {
 	run     *run
 }
 
-func (r *run) element(e *etree.Element) Element { return Element{r.tree.Node(e), e, r} }
+func (r *run) element(e *etree.Element) Element { return Element{r.nodes[e], e, r} }
 
 // All returns what any of the etree paths, with spaces between them, selects from e.
+// They do not reach into the components inside it.
 func (e Element) All(paths string) (selected []Element) {
 	for path := range strings.FieldsSeq(paths) {
 		for found := range e.element.FindElementsPathSeq(e.run.compile(path)) {
@@ -60,12 +62,12 @@ func (e Element) Words() string {
 // Trimmed returns an attribute's value without the spaces around it.
 func (e Element) Trimmed(attribute string) string { return strings.TrimSpace(e.Value(attribute)) }
 
-// Earlier returns the first element of this finding aid for which the current test gave the same key.
+// Earlier returns the first element of this finding aid for which the current rule gave the same key.
 // It returns the zero Node to that first element.
 func (e Element) Earlier(key string) ead2002.Node {
-	first, met := e.run.seen[key]
+	first, met := e.run.seen[seenKey{e.run.rule, key}]
 	if !met {
-		e.run.seen[key] = e.Node
+		e.run.seen[seenKey{e.run.rule, key}] = e.Node
 	}
 	return first
 }
@@ -75,11 +77,9 @@ func (e Element) Failf(format string, args ...any) { e.FailAtf(e.Node, format, a
 
 // FailAtf is like Failf, and places the finding at another node.
 func (e Element) FailAtf(at ead2002.Node, format string, args ...any) {
-	rule := e.run.rule
-	f := rule.Findingf(format, args...)
-	if rule.Source != "" {
-		f.Message += " " + rule.Source
+	message := fmt.Sprintf(format, args...)
+	if source := e.run.rule.Source; source != "" {
+		message += " " + source
 	}
-	at.Locate(&f)
-	e.run.findings = append(e.run.findings, f)
+	e.run.report(&e.run.rule.Rule, at, message)
 }

@@ -3,7 +3,6 @@
 package house
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/beevik/etree"
@@ -49,26 +48,23 @@ func (p Profile) Rules() []*finding.Rule {
 	return rules
 }
 
-// Check returns the findings of each finding aid in a document, in no particular order.
-func (p Profile) Check(doc *ead2002.Document) []finding.Finding {
-	r := &run{tree: doc.Tree(), compiled: map[string]etree.Path{}}
-	for _, ead := range findingAids(&r.tree.Element) {
-		r.ead, r.byName = ead, map[string][]*etree.Element{}
-		r.index(ead)
-		for i := range p {
-			r.rule = &p[i]
-			for _, test := range r.rule.Tests {
-				r.apply(test)
+// Check reports the findings of each finding aid in a document, in no particular order.
+func (p Profile) Check(doc *ead2002.Document, report func(*finding.Rule, ead2002.Node, string)) {
+	r := &run{report: report, compiled: map[string]etree.Path{}}
+	for _, ead := range findingAids(doc.Node(0)) {
+		r.seen = map[seenKey]ead2002.Node{}
+		for r.section = range sections(ead) {
+			for i := range p {
+				r.apply(&p[i])
 			}
 		}
 	}
-	return r.findings
 }
 
 // findingAids returns the outermost <ead> elements, of which a wrapper such as OAI-PMH can hold several.
-func findingAids(within *etree.Element) (found []*etree.Element) {
-	for e := range within.ChildElementsSeq() {
-		if e.Tag == "ead" {
+func findingAids(within ead2002.Node) (found []ead2002.Node) {
+	for e := range within.Elements() {
+		if e.Name() == "ead" {
 			found = append(found, e)
 		} else {
 			found = append(found, findingAids(e)...)
@@ -79,77 +75,33 @@ func findingAids(within *etree.Element) (found []*etree.Element) {
 
 // A run is the state of one profile on one document.
 type run struct {
-	tree     *ead2002.Tree
+	report   func(*finding.Rule, ead2002.Node, string)
 	compiled map[string]etree.Path
-	findings []finding.Finding
+	seen     map[seenKey]ead2002.Node // in the current finding aid
 
-	ead    *etree.Element
-	byName map[string][]*etree.Element // what ead holds, in document order
-	rule   *Rule
-	seen   map[string]ead2002.Node // by the current test
+	*section
+	rule *Rule
 }
 
-func (r *run) index(within *etree.Element) {
-	for e := range within.ChildElementsSeq() {
-		r.byName[e.Tag] = append(r.byName[e.Tag], e)
-		if r.tree.Node(e).IsComponent() {
-			r.byName[anyComponent] = append(r.byName[anyComponent], e)
-		}
-		r.index(e)
-	}
+type seenKey struct {
+	rule *Rule
+	key  string
 }
 
-func (r *run) apply(test Test) {
-	r.seen = map[string]ead2002.Node{}
-	for path := range strings.FieldsSeq(test.paths) {
-		for _, e := range r.selectAll(path) {
-			for _, check := range test.checks {
-				check(r.element(e))
+func (r *run) apply(rule *Rule) {
+	r.rule = rule
+	for _, test := range rule.Tests {
+		for path := range strings.FieldsSeq(test.paths) {
+			for _, e := range r.selectAll(path) {
+				if r.around[e] {
+					continue
+				}
+				for _, check := range test.checks {
+					check(r.element(e))
+				}
 			}
 		}
 	}
-}
-
-// selectAll answers each "//name" of a path from the index. Left to etree, it would visit all the elements below,
-// and again for each match of the step before.
-func (r *run) selectAll(path string) []*etree.Element {
-	at := strings.LastIndex(path, "//")
-	if at < 0 {
-		return r.ead.FindElementsPath(r.compile(path))
-	}
-	name, rest, more := strings.Cut(path[at+len("//"):], "/")
-	named := r.byName[name]
-	if at > 0 {
-		named = r.inside(r.selectAll(path[:at]), named)
-	}
-	if !more {
-		return named
-	}
-	var selected []*etree.Element
-	for _, e := range named {
-		selected = slices.AppendSeq(selected, e.FindElementsPathSeq(r.compile(rest)))
-	}
-	return selected
-}
-
-// inside returns those of the candidates, which are in document order, that lie inside one of the containers.
-func (r *run) inside(containers, candidates []*etree.Element) (kept []*etree.Element) {
-	around := make([]ead2002.Node, len(containers))
-	for i, e := range containers {
-		around[i] = r.tree.Node(e)
-	}
-	slices.SortFunc(around, func(a, b ead2002.Node) int { return a.Index() - b.Index() })
-	limit := 0
-	for _, e := range candidates {
-		index := r.tree.Node(e).Index()
-		for ; len(around) > 0 && around[0].Index() < index; around = around[1:] {
-			limit = max(limit, around[0].Limit())
-		}
-		if index < limit {
-			kept = append(kept, e)
-		}
-	}
-	return kept
 }
 
 func (r *run) compile(path string) etree.Path {
