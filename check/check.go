@@ -15,6 +15,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/accessions"
 	"github.com/aspace-preflight/preflight/internal/schematron"
 	"github.com/aspace-preflight/preflight/internal/target"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // A Checker checks inputs under one set of options. It is safe for concurrent use.
@@ -25,12 +26,22 @@ type Checker struct {
 	schemas        []*schematron.Schema
 	ignored        map[string]bool
 	target         target.Target
+	onSite         map[model.UniqueKey]siteRecord
 }
 
 // New returns a checker, or an error if the options name a profile, rule or Schematron file that cannot be used.
 func New(options Options) (*Checker, error) {
-	c := &Checker{options: options, ignored: map[string]bool{}}
-	c.target = target.Target{Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()
+	release, err := options.release()
+	if err != nil {
+		return nil, err
+	}
+	if options.Lists == nil && options.Site != nil {
+		options.Lists = options.Site.Lists
+	}
+	c := &Checker{options: options, onSite: uniqueValuesOf(options.Site), ignored: map[string]bool{}}
+	c.target = target.Target{
+		Site: options.Site, Release: release,
+		Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()
 	c.target.Encoding, c.target.Columns = options.Encoding, options.Columns
 	if err := errors.Join(charset.CheckName(options.Encoding), accessions.CheckColumns(options.Columns)); err != nil {
 		return nil, err

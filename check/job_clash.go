@@ -33,7 +33,11 @@ func (j *Job) addUnique(f *File) {
 			continue
 		}
 		seen[use.Key], use.path = true, f.Path
-		if name := use.identifierName(); name != "" && j.exists(use.parts) {
+		if j.clashWithSite(&use) {
+			if use.identifierName() == "" {
+				continue // each file's box is the site's, and not an earlier file's
+			}
+		} else if name := use.identifierName(); name != "" && j.exists(use.parts) {
 			const text = "The %s %s is in the repository already."
 			j.report(&use, identifierExists.Findingf(text, name, finding.Quote(use.value)))
 		}

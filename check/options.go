@@ -29,6 +29,12 @@ type ProfileSettings = profile.Settings
 
 // Options says how to check. The zero value predicts an import into a new installation of ArchivesSpace.
 type Options struct {
+	// Site is the repository that the files go into. It gives the release and the lists where those are not set,
+	// and the records that the files may clash or merge with. Nil means an empty repository.
+	Site *Site
+	// Release names the release of ArchivesSpace to predict: one of [Releases], or in full, as in "4.1.0".
+	// Empty means the site's, or else the newest.
+	Release string
 	// Lists holds the site's controlled lists. Nil means those of a new installation.
 	Lists *model.Lists
 	// Existing holds the identifiers and EAD ids that the repository has already. The parts of an identifier

@@ -55,7 +55,7 @@ func importRules() []RuleGroup {
 	}
 	return []RuleGroup{
 		{Title: "Finding aids", Rules: ead},
-		{Title: "The whole job", Rules: []*finding.Rule{identifierExists, barcodeClash, newListValue}},
+		{Title: "The whole job", Rules: []*finding.Rule{identifierExists, barcodeClash, barcodeExists, newListValue}},
 		{Title: "Files that were not checked", Rules: []*finding.Rule{
 			input.OtherKind, unreadable, overLimit, internalError,
 		}},
@@ -101,7 +101,8 @@ var (
 
 	identifierExists = &finding.Rule{Name: "identifier-exists", Severity: finding.Blocker,
 		Summary: "An identifier or EAD id is in the repository already",
-		Doc: "It is on the list given with --existing. The importer never updates a record: " +
+		Doc: "The site given with --site has it, or it is on the list given with --existing. " +
+			"The importer never updates a record: " +
 			"it refuses the new one, and rolls back every file of the job.",
 		Remedy: "Leave the file out, change its identifier, or delete the old record first."}
 

@@ -24,6 +24,7 @@ var reportFormats = map[string]func(io.Writer, report.Options) report.Writer{
 
 type checkCommand struct {
 	settings     *settingFlags
+	login        *loginFlags
 	out          *output
 	database     *database
 	failOn       string
@@ -47,6 +48,7 @@ The exit code is 0 if nothing is as grave as --fail-on, 1 if something is, and 2
 		RunE: c.run,
 	}
 	c.settings = addSiteFlags(cmd).withRuleFlags()
+	c.login = addLoginFlags(cmd, true)
 	c.out = addOutputFlags(cmd, "text", "json", "csv", "xlsx", "html", "sarif")
 	c.database = addDatabaseFlag(cmd)
 	flags := cmd.Flags()
@@ -102,13 +104,16 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	checker, err := newChecker(site, settings, format)
-	if err != nil {
-		return err
-	}
 	inputs := check.Collect(args, cmd.InOrStdin())
 	defer inputs.Close()
 	if err := inputs.Err(); err != nil && len(args) > 0 {
+		return err
+	}
+	if err := c.login.addSiteTo(&site, inputs); err != nil {
+		return err
+	}
+	checker, err := newChecker(site, settings, format)
+	if err != nil {
 		return err
 	}
 
@@ -122,7 +127,7 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 		}
 	}
 	run := checkRun{cmd: cmd, checker: checker, inputs: inputs, database: c.database}
-	err = c.out.write(cmd, slices.Concat(inputs.OnDisk(), settings.Files()), func(w io.Writer) error {
+	err = c.out.write(cmd, slices.Concat(inputs.OnDisk(), settings.Files(), c.login.files()), func(w io.Writer) error {
 		return run.report(reportFormats[format](w, options))
 	})
 	if err != nil {

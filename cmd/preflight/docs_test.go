@@ -33,7 +33,7 @@ func TestRuleReference(t *testing.T) {
 func TestEveryFlagIsDocumented(t *testing.T) {
 	for _, cmd := range root.Commands() {
 		var pages []byte
-		for _, name := range []string{"commands", cmd.Name(), "web"} {
+		for _, name := range []string{"commands", cmd.Name(), "web", "site"} {
 			page, _ := os.ReadFile(testenv.Root("docs", name+".md")) // not every command has a page of its own
 			pages = append(pages, page...)
 		}

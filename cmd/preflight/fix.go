@@ -18,6 +18,7 @@ import (
 
 type fixCommand struct {
 	settings        *settingFlags
+	login           *loginFlags
 	log             *output
 	options         fix.Options
 	dir, level      string
@@ -43,6 +44,7 @@ The exit code is 0 if every copy imports, 1 if one is still rejected, and 2 if a
 		RunE: c.run,
 	}
 	c.settings = addSiteFlags(cmd)
+	c.login = addLoginFlags(cmd, true)
 	c.log = addOutputFlags(cmd, "text", "csv", "json")
 	flags := cmd.Flags()
 	flags.Lookup("output").Usage = "write the change log to `FILE` instead of standard output"
@@ -79,7 +81,7 @@ func (c *fixCommand) checkUsage(cmd *cobra.Command, args []string) error {
 }
 
 // newFixer also returns the files that the settings come from.
-func (c *fixCommand) newFixer() (*fix.Fixer, []string, error) {
+func (c *fixCommand) newFixer(inputs *check.Inputs) (*fix.Fixer, []string, error) {
 	settings, err := c.settings.load()
 	if err != nil {
 		return nil, nil, err
@@ -87,12 +89,15 @@ func (c *fixCommand) newFixer() (*fix.Fixer, []string, error) {
 	if c.options.Check, err = settings.Options(); err != nil {
 		return nil, nil, err
 	}
+	if err := c.login.addSiteTo(&c.options.Check, inputs); err != nil {
+		return nil, nil, err
+	}
 	c.options.Settings = settings.Fix
 	if c.level != "" {
 		c.options.Settings.Placeholders.Level = c.level
 	}
 	fixer, err := fix.New(c.options)
-	return fixer, settings.Files(), err
+	return fixer, slices.Concat(settings.Files(), c.login.files()), err
 }
 
 func (c *fixCommand) run(cmd *cobra.Command, args []string) error {
@@ -103,13 +108,13 @@ func (c *fixCommand) run(cmd *cobra.Command, args []string) error {
 	if err := c.checkUsage(cmd, args); err != nil {
 		return err
 	}
-	fixer, settingFiles, err := c.newFixer()
-	if err != nil {
-		return err
-	}
 	inputs := check.Collect(args, cmd.InOrStdin())
 	defer inputs.Close()
 	if err := inputs.Err(); err != nil {
+		return err
+	}
+	fixer, settingFiles, err := c.newFixer(inputs)
+	if err != nil {
 		return err
 	}
 	protected := slices.Concat(inputs.OnDisk(), settingFiles)

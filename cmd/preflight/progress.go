@@ -32,15 +32,21 @@ func newProgress(w io.Writer, total int) *progress {
 // step counts a file as done.
 func (p *progress) step() {
 	p.done++
-	if p.w == nil || p.done >= p.total || time.Since(p.started) < progressDelay {
+	p.show("files", p.done, p.total)
+}
+
+// show draws the bar for some things, such as "subjects".
+func (p *progress) show(things string, done, total int) {
+	if p.w == nil || done >= total || time.Since(p.started) < progressDelay {
 		return
 	}
-	if p.bar == nil {
-		p.bar = progressbar.NewOptions(p.total, progressbar.OptionSetWriter(p.w), progressbar.OptionSetWidth(30),
+	if p.bar == nil || p.bar.GetMax() != total {
+		p.clear()
+		p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(p.w), progressbar.OptionSetWidth(30),
 			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
 	}
-	p.bar.Describe(fmt.Sprintf("%d of %d files", p.done, p.total))
-	_ = p.bar.Set(p.done)
+	p.bar.Describe(fmt.Sprintf("%d of %d %s", done, total, things))
+	_ = p.bar.Set(done)
 }
 
 // clear takes the bar off the screen until the next step. Call it before anything else is printed, and at the end.

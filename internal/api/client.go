@@ -192,7 +192,8 @@ func (c *Client) refusal(path string, r *response) error {
 	case r.tooManyIDs():
 		return fmt.Errorf("%s%s: %w", c.base, path, errTooManyIDs)
 	case r.passing():
-		return fmt.Errorf("%s%s failed %d times (HTTP %d, %s). Try again later, or tell whoever runs your ArchivesSpace",
+		return fmt.Errorf("%s%s failed %d times (HTTP %d, %s). "+
+			"Try again later, or tell whoever runs your ArchivesSpace",
 			c.base, path, mostTries, r.status, http.StatusText(r.status))
 	}
 	return fmt.Errorf("%s%s refused the request (HTTP %d, %s)", c.base, path, r.status, http.StatusText(r.status))

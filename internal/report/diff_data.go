@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"encoding/json"
 	"io"
 
 	"github.com/aspace-preflight/preflight/diff"
@@ -18,17 +17,14 @@ func DiffJSON(w io.Writer, _ Options) DiffWriter { return diffJSON{w} }
 // File writes nothing, since the result holds all comparisons.
 func (diffJSON) File(*diff.Comparison) error { return nil }
 
-func (j diffJSON) End(r *diff.Result) error {
-	encoder := json.NewEncoder(j.w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(r)
-}
+func (j diffJSON) End(r *diff.Result) error { return writeIndented(j.w, r) }
 
 type diffCSV struct{ out *table.CSV }
 
 // DiffCSV starts a table with a row for each field that differs, and for each record that was added, removed or moved.
-func DiffCSV(w io.Writer, _ Options) DiffWriter {
+func DiffCSV(w io.Writer, _ Options) DiffWriter { return newDiffCSV(w) }
+
+func newDiffCSV(w io.Writer) diffCSV {
 	return diffCSV{table.NewCSV(w, "old_path", "new_path", "resource", "record_type", "breadcrumb", "change",
 		"field", "item", "old", "new", "old_line", "new_line")}
 }

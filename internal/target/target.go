@@ -10,6 +10,10 @@ import (
 
 // A Target holds all that varies between sites and releases. It is made once, and passed down.
 type Target struct {
+	// Site is what the repository holds already. It is nil for an empty one.
+	Site *Site
+	// Release says how the importers differ from the newest.
+	Release Release
 	// Lists holds the site's controlled lists.
 	Lists *model.Lists
 	// UTF8MB4 says that the site's database can store four-byte characters.

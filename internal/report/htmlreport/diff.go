@@ -6,6 +6,7 @@ import (
 	"github.com/aspace-preflight/preflight/diff"
 	"github.com/aspace-preflight/preflight/internal/align"
 	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/site"
 )
 
 // Where a comparison is cut. Its JSON and CSV have everything.
@@ -27,8 +28,9 @@ func Diff(w io.Writer, options report.Options) report.DiffWriter {
 
 type diffView struct {
 	*diff.Result
-	Pairs   []*pairView
-	OneSide shortened[diff.Unpaired]
+	Verification *site.Verification // nil in a plain comparison
+	Pairs        []*pairView
+	OneSide      shortened[diff.Unpaired]
 }
 
 func (diffView) RoundTripHint() string { return report.RoundTripHint }
