@@ -37,7 +37,16 @@ type Settings struct {
 	Placeholders Placeholders `toml:"placeholders"`
 	// Values gives, for the name of a controlled list, the value to write in place of each value found.
 	Values map[string]map[string]string `toml:"values"`
+	Dates  DateSettings                 `toml:"dates"`
 }
+
+// DateSettings says how the text of a date becomes a searchable one.
+type DateSettings struct {
+	// CircaYears widens a year marked "circa" by so many years on each side: with 5, "circa 1950" is 1945 to 1955.
+	CircaYears int `toml:"circa-years"`
+}
+
+const maxCircaYears = 100
 
 // Placeholders holds the values to invent. An empty field means the default, which has the word "unspecified" in it.
 type Placeholders struct {
@@ -79,6 +88,10 @@ func New(options Options) (*Fixer, error) {
 	x.repairs = rule.Options{
 		Infer: options.Infer, Invent: options.Placeholders,
 		Placeholders: rule.Placeholders(options.Settings.Placeholders),
+		CircaYears:   options.Settings.Dates.CircaYears,
+	}
+	if years := x.repairs.CircaYears; years < 0 || years > maxCircaYears {
+		return nil, fmt.Errorf("circa-years in [fix.dates] is %d, and has to be from 0 to %d", years, maxCircaYears)
 	}
 	if x.repairs.Off, err = rulesLeftOut(options.Only, options.Skip); err != nil {
 		return nil, err

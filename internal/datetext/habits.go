@@ -10,6 +10,7 @@ import (
 type Habits struct {
 	order     map[style]evidence // yes for the day first
 	shortEnds evidence           // yes for "1952-53", no for "1952-03"
+	told      answer             // of the order, by a person
 }
 
 // A style is how a date in figures looks. A file put together from two sources may have an order for each.
@@ -72,6 +73,15 @@ func (h *Habits) Learn(text, normal string) {
 			h.noteOrder(run, no)
 		}
 	})
+}
+
+// WithOrder returns habits in which the day, or else the month, comes first wherever a date itself leaves that open.
+func (h Habits) WithOrder(dayFirst bool) *Habits {
+	h.told = no
+	if dayFirst {
+		h.told = yes
+	}
+	return &h
 }
 
 // hasFigures reports whether a text has a number of one or two figures with a mark before or after it. Most dates have
@@ -139,7 +149,7 @@ func (h *Habits) dayFirst(s style) answer {
 		return unsettled
 	}
 	same, other := h.order[s], h.order[style{s.mark, !s.unpadded}]
-	return cmp.Or(same.answer(), evidence{same.yes + other.yes, same.no + other.no}.answer())
+	return cmp.Or(h.told, same.answer(), evidence{same.yes + other.yes, same.no + other.no}.answer())
 }
 
 // laterYear returns the year that one or two figures stand for after a year, or 0: 1953 for "1952-53".

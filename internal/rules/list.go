@@ -124,6 +124,7 @@ var ofImport = []*rule.Rule{
 	dates.BulkWithoutInclusive,
 	dates.InFuture,
 	dates.NormalContradicted,
+	dates.NormalMissing,
 	titles.TrailingComma,
 
 	dropped.Always,

@@ -14,6 +14,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/rules/dates"
 	"github.com/aspace-preflight/preflight/internal/rules/structure"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
@@ -24,7 +25,10 @@ var testSite = target.Target{Today: time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC)}
 func findings(source string, site target.Target) (out []finding.Finding) {
 	p := Predict(ead2002.Parse(source), site, nil)
 	for i := range p.Faults {
-		out = append(out, p.Finding(&p.Faults[i]))
+		// Samples of other topics need not give each date a @normal.
+		if p.Faults[i].Rule != dates.NormalMissing || strings.Contains(source, dates.NormalMissing.Name) {
+			out = append(out, p.Finding(&p.Faults[i]))
+		}
 	}
 	return out
 }

@@ -1,11 +1,12 @@
 package dates
 
 import (
-	"cmp"
-	"iter"
-	"time"
+	"fmt"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ask"
+	"github.com/aspace-preflight/preflight/internal/datetext"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
 	"github.com/aspace-preflight/preflight/internal/prose"
@@ -19,67 +20,70 @@ var Missing = &rule.Rule{
 		`Give the collection's <did> a <unitdate>, if only "undated".`),
 	Message:  func(*rule.Fault) string { return "The collection has no date." },
 	Refusals: rule.Missing("dates"),
-	Repair:   &rule.Repair{Can: rule.FromFile(someDate), Mend: supplyDate},
+	Repair:   &rule.Repair{Can: rule.FromFile(settledDates), Mend: supplyDate, Ask: askForDate},
 }
 
-// dateInTitle returns the words of a <date> in the collection's title, or "".
-func dateInTitle(archdesc ead2002.Node) string {
-	return prose.Shorten(ead.PublicText(ead.FirstWorded(archdesc.Child("did").Child("unittitle"), "date", archdesc)),
-		prose.MaxField)
-}
-
-// componentYears yields the years in the public dates of a collection's components, but for those in the future.
-func componentYears(archdesc ead2002.Node) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		thisYear := time.Now().Format("2006")
-		for n := range ead.Within(archdesc, func(n ead2002.Node) bool {
-			return n != archdesc && ead.Internal(n) || ead.IsNote(n)
-		}) {
-			if !ead.IsUnitDate(n) {
-				continue
-			}
-			meant, _ := readNormal(n.Value("normal"))
-			dates := []string{meant.begin, meant.end}
-			if !meant.sound() {
-				dates = yearInText.FindAllString(ead.PublicText(n), -1)
-			}
-			for _, date := range dates {
-				if year := date[:min(len(date), 4)]; year >= "0100" && year <= thisYear && !yield(year) {
-					return
-				}
-			}
-		}
+// settledDates returns the years that a collection's title and components agree on, or "".
+func settledDates(p *rule.Prediction, archdesc ead2002.Node) string {
+	if s := surveyOf(p, archdesc); s.doubt() == "" {
+		return s.years()
 	}
-}
-
-// someDate returns one of the dates that the collection's own can be made of, or "".
-func someDate(_ *rule.Prediction, archdesc ead2002.Node) string {
-	for year := range componentYears(archdesc) {
-		return year
-	}
-	return dateInTitle(archdesc)
-}
-
-func collectionDate(archdesc ead2002.Node) string {
-	var first, last string
-	for year := range componentYears(archdesc) {
-		first, last = min(cmp.Or(first, year), year), max(last, year)
-	}
-	if first != last {
-		first += "-" + last
-	}
-	return cmp.Or(dateInTitle(archdesc), first)
+	return ""
 }
 
 func supplyDate(m *rule.Mender, f *rule.Fault) {
 	archdesc := ead.UnitOf(f.Node)
-	text, attrs := collectionDate(archdesc), ""
-	m.Say("Gave the collection the dates that its title or its components have.")
-	if text == "" {
-		text = m.Placeholders.Date
+	s := surveyOf(m.Prediction, archdesc)
+	if s.doubt() != "" {
+		m.AddToDid(archdesc, edit.Element("unitdate", edit.EscapeText(m.Placeholders.Date)))
 		m.SayInvented("Invented a date for the collection.")
-	} else if said, ok := readExpression(text); ok && said.sound() {
-		attrs = edit.Attribute("normal", said.String())
+		return
 	}
-	m.AddToDid(archdesc, "<unitdate"+attrs+">"+edit.EscapeText(text)+"</unitdate>")
+	reading := datetext.Reading{Begin: datetext.Date{Year: s.first.year}, End: datetext.Date{Year: s.last.year}}
+	if s.first.vague || s.last.vague {
+		reading.Certainty = datetext.Approximate
+	}
+	m.AddToDid(archdesc, newDate(m, s.years(), reading))
+	m.SayInferred("Gave the collection the years that its title or its components have.")
+}
+
+// newDate returns the markup of a date.
+func newDate(m *rule.Mender, text string, reading datetext.Reading) string {
+	var attrs string
+	if normal := reading.Normal(); normal != "" {
+		attrs = edit.Attribute("normal", normal)
+	}
+	for _, a := range qualities(m, reading) {
+		attrs += edit.Attribute(a.name, a.value)
+	}
+	return "<unitdate" + attrs + ">" + edit.EscapeText(text) + "</unitdate>"
+}
+
+func askForDate(m *rule.Mender, f *rule.Fault) {
+	archdesc := ead.UnitOf(f.Node)
+	if archdesc.Name() != "archdesc" {
+		return
+	}
+	s := surveyOf(m.Prediction, archdesc)
+	question := finding.Question{
+		Key: m.Asker.Key("date", m.UnitKey(archdesc)), Rule: f.Rule.Name, Required: true,
+		Text:    `What are the dates of the collection? Write them as "1900-1950" or "circa 1920", or write "undated".`,
+		Context: s.doubt(), Suggestion: s.years(),
+	}
+	if question.Suggestion != "" {
+		question.Context = prose.OneLine(fmt.Sprintf("The dates in the file run from %d to %d. %s",
+			s.first.year, s.last.year, s.doubt()))
+	}
+	m.Ask(archdesc, question, func(answer string) error {
+		if err := ask.Text(answer, prose.MaxField); err != nil {
+			return err
+		}
+		reading, err := readAnswer(m, answer)
+		if err != nil && !otherEra.MatchString(answer) { // such a date can only be text
+			return err
+		}
+		m.AddToDid(archdesc, newDate(m, prose.OneLine(answer), reading))
+		m.Say("Gave the collection the dates that were answered.")
+		return nil
+	})
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
@@ -60,28 +61,39 @@ var (
 	}
 )
 
-// MendNormal writes a @normal as the importer reads it, or else keeps it as text.
+// MendNormal writes a @normal as the importer reads it. If the file does not settle it, it is taken off.
 func MendNormal(m *rule.Mender, f *rule.Fault) {
 	n := f.Node
 	normal, text := prose.OneLine(n.Value("normal")), ead.PlainText(n)
-	if settled := settleNormal(normal, text); settled != "" && settled != n.Value("normal") {
-		m.SetAttr(n, "normal", settled)
-		if settleNormal(normal, "") == settled {
-			m.Say("Wrote @normal in the form that the importer reads.")
-		} else {
-			m.Say("Corrected @normal from the text of the date.")
-		}
+	reader := readerOf(m.Prediction).Reader
+	if !isOurCalendar(n) {
+		text = "" // which would be misread
+	}
+	settled := settleNormal(reader, normal, text)
+	if settled.normal == "" || settled.normal == n.Value("normal") {
+		dropNormal(m, n, normal)
 		return
 	}
+	m.SetAttr(n, "normal", settled.normal)
+	m.Say("Wrote @normal in the form that the importer reads.")
+	if settled.how != "" {
+		qualify(m, n, settled.reading)
+		m.SayInferred(settled.how)
+	}
+}
+
+// dropNormal takes a @normal off. It is known to be faulty, so it is shown to the public only if the date has no text.
+func dropNormal(m *rule.Mender, n ead2002.Node, normal string) {
 	m.RemoveAttr(n, "normal")
-	m.Say("Took off a @normal that the text does not settle, and kept it as text.")
-	switch {
+	switch text := ead.PlainText(n); {
 	case RepeatsNormal(text, normal):
 		m.Say("Took off a @normal that the text does not settle. The text says all that it did.")
 	case text == "":
 		m.SetContent(n, edit.EscapeText(normal))
+		m.Say("Made a @normal that cannot be read the text of its date.")
 	default:
-		m.Insert(m.SpaceBefore(m.EndTag(n).Start), " ["+edit.EscapeText(normal)+"]")
+		m.StaffNoteOn(n, "Faulty standard form of a date", text+": "+normal)
+		m.Say("Moved a @normal that the text does not settle into an internal note.")
 	}
 }
 

@@ -2,11 +2,14 @@ package dates
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/datetext"
 	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/internal/suggest"
 	"github.com/aspace-preflight/preflight/mapping"
@@ -27,23 +30,61 @@ var UnknownType = &rule.Rule{
 	Repair: &rule.Repair{Can: rule.IfInTag, Mend: mendDateType},
 }
 
-func mendDateType(m *rule.Mender, f *rule.Fault) {
-	kind := suggest.ValueKey(f.Value)
-	for _, known := range []string{"bulk", "inclusive", "single"} {
-		if strings.HasPrefix(kind, known) && known != f.Value {
-			m.SetAttr(f.Node, "type", known)
-			m.Say("Wrote the type of the date as the importer knows it.")
-			return
+// typeNames gives the words that files use for each type of date.
+var typeNames = map[string][]string{
+	"bulk": {"bulk", "predominant", "predominantly", "predominate", "predom", "majority", "mostly", "mainly", "chiefly",
+		"main", "principal", "primarily"},
+	"inclusive": {"inclusive", "incl", "range", "span", "covering", "extreme", "extremes", "outside"},
+	"single":    {"single"},
+}
+
+// typeMeant returns the type that a value is another word for, or "". It also reports whether it is that very word.
+func typeMeant(value string) (kind string, same bool) {
+	word := strings.NewReplacer("dates", "", "date", "").Replace(suggest.ValueKey(value))
+	for kind, names := range typeNames {
+		if slices.Contains(names, word) || suggest.Misspelt(word, names[:1]) != "" && word[0] == kind[0] {
+			return kind, word == kind
 		}
 	}
-	a, _ := ead.Written(f.Node, "type")
-	if _, taken := f.Node.Attr("datechar"); taken || kind == "" || f.Node.Borrowed() {
-		m.RemoveAttr(f.Node, "type")
-		m.Say("Took off a type of date that the importer does not know.")
+	// The words of other languages are those of a date's text.
+	if reading, ok := datetext.Read(value + " 2000"); ok && reading.Bulk {
+		return "bulk", false
+	}
+	return "", false
+}
+
+func mendDateType(m *rule.Mender, f *rule.Fault) {
+	n := f.Node
+	kind, same := typeMeant(f.Value)
+	if said, ok := datetext.Read(ead.PlainText(n)); ok && said.Bulk && kind == "" {
+		kind = "bulk"
+	}
+	if kind != "" && kind != f.Value {
+		m.SetAttr(n, "type", kind)
+		m.Say("Wrote the type of the date as the importer knows it.")
+		if !same {
+			m.SayInferred("Gave the date the type that its own means.")
+		}
 		return
 	}
-	m.ReplaceAttr(a, "datechar", a.Value())
-	m.Say("Moved a type of date that the importer does not know to @datechar, which it passes over.")
+	written, _ := ead.Written(n, "type")
+	vague, _ := datetext.Read(f.Value + " 2000")
+	switch {
+	case !prose.HasWords(f.Value) || n.Borrowed() || prose.SameName(f.Value, n.Value("datechar")):
+		m.RemoveAttr(n, "type")
+		m.Say("Took off a type of date that says nothing.")
+	case vague.Certainty != "" && !ead.HasAttr(n, "certainty"):
+		m.ReplaceAttr(written, "certainty", string(vague.Certainty))
+		m.SayInferred("Moved a type of date that says how exact it is to @certainty.")
+	case ead.HasAttr(n, "datechar"):
+		m.RemoveAttr(n, "type")
+		m.StaffNoteOn(n, "Type of date", ead.PlainText(n)+": "+f.Value)
+		m.SayInferred("Moved a type of date that the importer does not know into an internal note.")
+	default:
+		m.ReplaceAttr(written, "datechar", written.Value())
+		m.SayInferred("Moved a type of date that the importer does not know to @datechar. " +
+			"It imports as a date of creation.")
+	}
 }
 
 // ExplainsAsCrash reports whether an error of validation is a part of the importer's crash on a date's type.

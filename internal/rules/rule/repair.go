@@ -55,6 +55,8 @@ type Options struct {
 	// Invent allows Placeholders for what a file lacks and the importer demands.
 	Invent       bool
 	Placeholders Placeholders
+	// CircaYears is the margin on each side of a year marked "circa".
+	CircaYears int
 	// Values gives, by the name of a controlled list, the value to write in place of each value found.
 	Values map[string]map[string]string
 	// Off holds the names of the rules that are not to be mended.

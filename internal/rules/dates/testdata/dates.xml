@@ -1,6 +1,6 @@
 <ead xmlns="urn:isbn:1-931666-22-9" xmlns:xlink="http://www.w3.org/1999/xlink">
 <archdesc level="collection">
-<did><unittitle>Harbor Survey records</unittitle><unitid>MS 101</unitid><unitdate>1900</unitdate><physdesc><extent>2 volumes</extent></physdesc></did>
+<did><unittitle>Harbor Survey records</unittitle><unitid>MS 101</unitid><unitdate>1900</unitdate><physdesc><extent>2 volumes</extent></physdesc></did> <!-- want normal-missing -->
 <dsc>
   <c level="file"><did>
     <unitdate normal="1950/1900">1950-1900</unitdate> <!-- want date-reversed -->

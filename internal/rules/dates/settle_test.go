@@ -3,6 +3,7 @@ package dates
 import (
 	"testing"
 
+	"github.com/aspace-preflight/preflight/internal/datetext"
 	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -20,23 +21,30 @@ var normals = []struct{ normal, text, want string }{
 	{"1950-06/1900-02", "1900-1950", "1900-02/1950-06"},
 	{"1979/1919", "1979-2015", "1979/2015"},
 	{"1900-02-30", "3 février 1900", "1900-02-03"},
+	{"1998/1902", "1998-02", "1998/2002"},
+	{"1950/1900", "1900, 1920 and 1950", "1900/1950"},
+	{"03/04/1900", "03/04/1900", "1900"},
+	{"1900-50", "", "1900/1950"},
+	{"1850s/1980s", "1850s-1980s", "1850/1989"},
+	{"1947-01-01/1948-12-31,1949-01-01/1949-12-31", "1947-1948, 1949", "1947-01-01/1949-12-31"},
+	{"YYYY/YYYY", "1863-1987.", "1863/1987"},
+	{"1992-", "1992-1993", "1992/1993"},
 	{"157805", "1578 mei", "1578-05"},
 
 	{"1950/1900", "", ""},
 	{"1950/1900", "1950-1900", ""},
 	{"1950/1900", "1820-1830", ""},
-	{"1950/1900", "1900, 1920 and 1950", ""},
 	{"1900-02-30", "February 30, 1900", ""},
-	{"1908-13", "1908-11", ""},
-	{"03/04/1900", "03/04/1900", ""},
-	{"1900-50", "", ""},
+	{"1900-50", "1960", ""},
+	{"1950/1903", "1950-03", ""},
+	{"1958-05-31/1958-05-01", "before June 1958", ""},
 	{"-2345/1993", "2345 B.C.-1993", ""},
 	{"0000/0000", "undated", ""},
 }
 
 func TestSettleNormal(t *testing.T) {
 	for _, c := range normals {
-		if got := settleNormal(c.normal, c.text); got != c.want {
+		if got := settleNormal(datetext.Reader{}, c.normal, c.text).normal; got != c.want {
 			t.Errorf("normal %q with the text %q: got %q, want %q", c.normal, c.text, got, c.want)
 		}
 	}
@@ -48,7 +56,7 @@ func FuzzSettleNormal(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, normal, text string) {
 		RepeatsNormal(text, normal)
-		settled := settleNormal(normal, text)
+		settled := settleNormal(datetext.Reader{}, normal, text).normal
 		if settled == "" {
 			return
 		}
@@ -57,7 +65,7 @@ func FuzzSettleNormal(f *testing.F) {
 			(period{begin, end}).String() != settled {
 			t.Errorf("the importer does not take %q", settled)
 		}
-		if again := settleNormal(settled, text); again != settled {
+		if again := settleNormal(datetext.Reader{}, settled, text).normal; again != settled {
 			t.Errorf("%q is then changed to %q", settled, again)
 		}
 	})

@@ -1,0 +1,209 @@
+package dates
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/datetext"
+	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+)
+
+// A survey gathers what a collection's title and its public components say about its dates.
+type survey struct {
+	reader      *fileReader
+	first, last bound
+	// unsure holds the years that may or may not be dates of the material, each with the words that it stands in.
+	unsure []mention
+	// unread is the first date that could lie anywhere in time.
+	unread string
+	// Of the components that hold no others, dated counts those that have a date or lie in one that has.
+	lowest, dated int
+}
+
+// A bound is the first or the last year. It is vague if it is the edge of a decade or century, or marked "circa".
+type bound struct {
+	year  int
+	vague bool
+}
+
+type mention struct {
+	year int
+	text string
+}
+
+func surveyOf(p *rule.Prediction, archdesc ead2002.Node) *survey {
+	s := &survey{reader: readerOf(p)}
+	s.components(archdesc, false)
+	title := ead.FirstWorded(archdesc.Child("did"), "unittitle", archdesc)
+	stated := &survey{reader: s.reader}
+	if !stated.title(title) || stated.first.year == 0 {
+		return s
+	}
+	// The title's dates are those of the whole, unless a component lies outside them.
+	if s.first.year != 0 {
+		stated.unsure = []mention{{s.first.year, s.years()}, {s.last.year, s.years()}}
+	}
+	return stated
+}
+
+// components surveys the public components inside an element, and reports whether there are any.
+func (s *survey) components(parent ead2002.Node, dated bool) (found bool) {
+	for n := range parent.Elements() {
+		switch {
+		case ead.Internal(n):
+		case n.Name() == "dsc":
+			found = s.components(n, dated) || found
+		case n.IsComponent():
+			found = true
+			hasDate := s.did(n.Child("did")) || dated
+			if !s.components(n, hasDate) {
+				s.lowest++
+				if hasDate {
+					s.dated++
+				}
+			}
+		}
+	}
+	return found
+}
+
+// isDateOfMaterial knows the values of @datechar for when the material came about, and not when it was copied or given.
+var isDateOfMaterial = prose.OneOf("creation created accumulation recordkeeping publication published issued " +
+	"copyright broadcast single inclusive bulk")
+
+// did surveys the dates of one component, or else its title, and reports whether that has any.
+func (s *survey) did(did ead2002.Node) (dated bool) {
+	for n := range ead.Within(did, func(n ead2002.Node) bool { return ead.Internal(n) || ead.IsNote(n) }) {
+		if !ead.IsUnitDate(n) {
+			continue
+		}
+		text := ead.PublicText(n)
+		if kind := n.Value("datechar"); prose.HasWords(kind) && !isDateOfMaterial(kind) {
+			continue
+		}
+		if prose.HasWords(text + n.Value("normal")) {
+			s.date(n, text)
+			dated = true
+		}
+	}
+	return dated || !ead.Internal(did) && s.title(ead.FirstWorded(did, "unittitle", did))
+}
+
+func (s *survey) date(n ead2002.Node, text string) {
+	said, read := s.reader.readDate(n, text)
+	normal, _ := readNormal(n.Value("normal"))
+	first, last := yearOf(normal.begin), max(yearOf(normal.begin), yearOf(normal.end))
+	// A year of three figures that the text does not have is a slip, and so is one in the future.
+	likely := normal.sound() && last <= s.reader.ThisYear &&
+		(first >= 1000 || strings.Contains(text, strconv.Itoa(first)))
+	switch {
+	case !isOurCalendar(n) || !read && otherEra.MatchString(text) || strings.HasPrefix(n.Value("normal"), "-"):
+		s.noteUnread(text)
+	case likely && read && !said.Undated() && !overlaps(said, first, last):
+		s.add(said, text)
+		s.unsure = append(s.unsure, mention{first, normal.String()}, mention{last, normal.String()})
+	case likely:
+		s.widen(bound{year: first}, bound{year: last})
+		s.mention(text)
+	case read:
+		s.add(said, text)
+	case !s.mention(text):
+		s.noteUnread(text)
+	}
+}
+
+func overlaps(r datetext.Reading, first, last int) bool {
+	return r.Begin.Year <= last && (r.End.IsZero() || r.End.Year >= first)
+}
+
+// title surveys a title, and reports whether it ends in dates.
+func (s *survey) title(n ead2002.Node) bool {
+	text := ead.PublicText(n)
+	said, ok := s.reader.ReadEnd(text)
+	if name := ead.LastOf(n.Elements()); ead.IsTerm(name) && strings.HasSuffix(text, ead.PlainText(name)) {
+		return false // any years are those of a life
+	}
+	if ok {
+		s.add(said, text)
+	} else {
+		s.mention(text)
+	}
+	return ok
+}
+
+// add takes in a reading. Of an open end only one thing is sure: it lies beyond the date that is given.
+func (s *survey) add(r datetext.Reading, text string) {
+	boundAt := func(d datetext.Date) bound {
+		written := strings.Contains(text, fmt.Sprintf("%02d", d.Year%100))
+		return bound{d.Year, r.Certainty == datetext.Approximate || !written}
+	}
+	switch {
+	case r.Undated():
+	case r.Begin.IsZero():
+		s.unsure = append(s.unsure, mention{r.End.Year - 1, text})
+	case r.End.IsZero():
+		s.widen(boundAt(r.Begin), boundAt(r.Begin))
+		s.unsure = append(s.unsure, mention{r.Begin.Year + 1, text})
+	default:
+		s.widen(boundAt(r.Begin), boundAt(r.End))
+	}
+}
+
+func (s *survey) widen(first, last bound) {
+	if s.first.year == 0 || first.year < s.first.year {
+		s.first = first
+	}
+	if last.year > s.last.year {
+		s.last = last
+	}
+}
+
+// mention notes the years in a text as unsure, and reports whether it has any.
+func (s *survey) mention(text string) bool {
+	years := datetext.Years(text)
+	for _, year := range years {
+		s.unsure = append(s.unsure, mention{year, text})
+	}
+	return len(years) > 0
+}
+
+func (s *survey) noteUnread(text string) {
+	if s.unread == "" {
+		s.unread = "The date " + finding.Quote(text) + " cannot be placed in time."
+	}
+}
+
+// years returns the first and the last year as a date's text, or "" if there are none.
+func (s *survey) years() string {
+	switch s.first.year {
+	case 0:
+		return ""
+	case s.last.year:
+		return strconv.Itoa(s.first.year)
+	}
+	return fmt.Sprintf("%d-%d", s.first.year, s.last.year)
+}
+
+// doubt says why the years may not be those of the whole collection, or returns "" if nothing speaks against them.
+func (s *survey) doubt() string {
+	if s.unread != "" {
+		return s.unread
+	}
+	for _, m := range s.unsure {
+		if m.year < s.first.year || m.year > s.last.year {
+			return fmt.Sprintf("It is not clear whether %s counts.", finding.Quote(m.text))
+		}
+	}
+	switch {
+	case s.first.year == 0:
+		return "Neither its title nor its components have a date."
+	case s.dated*2 < s.lowest:
+		return fmt.Sprintf("Only %d of %d components have a date.", s.dated, s.lowest)
+	}
+	return ""
+}
