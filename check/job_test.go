@@ -15,7 +15,7 @@ import (
 
 func findingAid(eadID, identifier, inside string) []byte {
 	return fmt.Appendf(nil, `<ead><eadheader><eadid>%s</eadid></eadheader>
-<archdesc level="collection"><did><unittitle>T</unittitle><unitdate>1900</unitdate>
+<archdesc level="collection"><did><unittitle>T</unittitle><unitdate normal="1900">1900</unitdate>
 <unitid>%s</unitid>
 <physdesc><extent>2 Linear Feet</extent></physdesc></did>
 %s</archdesc></ead>`, eadID, identifier, inside)

@@ -33,8 +33,8 @@ const (
 	soundHeader = "<eadheader><eadid>ms101</eadid><filedesc><titlestmt>" +
 		"<titleproper>Guide to the survey</titleproper></titlestmt></filedesc></eadheader>\n"
 	archdescStart = "<archdesc level=\"collection\">\n<did>\n"
-	soundParts    = "<unittitle>Survey</unittitle><unitid>MS 101</unitid><unitdate>1900</unitdate><physdesc>" +
-		"<extent>2 reels</extent></physdesc>\n"
+	soundParts    = `<unittitle>Survey</unittitle><unitid>MS 101</unitid><unitdate normal="1900">1900</unitdate>` +
+		"<physdesc><extent>2 reels</extent></physdesc>\n"
 )
 
 func framed(kind, text string) string {

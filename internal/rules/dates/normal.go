@@ -78,6 +78,9 @@ func MendNormal(m *rule.Mender, f *rule.Fault) {
 	m.Say("Wrote @normal in the form that the importer reads.")
 	if settled.how != "" {
 		qualify(m, n, settled.reading)
+		if !ead.HasSubstance(n) { // the words may say more than the date does
+			m.SetContent(n, edit.EscapeText(normal))
+		}
 		m.SayInferred(settled.how)
 	}
 }

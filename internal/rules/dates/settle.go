@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -148,6 +149,11 @@ func RepeatsNormal(text, normal string) bool {
 	}
 	const most = 100
 	inText := dateToken.FindAllString(strings.ToLower(text), most)
+	for _, word := range inText {
+		if named, ok := datetext.Read(word + " 2000"); ok && named.Begin.Month != 0 {
+			inText = append(inText, fmt.Sprintf("%02d", named.Begin.Month))
+		}
+	}
 	return !slices.ContainsFunc(dateToken.FindAllString(strings.ToLower(normal), most), func(token string) bool {
 		return !isStandIn(token) && !slices.Contains(inText, token)
 	})

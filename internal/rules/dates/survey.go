@@ -2,6 +2,7 @@ package dates
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -100,7 +101,7 @@ func (s *survey) date(n ead2002.Node, text string) {
 	first, last := yearOf(normal.begin), max(yearOf(normal.begin), yearOf(normal.end))
 	// A year of three figures that the text does not have is a slip, and so is one in the future.
 	likely := normal.sound() && last <= s.reader.ThisYear &&
-		(first >= 1000 || strings.Contains(text, strconv.Itoa(first)))
+		(first >= 1000 || slices.Contains(slices.Collect(prose.Words(text)), strconv.Itoa(first)))
 	switch {
 	case !isOurCalendar(n) || !read && otherEra.MatchString(text) || strings.HasPrefix(n.Value("normal"), "-"):
 		s.noteUnread(text)
