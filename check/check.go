@@ -43,6 +43,7 @@ func New(options Options) (*Checker, error) {
 		Site: options.Site, Release: release,
 		Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()
 	c.target.Encoding, c.target.Columns = options.Encoding, options.Columns
+	c.target.Collection = target.CollectionNamed(options.Resource)
 	if err := errors.Join(charset.CheckName(options.Encoding), accessions.CheckColumns(options.Columns)); err != nil {
 		return nil, err
 	}
@@ -116,6 +117,8 @@ func (c *Checker) Check(in Input) *File {
 			return c.checkToolkit(in, content, r)
 		case input.Accessions:
 			c.checkSheet(content.Data, r)
+		case input.Components, input.DigitalObjects:
+			return c.checkSpreadsheet(content, r)
 		case input.XML:
 			c.checkXML(in, content.Data, r)
 		default:

@@ -44,6 +44,9 @@ type Options struct {
 	UTF8MB4 bool
 	// Encoding names that of the files which are not Unicode and do not declare theirs, such as "windows-1250".
 	Encoding string
+	// Resource is the EAD id or the URI of the collection that sheets for "Load via Spreadsheet" are loaded into.
+	// If it is empty, that is the one which most rows of each sheet name.
+	Resource string
 	// Columns gives the accession template's column for each of an archive's own names, or "" for one to leave out.
 	Columns map[string]string
 

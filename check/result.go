@@ -17,6 +17,9 @@ const (
 	KindAccessions Kind = "accessions" // a sheet for ArchivesSpace's accession importer
 	KindToolkit    Kind = "toolkit"    // an Archivists' Toolkit database, or a file for its accession import
 	KindUnknown    Kind = "unknown"
+
+	KindComponents     Kind = "components"      // a sheet of archival objects for "Load via Spreadsheet"
+	KindDigitalObjects Kind = "digital_objects" // a sheet of digital objects for the same
 )
 
 // Verdict is the answer for one input, on its own and in an empty repository.
@@ -45,6 +48,11 @@ type File struct {
 	Dropped []Passage `json:"dropped"`
 	// Creates counts what the input becomes; for a rejected one, what it would become once mended.
 	Creates Counts `json:"creates,omitzero"`
+
+	// Rows holds, of a sheet for "Load via Spreadsheet", the rows that the importer reads. LoadsInto is the EAD id or
+	// the URI of the collection. Such a load takes nothing back, so Creates counts what it leaves even if it is rejected.
+	Rows      []Row  `json:"rows,omitzero"`
+	LoadsInto string `json:"loads_into,omitempty"`
 
 	// Records is what the input becomes. It is nil unless [Options.KeepRecords] is set, or if nothing can be mapped.
 	Records *Records `json:"-"`

@@ -10,6 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/profile"
 	"github.com/aspace-preflight/preflight/internal/rules"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
+	"github.com/aspace-preflight/preflight/internal/rules/sheets"
 	"github.com/aspace-preflight/preflight/internal/schematron"
 	"github.com/aspace-preflight/preflight/mapping/accession"
 	"github.com/aspace-preflight/preflight/toolkit"
@@ -41,6 +42,7 @@ var profileTitles = map[string]string{
 func Rules() []RuleGroup {
 	groups := append(importRules(),
 		RuleGroup{Title: "Accession sheets", Rules: accession.Rules()},
+		RuleGroup{Title: "Load via Spreadsheet", Rules: sheets.Rules()},
 		RuleGroup{Title: "Archivists' Toolkit", Rules: toolkit.Rules()})
 	for _, name := range profile.Names() {
 		groups = append(groups, RuleGroup{Title: profileTitles[name], Profile: name, Rules: profile.Rules(name)})

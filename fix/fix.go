@@ -14,7 +14,9 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/internal/rules/sheets"
 	"github.com/aspace-preflight/preflight/internal/target"
+	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 )
 
 // Options says how to repair. The zero value makes every repair that invents nothing, for a new installation.
@@ -61,12 +63,12 @@ type Placeholders struct {
 	Identifier string `toml:"identifier"`
 }
 
-// Rules lists the names of the rules that have a repair for finding aids.
+// Rules lists the names of the rules that have a repair, for finding aids and for "Load via Spreadsheet".
 func Rules() (names []string) {
 	for _, r := range rules.WithRepair() {
 		names = append(names, r.Name)
 	}
-	return names
+	return append(names, sheets.WithRepair()...)
 }
 
 // A Fixer repairs files under one set of options. It is safe for concurrent use.
@@ -151,6 +153,10 @@ func (x *Fixer) fixKind(in check.Input, data []byte) *Result {
 		return x.fixXML(in, data)
 	case input.Accessions:
 		return x.fixSheet(in, data)
+	case input.Components:
+		return x.fixSpreadsheet(in, data, spreadsheet.Components)
+	case input.DigitalObjects:
+		return x.fixSpreadsheet(in, data, spreadsheet.DigitalObjects)
 	}
 	return x.unchanged(in, data)
 }

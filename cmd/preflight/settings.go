@@ -16,7 +16,7 @@ type settingFlags struct {
 	given config.Settings
 }
 
-// addSiteFlags adds the flags that describe the ArchivesSpace site: --config, --lists, --utf8mb4 and --encoding.
+// addSiteFlags adds the flags that describe the ArchivesSpace site: --config, --lists, --resource and the like.
 func addSiteFlags(cmd *cobra.Command) *settingFlags {
 	s := &settingFlags{cmd: cmd}
 	flags := cmd.Flags()
@@ -28,6 +28,9 @@ func addSiteFlags(cmd *cobra.Command) *settingFlags {
 		"such as emoji")
 	flags.StringVar(&s.given.Encoding, "encoding", "",
 		"read files that are not Unicode in the encoding `NAME`, such as windows-1250")
+	flags.StringVar(&s.given.Resource, "resource", "",
+		"the `EAD-ID` or URI of the collection that a spreadsheet is loaded into (default: "+
+			"the one that most rows name)")
 	return s
 }
 
@@ -58,6 +61,7 @@ func (s *settingFlags) load() (*config.Settings, error) {
 	override(s.cmd, "lists", &settings.Lists, s.given.Lists)
 	override(s.cmd, "utf8mb4", &settings.UTF8MB4, s.given.UTF8MB4)
 	override(s.cmd, "encoding", &settings.Encoding, s.given.Encoding)
+	override(s.cmd, "resource", &settings.Resource, s.given.Resource)
 	if s.cmd.Flags().Lookup("profile") != nil { // without the rule flags, --ignore may mean something else
 		override(s.cmd, "profile", &settings.Profiles, s.given.Profiles)
 		override(s.cmd, "schematron", &settings.Schematron, s.given.Schematron)

@@ -35,6 +35,7 @@ type Settings struct {
 	Existing string `toml:"existing"`
 	UTF8MB4  bool   `toml:"utf8mb4"`
 	Encoding string `toml:"encoding"`
+	Resource string `toml:"resource"` // that "Load via Spreadsheet" sheets go into
 
 	Columns map[string]string `toml:"columns"` // of accession sheets
 
@@ -97,7 +98,7 @@ func (s *Settings) Files() []string {
 // Options reads the files that the settings name, and returns the options for a checker.
 func (s *Settings) Options() (options check.Options, err error) {
 	options = check.Options{
-		UTF8MB4: s.UTF8MB4, Encoding: s.Encoding, Columns: s.Columns, Ignore: s.Ignore,
+		UTF8MB4: s.UTF8MB4, Encoding: s.Encoding, Resource: s.Resource, Columns: s.Columns, Ignore: s.Ignore,
 		Profiles: s.Profiles, ProfileSettings: s.ProfileSettings, Schematron: s.Schematron, Phase: s.Phase,
 	}
 	if s.Lists != "" {

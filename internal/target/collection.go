@@ -1,6 +1,9 @@
 package target
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // A Collection is the resource that a "Load via Spreadsheet" sheet is loaded into. What is not known is empty.
 type Collection struct {
@@ -28,3 +31,6 @@ func CollectionNamed(name string) Collection {
 	}
 	return Collection{EADID: name}
 }
+
+// Name returns the collection's title, or else what it is known by.
+func (c Collection) Name() string { return cmp.Or(c.Title, c.EADID, c.URI) }

@@ -1,7 +1,6 @@
 package spreadsheet
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
 
@@ -22,7 +21,7 @@ func (l *loader) settleCollection() {
 	l.Collection = c
 	l.resource = model.NewResource(0)
 	l.resource.EADID = c.EADID
-	l.resource.Title = cmp.Or(c.Title, c.EADID, c.URI)
+	l.resource.Title = c.Name()
 	l.resource.Level = "collection"
 	l.resource.Publish = true
 	l.saved.add(l.resource)

@@ -83,7 +83,7 @@ const (
 	Links     Part = "containers, digital object, agents and subjects"
 
 	Agent         Part = "agent"
-	BoxType       Part = "type of its box"
+	BoxType       Part = "box type"
 	Certainty     Part = "certainty"
 	Container     Part = "container"
 	Date          Part = "date"

@@ -36,6 +36,11 @@ func ReadTable(lists *model.Lists, given map[string]map[string]string) (map[stri
 	return table, nil
 }
 
+// InTable returns the value that a table from [ReadTable] gives for another, or "".
+func InTable(table map[string]map[string]string, list, value string) string {
+	return table[list][valueKey(value)]
+}
+
 // valueKey leaves out letter case, spacing and a final full stop.
 func valueKey(value string) string {
 	return strings.Map(func(r rune) rune {
