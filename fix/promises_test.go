@@ -102,7 +102,7 @@ func brokenPromises(input string, options Options) (result *Result, broken []str
 		switch {
 		case !among(after.all, word):
 			fail("the word %q is lost", word)
-		case whole && before.kept[word] && !among(after.kept, word):
+		case whole && before.kept[word] && !among(after.kept, word) && !headsEmptyGroup(result.Output, word):
 			fail("the word %q is no longer imported", word)
 		case before.internal[word] && !before.public[word] && after.public[word] && !isStockWord(word):
 			fail("the internal word %q is published", word)
@@ -117,6 +117,16 @@ func brokenPromises(input string, options Options) (result *Result, broken []str
 		}
 	}
 	return result, broken
+}
+
+// headsEmptyGroup reports whether a word is in the heading of a note that was removed for having nothing else.
+func headsEmptyGroup(output, word string) bool {
+	for n := range ead2002.Parse(output).Node(0).Descendants() {
+		if n.Name() == "descgrp" && !ead.HasSubstance(n.Child("p")) && prose.Says(n.Child("head").Text(), word) {
+			return true
+		}
+	}
+	return false
 }
 
 // isStockWord knows the words in the headings of new notes.

@@ -53,6 +53,16 @@ func Words(text string) iter.Seq[string] {
 	return strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
+// AllWords reports whether every word of a text passes a test.
+func AllWords(text string, test func(word string) bool) bool {
+	for word := range Words(text) {
+		if !test(word) {
+			return false
+		}
+	}
+	return true
+}
+
 // IsToken reports whether a value may stand where EAD asks for one word.
 func IsToken(value string) bool {
 	return !strings.ContainsFunc(value, func(r rune) bool {

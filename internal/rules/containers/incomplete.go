@@ -85,6 +85,6 @@ func completeContainer(m *rule.Mender, f *rule.Fault) {
 		m.SayInvented("Invented a type for the container.")
 	default:
 		m.SetAttr(n, "type", typeFromLabel(n))
-		m.Say("Gave the container the type that its label names.")
+		m.SayInferred("Gave the container the type that its label names.")
 	}
 }

@@ -111,8 +111,13 @@ func keepProse(m *rule.Mender, f *rule.Fault) {
 
 func keepHeading(m *rule.Mender, f *rule.Fault) {
 	head, parent := f.Node, f.Node.Parent()
+	title := parent.Child("did").Child("unittitle")
 	switch {
 	case m.Reserved(parent, "title") || m.Reserved(parent.Parent(), "title"): // it may be about to become the title
+	case ead.IsUnit(parent) && !ead.Sensitive(title) && m.IsKept(title) &&
+		prose.Says(ead.PlainText(title), ead.PlainText(head)):
+		m.Remove(head)
+		m.Say("Removed a heading that the title repeats.")
 	case ead.Sensitive(head) || ead.IsUnit(parent) || parent.Name() == "did":
 		m.Salvage(head)
 	case ead.IsNote(parent):

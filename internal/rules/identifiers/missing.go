@@ -2,11 +2,7 @@
 package identifiers
 
 import (
-	"regexp"
-
-	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/ead"
-	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
@@ -21,30 +17,10 @@ var Missing = &rule.Rule{
 	Repair:   &rule.Repair{Can: rule.FromFile(collectionIdentifier), Mend: supplyIdentifier},
 }
 
-// publicIdentifier is the form of <eadid> that names the repository, the call number and the title.
-var publicIdentifier = regexp.MustCompile(`//TEXT\s*\([^:()]*::[^:()]*::([^:()]+)::`)
-
-func collectionIdentifier(p *rule.Prediction, archdesc ead2002.Node) string {
-	eadid := archdesc.Ancestor("ead").Child("eadheader").Child("eadid")
-	if !p.MayReuse(eadid, archdesc) {
-		return ""
-	}
-	candidates := []string{ead.PlainText(eadid)}
-	if match := publicIdentifier.FindStringSubmatch(candidates[0] + eadid.Value("publicid")); match != nil {
-		candidates = append(candidates, match[1])
-	}
-	for _, text := range append(candidates, eadid.Value("identifier"), eadid.Value("urn")) {
-		if text = prose.OneLine(text); prose.HasWords(text) && prose.ImportedLength(text) <= prose.MaxIdentifier {
-			return text
-		}
-	}
-	return ""
-}
-
 func supplyIdentifier(m *rule.Mender, f *rule.Fault) {
 	archdesc := ead.UnitOf(f.Node)
 	id := collectionIdentifier(m.Prediction, archdesc)
-	m.Say("Gave the collection its EAD id as its identifier.")
+	m.SayInferred("Gave the collection the call number that its header or title page states.")
 	if id == "" {
 		id = m.Placeholders.IdentifierFor(m.FileName)
 		m.SayInvented("Invented an identifier for the collection.")

@@ -59,11 +59,18 @@ func shortenIdentifier(m *rule.Mender, f *rule.Fault) {
 		unitid = ead.UnitOf(unitid).Child("did").Child("unitid")
 	}
 	m.ShortenText(unitid, prose.MaxIdentifier)
+	if prose.ImportedLength(ead.PublicText(unitid)) > prose.MaxIdentifier { // and not only its tags were too long
+		m.Grade(finding.Inferred)
+	}
 }
 
 // typeIdentifier has the importer keep a further <unitid> as an external id, which the public does not see.
 func typeIdentifier(m *rule.Mender, f *rule.Fault) {
-	kind := cmp.Or(strings.TrimRight(prose.OneLine(f.Node.Value("label")), ": "), "other")
+	kind := strings.TrimRight(prose.OneLine(f.Node.Value("label")), ": ")
+	if field := prose.OneLine(f.Node.Value("encodinganalog")); !strings.ContainsAny(field, "0123456789") {
+		kind = cmp.Or(kind, field) // a name such as "Altsignatur", and no MARC field
+	}
+	kind = cmp.Or(kind, "other")
 	if ead.HasAttr(f.Node, "type") || f.Node.Parent().Name() != "did" || strings.HasPrefix(kind, "ark") {
 		m.Salvage(f.Node)
 		return

@@ -1,16 +1,13 @@
 package links
 
 import (
-	"cmp"
 	"fmt"
-	"path"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
-	"github.com/aspace-preflight/preflight/internal/prose"
-	"github.com/aspace-preflight/preflight/internal/rules/brackets"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -25,7 +22,7 @@ var (
 		Message:  func(f *rule.Fault) string { return missingLinkAttr(f, "title") },
 		Advice:   func(f *rule.Fault) string { return adviseLinkAttr(f, "title", "the name of the object") },
 		Refusals: []rule.Refusal{{Kind: model.Missing, Field: "title", Record: "digital_object"}},
-		Repair:   &rule.Repair{Mend: mendLink},
+		Repair:   &rule.Repair{Can: canTitleLink, Mend: mendLink},
 	}
 
 	AddressMissing = &rule.Rule{
@@ -101,12 +98,37 @@ func mendLink(m *rule.Mender, f *rule.Fault) {
 		prefix = ""
 	}
 	if (object.Name() == "dao" || f.Attr == "title") && strings.TrimSpace(object.Value(prefix+"title")) == "" {
-		m.SetAttr(object, prefix+"title", objectTitle(m, object))
-		m.Say("Gave the digital object a title from its description or its component.")
-		// The importer publishes a digital object whatever its component says, and the title must not come out with it.
-		if !ead.VisibleFrom(object, m.Doc.Node(0)) && !ead.Internal(object) {
-			m.SetAttr(object, "audience", "internal")
-		}
+		giveTitle(m, object, prefix+"title")
+	}
+}
+
+// canTitleLink needs a placeholder only where neither the link nor any record above it has words.
+func canTitleLink(_ *rule.Prediction, f *rule.Fault) finding.Fix {
+	hasAddress := ead.Holds(f.Node, func(n ead2002.Node) bool {
+		return ead.LinkValue(n, "href") != "" || ead.HasAttr(n, "entityref")
+	})
+	return rule.AutomaticOrPlaceholder(!hasAddress || ead.LinkValue(f.Node, "title") != "" ||
+		recordTitle(f.Node) != "" || descriptionOf(f.Node) != "")
+}
+
+func giveTitle(m *rule.Mender, object ead2002.Node, attr string) {
+	switch own, title := ead.LinkValue(object, "title"), objectTitle(m.Prediction, object); {
+	case own != "":
+		m.SetAttr(object, attr, own)
+		m.Say("Copied the title of the link to the attribute that the importer reads.")
+		return
+	case title != "":
+		m.SetAttr(object, attr, title)
+		m.SayInferred("Gave the digital object a title from its description or its component.")
+	case m.Invent:
+		m.SetAttr(object, attr, m.Placeholders.Title)
+		m.SayInvented("Invented a title for the digital object.")
+	default:
+		return
+	}
+	// The importer publishes a digital object whatever its component says, and the title must not come out with it.
+	if !ead.VisibleFrom(object, m.Doc.Node(0)) && !ead.Internal(object) {
+		m.SetAttr(object, "audience", "internal")
 	}
 }
 
@@ -157,17 +179,4 @@ func dropObject(m *rule.Mender, object ead2002.Node) {
 	if m.DraftedNote() {
 		m.Say("Moved the words of a link that has no address into a note.")
 	}
-}
-
-// objectTitle returns the nearest words that can name a digital object.
-func objectTitle(m *rule.Mender, object ead2002.Node) string {
-	description := ead.FirstWorded(object, "daodesc", object)
-	title := cmp.Or(ead.PublicText(ead.FirstWorded(description, "p", object)), ead.PublicText(description))
-	for unit := ead.UnitOf(object); title == "" && unit.Exists(); unit = ead.Unit(unit.Parent()) {
-		did := unit.Child("did")
-		title = ead.PublicText(cmp.Or(ead.FirstWorded(did, "unittitle", object),
-			ead.FirstWorded(did, "unitdate", object), ead.FirstWorded(did, "unitid", object)))
-	}
-	title = cmp.Or(title, path.Base(addressOf(m, cmp.Or(object.Child("daoloc"), object))))
-	return prose.Shorten(brackets.Visible(cmp.Or(strings.TrimRight(title, " ,;:"), title)), prose.MaxField)
 }

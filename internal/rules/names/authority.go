@@ -45,7 +45,8 @@ const authorityHead = "Authority identifiers"
 func moveAuthorityID(m *rule.Mender, f *rule.Fault) {
 	m.StaffNoteOn(f.Node, authorityHead, ead.PlainText(f.Node)+": "+strings.TrimSpace(f.Value))
 	m.RemoveAttr(f.Node, "authfilenumber")
-	m.Say("Moved an authority id that another name has too into an internal note, so that the names stay apart.")
+	m.SayInferred("Moved an authority id that another name has too into an internal note, " +
+		"so that the names stay apart.")
 }
 
 func findMerged(p *rule.Prediction) (faults []rule.Fault) {

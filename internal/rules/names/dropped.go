@@ -2,12 +2,10 @@ package names
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
-	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
@@ -24,33 +22,17 @@ var Dropped = &rule.Rule{
 	Repair: &rule.Repair{Can: rule.IfPlaceForNote, Mend: keepName},
 }
 
-// agentKind returns the element for a name, where the file's MARC field says whose it is, or "".
-func agentKind(n ead2002.Node) string {
-	switch field := strings.TrimSpace(n.Value("encodinganalog")); field[:min(len(field), 3)] {
-	case "100", "600", "700":
-		return "persname"
-	case "110", "111", "610", "611", "710", "711":
-		return "corpname"
-	}
-	return ""
-}
-
 // keepName marks a name as a person's or a body's if the file says which. Otherwise it goes into a note: a wrong agent
 // is harder to mend than a note.
 func keepName(m *rule.Mender, f *rule.Fault) {
 	n := f.Node
-	kind, text := agentKind(n), ead.PlainText(n)
-	fits := kind != "" && !ead.Sensitive(n) && prose.ImportedLength(text) <= prose.MaxField &&
-		!ead.FirstElement(n).Exists() && !strings.Contains(text, ";")
-	m.Say("Marked the name as a person's or a body's, as its @encodinganalog says.")
+	if element, relator := asAgent(n); element != "" {
+		markAgent(m, n, element, relator)
+		return
+	}
 	switch {
-	case fits && n.Name() == "origination" && n.Parent().Name() == "did":
-		s := m.Trimmed(n.Content())
-		m.Replace(s, edit.Element(kind, m.Raw(s)))
-	case fits && n.Name() == "name" && n.Parent().Name() == "controlaccess":
-		m.Rename(n, kind)
 	case n.Name() == "origination" && m.IsKept(n):
-		m.NoteOn(n, edit.HeadFor(n), edit.Element("p", edit.EscapeText(ead.PlainText(n))))
+		m.NoteOn(n, headForName(n), edit.Element("p", edit.EscapeText(ead.PlainText(n))))
 		for part := range n.Children() {
 			if ead.HasWords(part) && !m.IsKept(part) {
 				m.Replace(m.SpanOf(part), m.Comments(part))
@@ -60,7 +42,22 @@ func keepName(m *rule.Mender, f *rule.Fault) {
 		}
 		m.Say("Moved the words around a creator's name into a note, with the name.")
 	default:
-		m.MoveToNote(n)
+		m.NoteOn(n, headForName(n), m.Paragraphs(n)...)
+		m.Remove(n)
 		m.Say("Moved a name that is not marked as a person's, a family's or a body's into a note.")
 	}
+}
+
+func markAgent(m *rule.Mender, n ead2002.Node, element, relator string) {
+	m.SayInferred("Marked the name as a person's, a family's or a body's, as its @encodinganalog says.")
+	if n.Name() == "name" {
+		m.Rename(n, element)
+		return
+	}
+	var role string
+	if relator != "" {
+		role = edit.Attribute("role", relator)
+	}
+	words := m.Trimmed(n.Content())
+	m.Replace(words, "<"+element+role+">"+m.Raw(words)+"</"+element+">")
 }

@@ -2,6 +2,8 @@ package titles
 
 import (
 	"cmp"
+	"regexp"
+	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/ead"
@@ -32,8 +34,8 @@ func CollectionTitle(p *rule.Prediction, archdesc ead2002.Node) string {
 		root.Child("frontmatter").Child("titlepage")} {
 		for _, filing := range []bool{false, true} {
 			for n := range ead.Named(parent, "titleproper") {
-				if text := ead.PublicText(n); (n.Value("type") == "filing") == filing && p.MayReuse(n, archdesc) &&
-					prose.HasWords(text) {
+				text := titleOfMaterial(n)
+				if (n.Value("type") == "filing") == filing && p.MayReuse(n, archdesc) && prose.HasWords(text) {
 					return text
 				}
 			}
@@ -42,11 +44,28 @@ func CollectionTitle(p *rule.Prediction, archdesc ead2002.Node) string {
 	return ead.PublicText(ead.FirstWorded(archdesc.Child("did"), "unittitle", archdesc)) // which holds only a date
 }
 
+// aboutFindingAid matches the words by which the title of a finding aid differs from that of its collection.
+var aboutFindingAid = regexp.MustCompile(`(?i)^(?:an? |the )?(?:preliminary )?` +
+	`(?:guide|inventory|finding aid|register|catalog(?:ue)?) (?:to|of|for) the |^finding aid(?: to| for|:)? |` +
+	`[\s,.:;-]+(?:an? )?(?:finding aid|guide|inventory)\.?$`)
+
+// titleOfMaterial returns a <titleproper> without "Guide to the", and without the call number at its end.
+func titleOfMaterial(titleproper ead2002.Node) string {
+	text := ead.PublicText(titleproper)
+	if last := ead.LastOf(titleproper.Elements()); last.Name() == "num" {
+		text = strings.TrimRight(strings.TrimSuffix(text, ead.PublicText(last)), " ,:;")
+	}
+	if rest := aboutFindingAid.ReplaceAllString(text, ""); rest != text && rest != "" {
+		return prose.Capital(rest)
+	}
+	return text
+}
+
 func supplyTitle(m *rule.Mender, f *rule.Fault) {
 	archdesc := ead.UnitOf(f.Node)
 	title := CollectionTitle(m.Prediction, archdesc)
 	m.FillIn(archdesc, "unittitle", cmp.Or(title, m.Placeholders.Title))
-	m.Say("Gave the collection the title of the finding aid.")
+	m.SayInferred("Gave the collection a title from that of the finding aid.")
 	if title == "" {
 		m.SayInvented("Invented a title for the collection.")
 	}

@@ -58,10 +58,10 @@ func titleComponent(m *rule.Mender, f *rule.Fault) {
 		if ead.Hidden(source) && c.Value("audience") != "internal" {
 			m.SetAttr(c, "audience", "internal")
 		}
-		m.Say("Made the component's heading its title.")
+		m.SayInferred("Made the component's heading its title.")
 	case source.Exists():
 		m.FillIn(c, "unittitle", ead.PublicText(source))
-		m.Say("Gave the component its identifier or heading as its title.")
+		m.SayInferred("Gave the component its identifier or heading as its title.")
 	case ead.IsEmptyComponent(c):
 		removeComponent(m, c)
 	default:

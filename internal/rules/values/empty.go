@@ -1,13 +1,11 @@
 package values
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
-	"github.com/aspace-preflight/preflight/internal/grammar"
 	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/dates"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
@@ -70,9 +68,13 @@ func mendEmpty(m *rule.Mender, f *rule.Fault) {
 	switch {
 	case n.Name() == "unitdate" && !ead.HasSubstance(n) && !dates.RepeatsNormal("", normal):
 		dates.MendNormal(m, f)
-	case ead.IsTerm(n) && !ead.HasSubstance(n) && prose.HasWords(normal+n.Value("authfilenumber")):
-		m.SetContent(n, edit.EscapeText(cmp.Or(normal, n.Value("authfilenumber"))))
-		m.Say("Gave an empty term the words of its attribute.")
+	case ead.IsTerm(n) && !ead.HasSubstance(n) && prose.HasWords(normal):
+		m.SetContent(n, edit.EscapeText(normal))
+		m.Say("Gave an empty term the words of its @normal.")
+	case ead.IsTerm(n) && !ead.HasSubstance(n) && prose.HasWords(n.Value("authfilenumber")):
+		m.StaffNoteOn(n, "Authority identifiers", prose.OneLine(n.Value("authfilenumber")))
+		m.Remove(n)
+		m.Say("Moved the authority id of a term that has no words into an internal note.")
 	case !ead.HasSubstance(n):
 		m.RemoveEmpty(n)
 	case n.Name() == "physdesc":
@@ -81,18 +83,11 @@ func mendEmpty(m *rule.Mender, f *rule.Fault) {
 				m.MoveToNote(part)
 			}
 		}
-	case ead.HasSubstance(head) && grammar.AllowsChild(n.Name(), "p"):
-		m.Rename(head, "p")
-		for p := range ead.Named(n, "p") {
-			if !ead.HasSubstance(p) {
-				m.DropTag(m.SpanOf(p))
-				m.Insert(m.SpanOf(p).End, m.Comments(p))
-			}
-		}
-		m.Say("Kept the heading of a note that has nothing else as its text.")
-	case ead.HasSubstance(head):
-		m.Unwrap(head, "", "")
-		m.Say("Kept the heading of a note that has nothing else as its text.")
+	case ead.HasSubstance(head) && !hasSubstanceBeside(head):
+		mendLoneHeading(m, n)
+	case ead.HasSubstance(head): // the rest is in elements that the importer takes no text from
+		headingAsText(m, n)
+		m.SayInferred("Made the heading of a note its text, as the importer finds no other in it.")
 	default:
 		m.MoveToNote(n)
 		m.Say("Moved words in which the importer finds no text into a note.")
