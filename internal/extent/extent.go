@@ -50,12 +50,15 @@ func (s Statement) IsOneThing() bool {
 	return u.kind == thing || u.kind == page || u.name == "items"
 }
 
-// maxLength is the most bytes that are read as one statement. Anything longer is prose.
-const maxLength = 600
+// The most bytes that are read as one statement, and as one unit. Anything longer is prose.
+const (
+	maxLength     = 600
+	maxUnitLength = 80
+)
 
 // Read reads a statement. It reports false for one that a person has to read.
 func Read(text string) (Statement, bool) {
-	text = strings.Join(strings.Fields(text), " ")
+	text = oneLine(text)
 	if len(text) > maxLength || !utf8.ValidString(text) {
 		return Statement{}, false
 	}
@@ -76,6 +79,9 @@ func Read(text string) (Statement, bool) {
 	for _, a := range amounts {
 		s.Amounts = append(s.Amounts, a.public())
 	}
+	if slices.ContainsFunc(s.Amounts, func(a Amount) bool { return len(a.Unit) > maxUnitLength }) {
+		return Statement{}, false
+	}
 	if a := amounts[0]; len(amounts) == 1 {
 		isRemark := func(t token) bool { return t.end <= a.end || t.class == bracket || t.class == mark }
 		s.Certain = len(found) == 1 && !a.reworded && every(openBrackets(tokens), isRemark)
@@ -86,34 +92,6 @@ func Read(text string) (Statement, bool) {
 	return s, true
 }
 
-// ReadWithUnit reads a statement that may be a number alone, whose unit is given elsewhere: in an attribute, or in
-// another column of a sheet. The Text of such a statement has the unit after the number.
-func ReadWithUnit(text, unit string) (Statement, bool) {
-	if IsNumber(text) {
-		return Read(text + " " + unit)
-	}
-	return Read(text)
-}
-
-// IsNumber reports whether a text is a number and no more, such as "12", "1,200" or "ca. 300".
-func IsNumber(text string) bool {
-	if len(text) > maxLength {
-		return false
-	}
-	tokens, _ := tokenize(strings.Join(strings.Fields(text), " "))
-	for roughly[at(tokens, 0).key] {
-		tokens = tokens[1:]
-	}
-	n, taken := numberAt(tokens)
-	return taken > 0 && taken == len(tokens) && !n.article
-}
-
-// IsUnit reports whether a text is a known unit and no more, such as "boxes" or "cu. ft.".
-func IsUnit(text string) bool {
-	_, ok := units()[fold(text)]
-	return ok
-}
-
 func every(tokens []token, test func(token) bool) bool {
 	return !slices.ContainsFunc(tokens, func(t token) bool { return !test(t) })
 }
@@ -122,7 +100,9 @@ func hasDoubt(tokens []token) bool {
 	for i, t := range tokens {
 		partOf := (t.key == "part" || t.key == "portion" || t.key == "portions") && at(tokens, i+1).key == "of"
 		upTo := t.key == "up" && at(tokens, i+1).key == "to"
-		if doubtful[t.key] || partOf || upTo || hasDoubt(t.inside) {
+		// A question mark after a word doubts the word alone: "1 painting : oil?".
+		afterUnit := IsUnit(at(tokens, i-1).text) || at(tokens, i-1).class != word
+		if doubtful[t.key] || t.key == "?" && afterUnit || partOf || upTo || hasDoubt(t.inside) {
 			return true
 		}
 	}
@@ -144,7 +124,7 @@ func (a amount) public() Amount {
 		written = append(written, t.text)
 	}
 	noun := a.unit.name
-	if a.unit.kind == unknown {
+	if a.unit.kind == unknown || a.unit.ambiguous && len(a.naming) == 1 {
 		noun = a.naming[0].text
 	}
 	if !a.unit.in("en") { // in other languages, the describing words would have to agree with the plural

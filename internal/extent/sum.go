@@ -51,6 +51,8 @@ func withoutDetails(amounts []amount) []amount {
 		case page:
 			isDetail = (before == carrier || before == thing || before == item || before == folder) &&
 				len(a.describing) == 0 && a.unit.name != "sheets"
+			// "12 leaves; 24 pages" counts the same paper twice.
+			isDetail = isDetail || before == page && a.unit.name == "pages" && kept[len(kept)-1].unit.name != "pages"
 		}
 		if !isDetail || a.joint.adds() {
 			kept = append(kept, a)

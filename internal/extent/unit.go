@@ -41,7 +41,9 @@ type unit struct {
 	name string
 	// An abbreviation, or a word that does not change, is neither singular nor plural.
 	singular, plural, abbreviated bool
-	languages                     []string
+	// ambiguous is set if the form has another plural in another language: a Dutch "map" is a folder.
+	ambiguous bool
+	languages []string
 }
 
 func (u unit) in(language string) bool { return slices.Contains(u.languages, language) }
@@ -75,12 +77,16 @@ func addUnit(byKey map[string]unit, entry, language string, k kind) {
 	if stem, ending, ok := strings.Cut(forms[0], "+"); ok {
 		forms = append([]string{stem, stem + ending}, forms[1:]...)
 	}
+	name := forms[min(1, len(forms)-1)]
 	for i, form := range forms {
 		key := fold(form)
 		u, known := byKey[key]
 		if !known {
-			u = unit{kind: k, name: forms[min(1, len(forms)-1)], singular: i == 0 && len(forms) > 1, plural: i == 1}
-			u.abbreviated = i > 1
+			u = unit{kind: k, name: name, singular: i == 0 && len(forms) > 1, plural: i == 1, abbreviated: i > 1}
+		}
+		if fold(u.name) != fold(name) && (u.kind != k || !u.in("en")) {
+			u.ambiguous = true
+			u.singular = u.singular && (i != 1 || u.in("en")) // "120 carte" is Italian
 		}
 		u.languages = append(u.languages, language)
 		byKey[key] = u

@@ -37,7 +37,7 @@ var (
 	otherJoints = setOf("en for from by to at about a an the as that pour par au aux fur aus uber voor uit para del")
 
 	// doubtful words say that a number is not simply how much there is now.
-	doubtful = setOf("? < originally formerly previously once missing lost destroyed discarded deaccessioned removed",
+	doubtful = setOf("< originally formerly previously once missing lost destroyed discarded deaccessioned removed",
 		"returned transferred withdrawn weeded stolen survive survives surviving remain remains remaining reduced",
 		"expected anticipated less fewer under between per not except excluding excl without minus unknown",
 		"additional addition additions accrual accruals another others further several few many numerous",

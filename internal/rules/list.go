@@ -104,6 +104,7 @@ var ofImport = []*rule.Rule{
 	containers.Dropped,
 	dates.NormalDropped,
 	extents.UnitDropped,
+	extents.DimensionsUnitDropped,
 	names.SubjectSubdivided,
 	names.AuthorityIDDropped,
 	links.TitleDropped,

@@ -8,8 +8,8 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/extent"
 	"github.com/aspace-preflight/preflight/internal/prose"
-	"github.com/aspace-preflight/preflight/internal/rules/extents"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -32,7 +32,7 @@ var Incomplete = &rule.Rule{
 
 // typeFromLabel returns the type that a container's @label names, as in label="Folder", or "".
 func typeFromLabel(n ead2002.Node) string {
-	if label := strings.Trim(n.Value("label"), " :."); prose.IsToken(label) && (extents.IsUnitName(label) ||
+	if label := strings.Trim(n.Value("label"), " :."); prose.IsToken(label) && (extent.IsUnit(label) ||
 		prose.OneOf("frame object")(label)) {
 		return label
 	}

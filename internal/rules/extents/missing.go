@@ -1,9 +1,7 @@
 package extents
 
 import (
-	"cmp"
 	"fmt"
-	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
@@ -32,7 +30,7 @@ var Missing = &rule.Rule{
 		return "The collection has no extent."
 	},
 	Refusals: rule.Missing("extents"),
-	Repair:   &rule.Repair{Can: canSupplyExtent, Mend: supplyExtent},
+	Repair:   &rule.Repair{Can: canSupplyExtent, Mend: supplyExtent, Ask: askForExtent},
 }
 
 // unreadExtent returns what was meant as the collection's extent, if anything was.
@@ -45,84 +43,40 @@ func unreadExtent(f *rule.Fault) ead2002.Node {
 	return ead.FirstFilled(f.Node, "physdesc")
 }
 
-// extentMarkup writes a quantity. The importer makes the container summary of any <extent> after the first.
-func extentMarkup(q quantity) string {
-	if q.summary == "" {
-		return edit.Element("extent", edit.EscapeText(q.String()))
+func canSupplyExtent(_ *rule.Prediction, f *rule.Fault) finding.Fix {
+	archdesc := ead.UnitOf(f.Node)
+	if archdesc.Name() != "archdesc" {
+		return ""
 	}
-	return edit.Element("extent", edit.EscapeText(q.String())) + " " + edit.Element("extent",
-		edit.EscapeText(q.summary))
-}
-
-// QuantityOf reads an <extent>, a <physfacet> or a text. A bare number takes its unit from an attribute or the next
-// element.
-func QuantityOf(n ead2002.Node) (quantity, bool) {
-	unit := cmp.Or(strings.TrimSpace(n.Value("unit")), strings.TrimSpace(n.Value("type")),
-		strings.Trim(n.Value("label"), ": "))
-	if next := ead.ElementBeside(n, ead2002.Node.Next); unit == "" && IsUnitName(ead.PlainText(next)) {
-		unit = strings.TrimRight(ead.PlainText(next), ".")
-	}
-	return readQuantity(ead.PlainText(n), unit)
-}
-
-// extentSource returns the first public part of a collection's physical description that states an amount.
-func extentSource(archdesc ead2002.Node) (ead2002.Node, quantity) {
-	for _, name := range []string{"extent", "", "physfacet"} {
-		for physdesc := range ead.Named(archdesc.Child("did"), "physdesc") {
-			if !ead.VisibleFrom(physdesc, archdesc) || ead.Holds(physdesc, ead.Internal) {
-				continue
-			}
-			for part := range ead.Within(physdesc, nil) {
-				if part.Name() != name || name == "" && (!ead.IsText(part) || part.Parent() != physdesc) {
-					continue
-				}
-				if q, ok := QuantityOf(part); ok {
-					return part, q
-				}
-			}
-		}
-	}
-	return ead2002.Node{}, quantity{}
-}
-
-func canSupplyExtent(p *rule.Prediction, f *rule.Fault) finding.Fix {
-	return rule.FromFile(func(_ *rule.Prediction, archdesc ead2002.Node) string {
-		_, q := extentSource(archdesc)
-		return q.number
-	})(p, f)
+	_, ok := readPassages(passagesOf(archdesc))
+	return rule.AutomaticOrPlaceholder(ok)
 }
 
 func supplyExtent(m *rule.Mender, f *rule.Fault) {
 	archdesc := ead.UnitOf(f.Node)
-	source, q := extentSource(archdesc)
-	if !source.Exists() {
-		m.AddToDid(archdesc, edit.Element("physdesc", edit.Element("extent", edit.EscapeText(m.Placeholders.Extent))))
+	passages := passagesOf(archdesc)
+	s, ok := readPassages(passages)
+	if !ok {
+		m.AddToDid(archdesc, edit.Element("physdesc", element("extent", m.Placeholders.Extent)))
 		m.SayInvented("Invented an extent for the collection.")
 		return
 	}
-	Restate(m, source, q)
+	reserve(m, passages)
+	first := passages[0]
+	switch alone := len(passages) == 1 && len(first.pieces) == 1; {
+	case alone, len(s.Amounts) > 1:
+		Restate(m, first.pieces[0], s)
+	default:
+		m.About(first.physdesc)
+		insertAmount(m, first.pieces[0], s.Amounts[0])
+		m.Say("Wrote the extent as a number and a unit, before the words that give it.")
+	}
+	sayHowSure(m, s)
 }
 
-// Restate has the importer read a quantity from a part of a <physdesc>. The original stays wherever the wording
-// changes.
-func Restate(m *rule.Mender, source ead2002.Node, q quantity) {
-	physdesc := source.Ancestor("physdesc")
-	m.Reserve(physdesc, "parts")
-	m.About(physdesc)
-	m.Say("Wrote the extent as a number and a unit, which is the form that the importer reads.")
-	switch plain := source.Limit() <= source.Index()+2 && source.Parent() == physdesc; {
-	case ead.IsText(source):
-		m.Replace(m.Trimmed(m.SpanOf(source)), extentMarkup(q))
-	case source.Name() == "extent" && plain && q.summary != ead.PlainText(source):
-		m.SetContent(source, edit.EscapeText(q.String()))
-		if q.summary != "" {
-			m.Insert(m.SpanOf(source).End, " "+edit.Element("extent", edit.EscapeText(q.summary)))
-		}
-	default:
-		for source.Parent() != physdesc {
-			source = source.Parent()
-		}
-		m.Insert(m.SpanOf(source).Start,
-			edit.Element("extent", edit.EscapeText(q.String()))+cmp.Or(m.Indent(source), " "))
+// reserve keeps other repairs from making further extents of the same words in this round.
+func reserve(m *rule.Mender, passages []passage) {
+	for _, p := range passages {
+		m.Reserve(p.physdesc, "parts")
 	}
 }

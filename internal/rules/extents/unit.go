@@ -1,7 +1,6 @@
 package extents
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -9,8 +8,10 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/extent"
 	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/mapping"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -29,6 +30,9 @@ var UnitDropped = &rule.Rule{
 
 // namesUnit reports whether an extent's text has its unit already, if only in the singular: "1 box" has "boxes".
 func namesUnit(text, unit string) bool {
+	if _, own, ok := mapping.SplitExtent(text); ok && extent.SameUnit(own, unit) {
+		return true
+	}
 	text, unit = prose.Fold(text), prose.Fold(unit)
 	for _, ending := range [][2]string{{"", ""}, {"s", ""}, {"es", ""}, {"ies", "y"}, {"ves", "f"}, {"feet", "foot"}} {
 		if stem, ok := strings.CutSuffix(unit, ending[0]); ok && (len(stem) >= 3 ||
@@ -46,16 +50,19 @@ func keepExtentUnit(m *rule.Mender, f *rule.Fault) {
 		return
 	}
 	counted, end := ead.CountedExtent(physdesc), m.SpaceBefore(m.EndTag(n).Start)
-	q, isAmount := readQuantity(ead.PlainText(n), unit)
-	bare := isAmount && q.unit == unit
+	text := ead.PlainText(n)
+	bare := extent.IsNumber(text)
+	s, reads := extent.ReadWithUnit(text, unit)
 	// An extent is always published, so an internal note must not turn into one.
-	mayCount := !ead.Sensitive(physdesc) && (!counted.Exists() || counted.Index() > n.Index())
+	mayCount := bare && reads && !ead.Sensitive(physdesc) && (!counted.Exists() || counted.Index() > n.Index()) &&
+		!isCountedBeside(physdesc, s.Amounts[0])
 	m.Say("Wrote the unit of the extent in its text.")
 	switch {
-	case bare && mayCount && q.summary != "":
-		m.Insert(m.SpanOf(n).Start, edit.Element("extent", edit.EscapeText(q.String()))+cmp.Or(m.Indent(n), " "))
+	case mayCount && s.Amounts[0].Number != text:
+		insertAmount(m, n, s.Amounts[0])
 		m.Insert(end, " "+edit.EscapeText(unit))
-	case bare && (mayCount || counted.Exists()):
+		sayHowSure(m, s)
+	case mayCount, bare && counted.Exists() && counted.Index() < n.Index():
 		m.Insert(end, " "+edit.EscapeText(unit))
 	case n == counted:
 		m.RemoveAttr(n, "unit")
@@ -67,6 +74,17 @@ func keepExtentUnit(m *rule.Mender, f *rule.Fault) {
 	}
 }
 
+// isCountedBeside reports whether an amount is already an extent of the record, in another <physdesc>.
+func isCountedBeside(physdesc ead2002.Node, a extent.Amount) bool {
+	for other := range ead.Named(physdesc.Parent(), "physdesc") {
+		number, unit, _ := mapping.SplitExtent(ead.CountedExtent(other).Text())
+		if other != physdesc && number == a.Number && (unit == a.Unit || extent.SameUnit(unit, a.Noun)) {
+			return true
+		}
+	}
+	return false
+}
+
 func findDroppedUnits(p *rule.Prediction) (faults []rule.Fault) {
 	check := func(n ead2002.Node) {
 		if unit := n.Value("unit"); n.Name() == "extent" && prose.HasWords(unit) && !n.Blank() &&
@@ -75,8 +93,8 @@ func findDroppedUnits(p *rule.Prediction) (faults []rule.Fault) {
 		}
 	}
 	for description := range p.Descriptions() {
-		for _, extent := range description.Extents {
-			if n := p.Node(extent.Origin); n.Name() == "extent" {
+		for _, e := range description.Extents {
+			if n := p.Node(e.Origin); n.Name() == "extent" {
 				for part := range n.Parent().Elements() {
 					check(part)
 				}

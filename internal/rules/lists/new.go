@@ -2,14 +2,12 @@
 package lists
 
 import (
-	"strings"
-
-	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
 	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/containers"
+	"github.com/aspace-preflight/preflight/internal/rules/extents"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/mapping"
 )
@@ -22,7 +20,8 @@ var NewValue = &rule.Rule{
 		`The importer adds any value that it does not find, even to fixed lists such as levels and languages. `+
 			`"Linear Feet" is not "linear_feet", so lists fill with variants `+
 			"that staff must merge by hand. The lists are those of a new installation, unless --lists gives your own.",
-		"Use the existing value, or add this one to the list on purpose before the import."),
+		"Use the existing value, or add this one to the list on purpose before the import. "+
+			"fix --infer uses an existing value where it is clear, and fix --questions asks about the rest."),
 	Repair: &rule.Repair{Sweep: mapListValues},
 }
 
@@ -39,52 +38,77 @@ func AddNewValues(p *rule.Prediction, record mapping.Inspection) {
 
 // Mends says whether a use of a new value can be changed to an existing one, without the user's own table.
 func Mends(p *rule.Prediction, use *rule.ValueUse) finding.Fix {
-	value, _ := replacement(p, nil, use)
-	return rule.AutomaticIf(value != "")
+	switch {
+	case !isRewritable(use):
+		return ""
+	case respelling(p, nil, use) != "":
+		return finding.FixAutomatic
+	case equivalent(p, use) != "":
+		return finding.FixInfer
+	}
+	if _, ok := cutDown(p, nil, use); ok {
+		return finding.FixInfer
+	}
+	return ""
 }
 
 func mapListValues(m *rule.Mender) {
 	for i := range m.NewValues {
 		use := &m.NewValues[i]
-		value, rest := replacement(m.Prediction, m.Values, use)
-		if value == "" || m.Gone(use.Node) {
+		if !isRewritable(use) || m.Gone(use.Node) || isExtent(use) && m.Reserved(use.Node.Parent(), "parts") {
 			continue
 		}
-		m.About(use.Node)
-		switch n := use.Node; {
-		case use.Attr == "label":
-			m.SetAttr(n, "label", value+containers.BarcodeInLabel.FindString(n.Value("label")))
-		case use.Attr != "":
-			m.SetAttr(n, use.Attr, value)
-		case n.Name() == "extent":
-			mapExtentType(m, n, value, rest)
-		default:
-			if !prose.SameWords(ead.PlainText(n), value) {
-				m.KeepInNote(n)
-			}
-			m.Replace(m.Trimmed(n.Content()), edit.EscapeText(value))
-		}
-		m.Say("Wrote the value as its controlled list has it.")
-		m.Commit(newValueName, use.Node.Span().Start)
+		m.NextFault()
+		mapListValue(m, use)
 	}
 }
 
-// mapExtentType keeps what it takes out of an extent, as the container summary.
-func mapExtentType(m *rule.Mender, n ead2002.Node, unit, remark string) {
-	text := ead.PlainText(n)
-	number, _, _ := mapping.SplitExtent(text)
-	if number == "" || m.Reserved(n.Parent(), "parts") {
+func mapListValue(m *rule.Mender, use *rule.ValueUse) {
+	commit := func() bool { return m.Commit(newValueName, use.Node.Span().Start) }
+	if value := respelling(m.Prediction, m.Values, use); value != "" {
+		write(m, use, value)
+		m.Say("Wrote the value as its controlled list has it.")
+		commit()
 		return
 	}
-	m.Replace(m.Trimmed(n.Content()), edit.EscapeText(number+" "+unit))
-	if at := strings.IndexByte(text, '('); remark != "" && at > 0 && prose.SameWords(text[:at], number+" "+unit) {
-		text = text[at:]
-	} else if prose.SameWords(text, number+" "+unit) {
-		return
+	same := equivalent(m.Prediction, use)
+	// What is left of an extent's type is asked about in the next round, together with its like.
+	if m.Infer && same == "" && !m.Asker.HasAnswer(questionKey(use.List, use.Value)) {
+		if s, ok := cutDown(m.Prediction, m.Values, use); ok {
+			extents.Restate(m, use.Node, s)
+			m.SayInferred("Cut the type of the extent down to its unit, and kept the rest beside it.")
+			if len(s.Amounts) > 1 {
+				m.SayInferred("Wrote each part of the extent as an extent of its own, and kept the statement as a note.")
+			}
+			if commit() {
+				return
+			}
+		}
 	}
-	if prose.Says(text, n.Value("unit")) && !prose.Says(unit,
-		n.Value("unit")) { // the attribute goes with the words that repeat it
-		m.RemoveAttr(n, "unit")
+	if !askAbout(m, use, same) && m.Infer && same != "" {
+		write(m, use, same)
+		m.SayInferred("Wrote the value of the controlled list that means the same.")
 	}
-	m.Insert(n.Span().End, " <extent"+edit.InternalIf(ead.Internal(n))+">"+edit.EscapeText(text)+"</extent>")
+	commit()
+}
+
+func isExtent(use *rule.ValueUse) bool { return use.Attr == "" && use.Node.Name() == "extent" }
+
+// write drafts the change to another value. Words that the new value lacks are kept.
+func write(m *rule.Mender, use *rule.ValueUse, value string) {
+	n := use.Node
+	m.About(n)
+	switch {
+	case use.Attr == "label":
+		m.SetAttr(n, "label", value+containers.BarcodeInLabel.FindString(n.Value("label")))
+	case use.Attr != "":
+		m.SetAttr(n, use.Attr, value)
+	case isExtent(use):
+		extents.Restate(m, n, withType(use, value))
+	default:
+		if !prose.SameWords(ead.PlainText(n), value) {
+			m.KeepInNote(n)
+		}
+		m.SetContent(n, edit.EscapeText(value))
+	}
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
@@ -51,6 +52,11 @@ func valueKey(value string) string {
 	}, strings.TrimRight(value, ". "))
 }
 
+// FromTable returns the value that a table from ReadTable gives in place of another, or "".
+func FromTable(table map[string]map[string]string, list, value string) string {
+	return table[list][valueKey(value)]
+}
+
 // spellings holds, for each list that was asked about, its values by their keys.
 type spellings map[string]map[string]string
 
@@ -63,29 +69,40 @@ func lookUp(p *rule.Prediction, table map[string]map[string]string, list, value 
 			known[list][valueKey(member)] = member
 		}
 	}
-	key := valueKey(value)
-	return cmp.Or(table[list][key], known[list][key])
+	return cmp.Or(FromTable(table, list, value), known[list][valueKey(value)])
 }
 
-// replacement returns the existing value to write for a use of a new one, and what stays after it. It returns "" if
-// there is none.
-func replacement(p *rule.Prediction, table map[string]map[string]string, use *rule.ValueUse) (value, rest string) {
+// isRewritable reports whether another value can be written where a new one stands.
+func isRewritable(use *rule.ValueUse) bool {
 	n := use.Node
 	switch _, inTag := ead.Written(n, use.Attr); {
-	case use.Attr == "" && n.Name() != "extent" && n.Name() != "descrules", use.Attr != "" && !inTag, n.Borrowed():
-		return "", ""
-	case use.Attr == "" && (n.Limit() != n.Index()+2 || n.FirstChild().Borrowed()):
-		return "", ""
-	case use.Attr == "actuate" || use.Attr == "show": // the DTD has its own spelling of these
-		return "", ""
+	case n.Borrowed(), use.Attr == "actuate", use.Attr == "show": // the DTD has its own spelling of these
+		return false
+	case use.Attr != "":
+		return inTag
+	case n.Name() == "extent":
+		return n.Limit() == n.Index()+2 && !n.FirstChild().Borrowed() && !ead.Sensitive(n)
 	}
-	value = lookUp(p, table, use.List, use.Value)
-	if at := strings.IndexByte(use.Value, '('); value == "" && at > 0 && n.Name() == "extent" {
-		value, rest = lookUp(p, table, use.List, use.Value[:at]), use.Value[at:]
+	return n.Name() == "descrules" && !ead.Holds(n, ead2002.Node.Borrowed)
+}
+
+// fits reports whether the importer would read a value from the place of a use, and EAD allows it there.
+func fits(use *rule.ValueUse, value string) bool {
+	if use.Attr == "label" {
+		return value != "digital_object" && value == strings.ToLower(value)
 	}
-	if use.Attr == "label" && (value == "digital_object" || value != strings.ToLower(value)) ||
-		use.Attr != "" && use.Attr != "label" && !prose.IsToken(value) {
-		return "", ""
+	return use.Attr == "" || prose.IsToken(value)
+}
+
+// respelling returns the value that the user's table gives for a use, or the list's own spelling of it, or "".
+func respelling(p *rule.Prediction, table map[string]map[string]string, use *rule.ValueUse) string {
+	value := lookUp(p, table, use.List, use.Value)
+	if unit, _, remarked := strings.Cut(use.Value, "("); value == "" && remarked && isExtent(use) &&
+		strings.HasSuffix(strings.TrimRight(use.Value, " .;"), ")") {
+		value = lookUp(p, table, use.List, unit)
 	}
-	return value, rest
+	if !fits(use, value) {
+		return ""
+	}
+	return value
 }

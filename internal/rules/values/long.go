@@ -81,8 +81,9 @@ func mendLongValue(m *rule.Mender, f *rule.Fault) {
 		detachParts(m, n.Parent(), map[string]string{"dimensions": "dimensions", "physical_details": "physfacet",
 			"container_summary": "extent"}[field])
 	case n.Name() == "extent" && n == ead.CountedExtent(n.Parent()):
-		if q, ok := extents.QuantityOf(n); ok {
-			extents.Restate(m, n, q)
+		if s, ok := extents.Read(n); ok && extents.CanRestate(n, s) {
+			extents.Restate(m, n, s)
+			m.Grade(finding.Inferred)
 		} else {
 			m.ShortenText(n, prose.MaxField)
 		}

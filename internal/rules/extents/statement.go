@@ -1,0 +1,120 @@
+package extents
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/extent"
+	"github.com/aspace-preflight/preflight/internal/prose"
+)
+
+// A passage is what one <physdesc> says of how much there is.
+type passage struct {
+	physdesc ead2002.Node
+	// pieces are the texts and elements directly inside it that text is made of.
+	pieces []ead2002.Node
+	text   string
+}
+
+// passagesOf returns the public passages of a collection that state an amount, or seem to. Only if there is none does
+// it look in <physfacet>.
+func passagesOf(archdesc ead2002.Node) (passages []passage) {
+	for _, inFacets := range []bool{false, true} {
+		for physdesc := range ead.Named(archdesc.Child("did"), "physdesc") {
+			if !ead.VisibleFrom(physdesc, archdesc) || ead.Holds(physdesc, ead.Internal) {
+				continue
+			}
+			if p := passageOf(physdesc, inFacets); statesAmount(p.text) {
+				passages = append(passages, p)
+			}
+		}
+		if len(passages) > 0 {
+			break
+		}
+	}
+	return passages
+}
+
+func passageOf(physdesc ead2002.Node, inFacets bool) passage {
+	p := passage{physdesc: physdesc}
+	for n := range physdesc.Children() {
+		name := n.Name()
+		if n.Blank() || name == "dimensions" || (name == "physfacet") != inFacets ||
+			!ead.IsText(n) && n.Kind() != ead2002.ElementNode {
+			continue
+		}
+		text := textWithUnit(n)
+		// Two elements of one name are two clauses, but text runs on into an element.
+		if last := len(p.pieces) - 1; last >= 0 && name != "" && p.pieces[last].Name() == name &&
+			!strings.HasPrefix(text, "(") && isClause(textWithUnit(p.pieces[last])) {
+			p.text = strings.TrimRight(p.text, ",;") + ";"
+		}
+		p.pieces = append(p.pieces, n)
+		p.text = strings.TrimSpace(p.text + " " + text)
+	}
+	if unit := unitOf(physdesc); extent.IsNumber(p.text) && unit != "" {
+		p.text += " " + unit
+	}
+	return p
+}
+
+// isClause reports whether a text can stand alone, which "ca." and "300" cannot.
+func isClause(text string) bool { return statesAmount(text) && !extent.IsNumber(text) }
+
+func statesAmount(text string) bool {
+	_, reads := extent.Read(text)
+	return reads || strings.ContainsFunc(text, unicode.IsDigit) && !extent.IsSize(text)
+}
+
+// unitOf returns the unit that an element's attributes give, or "".
+func unitOf(n ead2002.Node) string {
+	if prose.HasWords(n.Value("unit")) {
+		return prose.OneLine(n.Value("unit"))
+	}
+	for _, name := range []string{"type", "label"} {
+		if value := strings.Trim(n.Value(name), ": "); extent.IsUnit(value) {
+			return value
+		}
+	}
+	return ""
+}
+
+// textWithUnit returns the words of a node, with the unit from its attributes if they are only a number.
+func textWithUnit(n ead2002.Node) string {
+	text := ead.PlainText(n)
+	if unit := unitOf(n); unit != "" && extent.IsNumber(text) {
+		return text + " " + unit
+	}
+	return text
+}
+
+// readPassages reads all that a collection says of its extent as one statement, so that no part is taken for the whole.
+func readPassages(passages []passage) (extent.Statement, bool) {
+	if len(passages) == 1 && len(passages[0].pieces) == 1 {
+		if n := passages[0].pieces[0]; unitOf(n) != "" {
+			return extent.ReadWithUnit(ead.PlainText(n), unitOf(n))
+		}
+	}
+	return extent.Read(joined(passages))
+}
+
+func joined(passages []passage) string {
+	text := ""
+	for i, p := range passages {
+		if i > 0 && !strings.HasPrefix(p.text, "(") {
+			text = strings.TrimRight(text, ",;") + ";"
+		}
+		text += " " + p.text
+	}
+	return strings.TrimSpace(text)
+}
+
+// Read reads the statement in one <extent>, if that is public and can be rewritten.
+func Read(n ead2002.Node) (extent.Statement, bool) {
+	if n.Name() != "extent" || n.Parent().Name() != "physdesc" || ead.Sensitive(n) {
+		return extent.Statement{}, false
+	}
+	return extent.Read(ead.PlainText(n))
+}
