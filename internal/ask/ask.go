@@ -103,6 +103,9 @@ func (a *Asker) Ask(q finding.Question, apply func(answer string) error) bool {
 // HasAnswer reports whether a key has been answered. A repair that asks only on demand can look before it asks.
 func (a *Asker) HasAnswer(key string) bool { return a.answers[key] != "" }
 
+// Answer returns the answer to a question, or "". It serves a repair that follows from the answer to another's.
+func (a *Asker) Answer(key string) string { return a.answers[key] }
+
 // Mended says that a place which was asked about has been mended without an answer. The question stays, as one that
 // need not be answered, unless the change is certain. change is the key of an inferred change.
 func (a *Asker) Mended(question string, certainty finding.Certainty, change string) {

@@ -1,17 +1,20 @@
 package extent
 
-// The small words of a statement, in English, French, German, Dutch, Spanish, Italian and Portuguese, as fold leaves them.
+// The small words of a statement, in all the languages of units.txt, as fold leaves them.
 var (
 	// roughly stands before an estimate.
-	roughly = setOf("~ ≈ ± about approx approximately appr app apx around c ca cca circa estimated est roughly some nearly",
-		"almost environ env quelque pres etwa rund rd ungefahr knapp ongeveer aproximadamente aprox unos unas cerca")
+	roughly = setOf("~ ≈ ± about approx approximately appr app apx around c ca cca circa estimated est",
+		"roughly some nearly almost environ env quelque pres etwa rund rd ungefahr knapp ongeveer",
+		"aproximadamente aprox unos unas cerca")
 	// above stands before a lower limit, which passes for an estimate if it is large.
 	above = setOf("> over more than least uber mehr als ruim meer dan mas oltre mais")
 	// total marks the amount that covers the others.
-	total = setOf("total totals totaling totalling totaled altogether insgesamt zusammen gesamt gesamtumfang totaal totale")
-	each  = setOf("each apiece chacun chacune chaque je jeweils elk cada ciascuno ciascuna")
+	total = setOf("total totals totaling totalling totaled altogether insgesamt zusammen gesamt",
+		"gesamtumfang totaal totale")
+	each = setOf("each apiece chacun chacune chaque je jeweils elk cada ciascuno ciascuna")
 	// opening holds the words of a sentence that leads up to an amount: "The collection consists of".
-	opening = setOf("the this these it there collection collections fonds papers records archive archives series accession",
+	opening = setOf("the this these it there collection collections fonds papers records archive archives",
+		"series accession",
 		"material materials is are has consists consist consisting contains contain containing comprises comprise",
 		"comprised comprising composed made up measures occupies fills holds amounts housed stored of in to at a an",
 		"extent size quantity le la ce cette se compose comprend comporte contient constitue represente de d",
@@ -24,7 +27,8 @@ var (
 	and  = setOf("& and et und y e och og")
 	plus = setOf("+ plus also sowie nebst ainsi zuzuglich zzgl alsmede")
 	// including opens a list of what the amount before it covers.
-	including = setOf("including includes include incl inc containing contains comprising consisting chiefly mostly mainly",
+	including = setOf("including includes include incl inc containing contains comprising consisting",
+		"chiefly mostly mainly",
 		"which dont comprenant contenant compris davon darunter darin inkl enthaltend enthalt bestehend waarvan",
 		"waaronder inclusief bevattende incluye incluyendo contiene cui incluindo")
 	// within opens the containers of the amount before it.

@@ -29,6 +29,8 @@ type Guess struct {
 	Reason string
 	// Lowest is set for a component with nothing below it that may be either a file or an item.
 	Lowest bool
+	// Depth is 0 for the collection, 1 for the components at its top, and so on.
+	Depth int
 }
 
 // Infer returns a guess for the <archdesc>, and for each component in it, that has no @level.
@@ -89,7 +91,7 @@ func (in *inference) survey(u *unit) {
 }
 
 func (in *inference) settle(u *unit, guess Guess) {
-	u.level = guess.Level
+	u.level, guess.Depth = guess.Level, u.depth
 	in.guesses[u.node] = guess
 }
 

@@ -2,9 +2,11 @@ package level
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/extent"
 )
 
@@ -23,12 +25,21 @@ type unit struct {
 }
 
 func readUnit(n ead2002.Node, depth int) *unit {
-	u := &unit{node: n, level: strings.TrimSpace(n.Value("level")), depth: depth}
-	if u.level == "" && strings.TrimSpace(n.Value("otherlevel")) != "" {
-		u.level = "otherlevel"
-	}
+	u := &unit{node: n, level: givenLevel(n), depth: depth}
 	u.readParts(n)
 	return u
+}
+
+// givenLevel returns the level of a unit, "otherlevel" for one that EAD has no name for, or "" if it has none.
+func givenLevel(n ead2002.Node) string {
+	level := strings.ToLower(strings.TrimSpace(n.Value("level")))
+	switch {
+	case slices.Contains(ead.Levels, level):
+		return level
+	case level != "" && level != "otherlevel", strings.TrimSpace(n.Value("otherlevel")) != "":
+		return "otherlevel"
+	}
+	return ""
 }
 
 func (u *unit) readParts(n ead2002.Node) {

@@ -43,7 +43,7 @@ var countedLists = []string{"extent_extent_type", "container_type", "instance_in
 var countryCodes = []string{"be", "br", "ch", "ee", "kr", "lu", "sa", "se", "si", "tw", "uk", "za"}
 
 // Same returns the value of the list that means the same as another, or "" if none does for sure. It knows
-// abbreviations, plurals, the labels that ArchivesSpace shows, and the names of standards. It guesses at no misspelling.
+// abbreviations, plurals, the labels that ArchivesSpace shows, and the names of standards, but no misspellings.
 func (g *Guesser) Same(value string) string {
 	key := ValueKey(value)
 	if g.list == "language_iso639_2" && slices.Contains(countryCodes, key) {

@@ -36,8 +36,9 @@ var DimensionsUnitDropped = &rule.Rule{
 
 var (
 	// A unit in the text goes before one in the attribute, which is often a template's default.
-	hasUnitOfLength = regexp.MustCompile(`(?i)[\d¼½¾] ?(?:["”″'’′]|(?:[cm]?m|in|ins|ft|feet|foot|inch\w*|\w*met[er]+s?)\b)`)
-	isStockLabel    = prose.OneOf("dimensions dimension size format measurements maße abmessungen afmetingen " +
+	hasUnitOfLength = regexp.MustCompile(
+		`(?i)[\d¼½¾] ?(?:["”″'’′]|(?:[cm]?m|in|ins|ft|feet|foot|inch\w*|\w*met[er]+s?)\b)`)
+	isStockLabel = prose.OneOf("dimensions dimension size format measurements maße abmessungen afmetingen " +
 		"dimensiones dimensioni")
 )
 

@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/level"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -34,7 +35,7 @@ var Missing = &rule.Rule{
 		return ""
 	},
 	Refusals: append(rule.Missing("level"), rule.Refused(model.NoOtherLevel)...),
-	Repair:   &rule.Repair{Can: canSupplyLevel, Mend: supplyLevel},
+	Repair:   &rule.Repair{Can: canSupplyLevel, Mend: supplyLevel, Infer: inferLevel, Ask: askForLevel},
 }
 
 func canSupplyLevel(_ *rule.Prediction, f *rule.Fault) finding.Fix {
@@ -46,9 +47,9 @@ func canSupplyLevel(_ *rule.Prediction, f *rule.Fault) finding.Fix {
 }
 
 func supplyLevel(m *rule.Mender, f *rule.Fault) {
-	n, level := f.Node, m.Placeholders.Level
+	n, standIn := f.Node, m.Placeholders.Level
 	if !n.IsComponent() {
-		level = m.Placeholders.CollectionLevel
+		standIn = m.Placeholders.CollectionLevel
 	}
 	if ead.IsEmptyComponent(n) {
 		return // it is removed for having no title
@@ -58,16 +59,30 @@ func supplyLevel(m *rule.Mender, f *rule.Fault) {
 		m.Say("Had @level point to the @otherlevel that is there.")
 		return
 	}
+	// A stand-in that is meant for the lowest components must not make files of series.
+	guess, ok := planOf(m).guesses[n]
+	if ok && n.IsComponent() && (standIn == level.File || standIn == level.Item) && !guess.Lowest &&
+		guess.Level != standIn {
+		inferLevel(m, f)
+		return
+	}
 	m.SayInvented("Invented a level.")
 	switch {
-	case slices.Contains(ead.Levels, level):
-		m.SetAttr(n, "level", level)
+	case slices.Contains(ead.Levels, standIn):
+		m.SetAttr(n, "level", standIn)
 	case n.AttrCount() == 0:
-		m.Insert(m.AttrsEnd(n), edit.Attribute("level", "otherlevel")+edit.Attribute("otherlevel", level))
+		m.Insert(m.AttrsEnd(n), edit.Attribute("level", "otherlevel")+edit.Attribute("otherlevel", standIn))
 	default:
 		if n.Value("level") != "otherlevel" {
 			m.SetAttr(n, "level", "otherlevel")
 		}
-		m.SetAttr(n, "otherlevel", level)
+		m.SetAttr(n, "otherlevel", standIn)
+	}
+}
+
+func inferLevel(m *rule.Mender, f *rule.Fault) {
+	if guess, ok := planOf(m).guesses[f.Node]; ok {
+		m.SetAttr(f.Node, "level", guess.Level)
+		m.SayInferred("Gave the level " + nameOf(guess.Level) + ", because " + guess.Reason + ".")
 	}
 }
