@@ -40,7 +40,7 @@ func New(options Options) (*Checker, error) {
 	}
 	c := &Checker{options: options, onSite: uniqueValuesOf(options.Site), ignored: map[string]bool{}}
 	c.target = target.Target{
-		Site: options.Site, Release: release,
+		Site: options.Site, Release: release.Release, Name: release.Name,
 		Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()
 	c.target.Encoding, c.target.Columns = options.Encoding, options.Columns
 	c.target.Collection = target.CollectionNamed(options.Resource)

@@ -61,11 +61,7 @@ func Compare(ctx context.Context, before, after Side, options Options) (*Result,
 	if err != nil {
 		return nil, err
 	}
-	site := options.Site
-	checker, err := check.New(check.Options{
-		Lists: site.Lists, UTF8MB4: site.UTF8MB4, Encoding: site.Encoding, Resource: site.Resource,
-		KeepRecords: true, PerRule: 1,
-	})
+	checker, err := check.New(options.Site.ForRecords())
 	if err != nil {
 		return nil, err
 	}

@@ -36,12 +36,25 @@ func (m *mapper) useMarkup(parent ead2002.Node, except string) {
 
 // attr returns an attribute of the current element.
 func (m *mapper) attr(name string) (string, bool) {
-	a, ok := m.element.Attr(name)
+	a, ok := m.findAttr(name)
 	if !ok {
 		return "", false
 	}
 	m.use(a)
 	return a.ValueThrough(m.attrFilter), true
+}
+
+// findAttr finds an attribute by its name as written. An older release takes the last with that name after any prefix.
+func (m *mapper) findAttr(name string) (found ead2002.Attr, ok bool) {
+	if !m.options.Release.AttributesByLocalName {
+		return m.element.Attr(name)
+	}
+	for a := range m.element.Attrs() {
+		if a.Name() == name && !a.DeclaresNamespace() {
+			found, ok = a, true
+		}
+	}
+	return found, ok
 }
 
 func (m *mapper) attrOr(name, absent string) string {

@@ -8,6 +8,7 @@ import (
 	"cmp"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -35,6 +36,8 @@ type Result struct {
 // Options says how to map. The zero value is for a new installation, and keeps every record.
 type Options struct {
 	Lists *model.Lists
+	// Release is that of a checker's Target.
+	Release target.Release
 	// Inspect is called, if it is not nil, as each record is finished. The result so far is passed along.
 	//
 	// Deprecated: Read [Result.Inspections] and the result's records.

@@ -13,7 +13,7 @@ func (m *mapper) ead() {
 	r := model.NewResource(m.origin())
 	r.Publish, r.FindingAidLanguage, r.FindingAidScript = m.published(), "und", "Zyyy"
 	m.open(r, nil, r.Publish).description = &r.Description
-	if prefix := XLinkPrefix(m.element); prefix != "" {
+	if prefix := XLinkPrefix(m.element); prefix != "" && !m.options.Release.AttributesByLocalName {
 		m.xlinkPrefix = prefix + ":"
 	}
 }

@@ -177,7 +177,7 @@ func (m *mapper) checkDateType(kind string) {
 			return value == "range"
 		})
 	}
-	if slices.Contains(m.dateTypes, kind) {
+	if slices.Contains(m.dateTypes, kind) || m.options.Release.AnyDateType {
 		return
 	}
 	quoted := make([]string, len(m.dateTypes))

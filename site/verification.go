@@ -23,7 +23,8 @@ const (
 type Verification struct {
 	// Arrivals has each collection and accession of the inputs, in their order.
 	Arrivals []Arrival `json:"arrivals"`
-	// Result has the differences: the inputs are its old side, and the site its new one. What was not found is unpaired.
+	// Result has the differences: the inputs are its old side, and the site its new one.
+	// What was not found is unpaired.
 	diff.Result
 }
 

@@ -37,10 +37,8 @@ func (c *Client) Verify(ctx context.Context, inputs *check.Inputs, options Verif
 	if err != nil {
 		return nil, err
 	}
-	mapping := options.Check
-	mapping.Site, mapping.KeepRecords, mapping.PerRule = held, true, 1
-	mapping.Profiles, mapping.Ignore, mapping.Schematron, mapping.SchematronTexts, mapping.Phase = nil, nil, nil, nil, ""
-	checker, err := check.New(mapping)
+	options.Check.Site = held
+	checker, err := check.New(options.Check.ForRecords())
 	if err != nil {
 		return nil, err
 	}

@@ -118,7 +118,7 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 	}
 
 	options := report.Options{
-		Version: version(), Rule: checker.Rule,
+		Version: version(), Target: checker.Target().Name, Rule: checker.Rule,
 		Colour: c.out.colour(cmd), Width: c.out.width(cmd), SummaryOnly: settings.Brief, All: settings.All,
 	}
 	if format == "html" {

@@ -48,10 +48,7 @@ func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	checker, err := check.New(check.Options{
-		Lists: options.Lists, UTF8MB4: options.UTF8MB4, Encoding: options.Encoding, Resource: options.Resource,
-		KeepRecords: true, PerRule: 1,
-	})
+	checker, err := check.New(options.ForRecords())
 	if err != nil {
 		return err
 	}

@@ -20,10 +20,13 @@ type settingFlags struct {
 func addSiteFlags(cmd *cobra.Command) *settingFlags {
 	s := &settingFlags{cmd: cmd}
 	flags := cmd.Flags()
-	flags.StringVar(&s.file, "config", "", "read settings from `FILE` (default: "+
-		""+config.FileName+" in the current folder, if it is there)")
+	flags.StringVar(&s.file, "config", "", "read settings from `FILE` "+
+		"(default: "+config.FileName+" in the current folder, if it is there)")
 	flags.StringVar(&s.given.Lists, "lists", "", "your site's controlled lists: "+
 		"a `FILE` with its reply to GET /config/enumerations")
+	flags.StringVar(&s.given.Target, "target", "", "the `RELEASE` of ArchivesSpace to predict: "+
+		strings.Join(check.Releases(), ", ")+" (default: the site's, or the newest)")
+	completeWith(cmd, "target", check.Releases)
 	flags.BoolVar(&s.given.UTF8MB4, "utf8mb4", false, "your site's database can store four-byte characters, "+
 		"such as emoji")
 	flags.StringVar(&s.given.Encoding, "encoding", "",
@@ -59,6 +62,8 @@ func (s *settingFlags) load() (*config.Settings, error) {
 		return nil, err
 	}
 	override(s.cmd, "lists", &settings.Lists, s.given.Lists)
+	override(s.cmd, "target", &settings.Target, s.given.Target)
+	notify(s.cmd, check.Options{Release: settings.Target}.ReleaseNotice())
 	override(s.cmd, "utf8mb4", &settings.UTF8MB4, s.given.UTF8MB4)
 	override(s.cmd, "encoding", &settings.Encoding, s.given.Encoding)
 	override(s.cmd, "resource", &settings.Resource, s.given.Resource)

@@ -108,20 +108,26 @@ func (l *loginFlags) password() (string, error) {
 }
 
 // addSiteTo sets the site of the options, if --site was given. The inputs may name collections to read too.
-func (l *loginFlags) addSiteTo(options *check.Options, _ *check.Inputs) (err error) {
+func (l *loginFlags) addSiteTo(options *check.Options, inputs *check.Inputs) (err error) {
 	switch {
 	case l.isAddress():
 		err = l.signedIn(func(client *site.Client) error {
-			options.Site, err = client.Read(l.cmd.Context())
-			return err
+			collections, err := check.CollectionsNamed(inputs, *options)
+			if err != nil {
+				return err
+			}
+			if options.Site, err = client.Read(l.cmd.Context()); err != nil {
+				return err
+			}
+			return client.ReadCollections(l.cmd.Context(), options.Site, collections...)
 		})
 	case l.address != "":
 		options.Site, err = l.readSaved()
 	case l.repository != "" || l.user != "":
 		err = usageErrorf(l.cmd, "--repository and --user go with --site")
 	}
-	if err == nil {
-		notify(l.cmd, options.ReleaseNotice())
+	if err == nil && options.Site != nil {
+		notify(l.cmd, siteReleaseNotice(*options, options.Site.Version))
 	}
 	return err
 }
@@ -144,6 +150,14 @@ func (l *loginFlags) readSaved() (*check.Site, error) {
 	notify(l.cmd, fmt.Sprintf("Using the repository %s of %s as it was on %s.",
 		saved.Repository, saved.Address, saved.ReadAt.Local().Format("2 January 2006")))
 	return saved, nil
+}
+
+// siteReleaseNotice returns the notice on a site's release. One on --target itself came when the settings were loaded.
+func siteReleaseNotice(options check.Options, version string) string {
+	if (check.Options{Release: options.Release}).ReleaseNotice() != "" {
+		return ""
+	}
+	return check.Options{Release: options.Release, Site: &check.Site{Version: version}}.ReleaseNotice()
 }
 
 // notify prints a notice, if there is one, apart from the report.

@@ -74,8 +74,7 @@ func (v *verifyCommand) run(cmd *cobra.Command, args []string) error {
 
 	var result *site.Verification
 	err = v.login.signedIn(func(client *site.Client) error {
-		releases := check.Options{Release: options.Check.Release, Site: &check.Site{Version: client.Release()}}
-		notify(cmd, releases.ReleaseNotice())
+		notify(cmd, siteReleaseNotice(options.Check, client.Release()))
 		result, err = client.Verify(cmd.Context(), inputs, options)
 		return err
 	})

@@ -121,7 +121,7 @@ func DateTypes(lists *model.Lists) []string {
 
 func (c *converter) checkDateType(d *draft, dateType string) {
 	allowed := DateTypes(c.target.Lists)
-	if slices.Contains(allowed, dateType) {
+	if slices.Contains(allowed, dateType) || c.target.Release.AnyDateType {
 		return
 	}
 	logged := fmt.Sprintf(`Invalid date type provided: %s; must be one of: ["%s"]; `,

@@ -61,7 +61,7 @@ func (c *converter) passesOver(v model.Violation, later []model.Violation) bool 
 	case model.FourByteCharacter:
 		return c.target.UTF8MB4
 	}
-	return v.Fault == model.IdentifierGap && v.Masked
+	return v.Fault == model.IdentifierGap && v.Masked || !c.target.Release.Refuses(&v)
 }
 
 func (c *converter) needsRoleAgent(d *draft) *Incident {
@@ -122,7 +122,8 @@ func (c *converter) noteListValue(use model.ListUse) {
 	if lists.Has(use.List, *use.Value) || lists.Has(use.List, strings.TrimRight(*use.Value, " ")) {
 		return // the second is a clash
 	}
-	if s, found := c.sourceOf(use.Value); found && s.value() != nil && use.List != "date_type" {
+	added := use.List != "date_type" || c.target.Release.AnyDateType
+	if s, found := c.sourceOf(use.Value); found && s.value() != nil && added {
 		c.NewValues = append(c.NewValues, NewValue{*s.value(), use.List})
 	}
 }

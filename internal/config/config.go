@@ -31,6 +31,7 @@ type Settings struct {
 	Schematron List   `toml:"schematron"`
 	Phase      string `toml:"phase"`
 
+	Target   string `toml:"target"`
 	Lists    string `toml:"lists"`
 	Existing string `toml:"existing"`
 	UTF8MB4  bool   `toml:"utf8mb4"`
@@ -98,6 +99,7 @@ func (s *Settings) Files() []string {
 // Options reads the files that the settings name, and returns the options for a checker.
 func (s *Settings) Options() (options check.Options, err error) {
 	options = check.Options{
+		Release: s.Target,
 		UTF8MB4: s.UTF8MB4, Encoding: s.Encoding, Resource: s.Resource, Columns: s.Columns, Ignore: s.Ignore,
 		Profiles: s.Profiles, ProfileSettings: s.ProfileSettings, Schematron: s.Schematron, Phase: s.Phase,
 	}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/model"
 )
 
 // A jsonStream writes a JSON document piece by piece, so that it is never whole in memory. It keeps its first error.
@@ -73,7 +72,7 @@ type jsonWriter struct {
 // JSON starts a report for programs. It lists dropped passages if the checker does.
 func JSON(w io.Writer, options Options) Writer {
 	j := &jsonWriter{jsonStream: newJSONStream(w)}
-	j.value(`{"target":`, model.Target)
+	j.value(`{"target":`, options.target())
 	j.value(`,"version":`, options.Version)
 	j.raw(`,"files":[`)
 	return j

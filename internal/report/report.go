@@ -3,9 +3,12 @@
 package report
 
 import (
+	"cmp"
+
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/diff"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // A Stream writes one report. It is given each file's result in turn, and at last the summary of them all.
@@ -34,6 +37,7 @@ func WriteDiff(w DiffWriter, result *diff.Result) error {
 // Options holds what a report needs beyond the results. A format ignores what it has no use for.
 type Options struct {
 	Version string                          // of preflight
+	Target  string                          // the release that was predicted, if it is not the newest
 	Rule    func(name string) *finding.Rule // finds the rule of a finding, or returns nil
 	// Mended, if set, returns the check of an input's repaired copy, with its records, or nil if it has no repairs.
 	Mended func(path string) *check.File
@@ -43,6 +47,8 @@ type Options struct {
 	SummaryOnly bool // give each file one line in the text, without its findings
 	All         bool // show every finding in the text, and not just the first few of each rule
 }
+
+func (o Options) target() string { return cmp.Or(o.Target, model.Target) }
 
 func (o Options) rule(name string) *finding.Rule {
 	if o.Rule == nil {

@@ -9,7 +9,6 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/model"
 )
 
 // sarifLevels maps five severities to SARIF's three. A result's properties keep the exact one.
@@ -78,7 +77,7 @@ func SARIF(w io.Writer, options Options) Writer {
 	s := &sarifWriter{jsonStream: newJSONStream(w), options: options}
 	s.raw(`{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0",`)
 	s.raw(`"runs":[{"columnKind":"unicodeCodePoints",`)
-	s.value(`"properties":{"target":`, model.Target)
+	s.value(`"properties":{"target":`, options.target())
 	s.raw(`},"results":[`)
 	return s
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/terminal"
-	"github.com/aspace-preflight/preflight/model"
 )
 
 // mendFirstCount is how many rules a long summary singles out.
@@ -24,7 +23,7 @@ func (t *textWriter) summary(s *check.Summary) {
 	}
 
 	t.gap()
-	t.paragraph(0, terminal.Bold, model.Target+", "+Verdicts(s))
+	t.paragraph(0, terminal.Bold, t.target()+", "+Verdicts(s))
 	if s.PassedOver > 0 {
 		t.paragraph(0, "", "Passed over "+describe.Count(s.PassedOver, "other file")+".")
 	}

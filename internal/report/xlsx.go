@@ -8,7 +8,6 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/internal/terminal"
-	"github.com/aspace-preflight/preflight/model"
 )
 
 var fileColumns = []table.Column{
@@ -64,7 +63,7 @@ func (x *xlsxWriter) End(s *check.Summary) error {
 
 func (x *xlsxWriter) summary(s *check.Summary) {
 	sheet := x.overview
-	sheet.Heading("Checked for " + model.Target + " by preflight " + x.options.Version)
+	sheet.Heading("Checked for " + x.options.target() + " by preflight " + x.options.Version)
 	sheet.Add()
 	sheet.Heading("verdict", "files")
 	for _, verdict := range verdictOrder {

@@ -25,7 +25,7 @@ func Predict(doc *ead2002.Document, site target.Target, siblings func(string) ([
 		return p
 	}
 	find(p, ofXML)
-	p.Mapped = mapping.EAD(doc, mapping.Options{Lists: p.Target.Lists})
+	p.Mapped = mapping.EAD(doc, mapping.Options{Lists: p.Target.Lists, Release: p.Target.Release})
 	if tooMuch := p.Incidents(mapping.TooMuchText); tooMuch != nil {
 		p.Mapped, p.Faults = nil, []rule.Fault{tooMuchText(tooMuch[0].Node)}
 		return p

@@ -41,7 +41,8 @@ func addRefusals(p *rule.Prediction, violations []model.Violation) {
 	first := len(p.Faults)
 	for i := range violations {
 		v := &violations[i]
-		if v.Fault == model.FourByteCharacter && p.Target.UTF8MB4 || dates.ExplainsAsCrash(v) {
+		if v.Fault == model.FourByteCharacter && p.Target.UTF8MB4 || dates.ExplainsAsCrash(v) ||
+			!p.Target.Release.Refuses(v) {
 			continue
 		}
 		f := rule.Fault{Other: p.Node(v.Other), Value: v.Value, Violations: []*model.Violation{v}}

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // A Release says how the importers of a release of ArchivesSpace differ from the newest. The zero value is the newest.
@@ -19,6 +22,27 @@ type Release struct {
 	AnyTitleMarkup bool
 	// UnnamedRefIDError: the error for a refused character in a component's id names no field.
 	UnnamedRefIDError bool
+}
+
+// Refuses reports whether the release counts a violation of the newest one's rules.
+func (r Release) Refuses(v *model.Violation) bool {
+	return v.Fault != model.BadMarkup || !r.AnyTitleMarkup
+}
+
+// ImporterErrors returns a violation as the release's log has it.
+func (r Release) ImporterErrors(v *model.Violation) []finding.ImporterError {
+	logged := v.ImporterError()
+	switch {
+	case r.UnnamedRefIDError && v.Fault == model.BadRefID:
+		logged.Field = "unknown"
+		logged.Message = fmt.Sprintf(`The property '#/ref_id' value %q did not match the regex `+
+			`'\A[a-zA-Z0-9\-_:\.]*\z'`,
+			v.Value)
+	case r.SeparateRevisions && strings.HasPrefix(logged.Field, "revision_statements/"):
+		own := finding.ImporterError{RecordType: "revision_statement", Field: v.Name(), Message: logged.Message}
+		return []finding.ImporterError{own, logged}
+	}
+	return []finding.ImporterError{logged}
 }
 
 // A version is a major, a minor and a patch number.
@@ -69,25 +93,33 @@ func parseVersion(name string) (v version, ok bool) {
 	return v, true
 }
 
-// FindRelease returns the release of a name such as "4.1" or "v4.1.1". For one that is not known it returns the
-// nearest, with a notice that says so. If the name is no release number at all, that is the newest and ok is false.
-func FindRelease(name string) (release Release, notice string, ok bool) {
-	const unknown = "ArchivesSpace %s is %s than the releases that preflight knows, so it is treated as %s."
-	v, ok := parseVersion(name)
-	oldest, newest := releases[0], releases[len(releases)-1]
-	switch {
-	case !ok:
-		const text = "%q is no release number, so it is treated as ArchivesSpace %s."
-		return newest.Release, fmt.Sprintf(text, name, newest.from.series()), false
-	case slices.Compare(v[:], oldest.from[:]) < 0:
-		return oldest.Release, fmt.Sprintf(unknown, name, "older", oldest.from.series()), true
-	case slices.Compare(v[:2], newest.from[:2]) > 0:
-		return newest.Release, fmt.Sprintf(unknown, name, "newer", newest.from.series()), true
+// A Match is the known release that a name stands for.
+type Match struct {
+	Release
+	// Name is what reports call it: "ArchivesSpace 4.1.1".
+	Name string
+	// Notice is empty, or tells the user that the name is not known and which release is taken for it.
+	Notice string
+}
+
+// FindRelease returns the release of a name such as "4.1" or "v4.1.1", or the nearest that is known. The empty name
+// stands for the newest. So does one that is no release number, and then ok is false.
+func FindRelease(name string) (match Match, ok bool) {
+	if name == "" {
+		return Match{Name: model.Target}, true
 	}
-	for _, row := range releases {
-		if slices.Compare(row.from[:], v[:]) <= 0 {
-			release = row.Release
+	v, ok := parseVersion(name)
+	row := releases[0]
+	for _, later := range releases {
+		if !ok || slices.Compare(later.from[:], v[:]) <= 0 {
+			row = later
 		}
 	}
-	return release, "", true
+	if ok && row.from.series() == v.series() {
+		return Match{Release: row.Release, Name: "ArchivesSpace " + strings.TrimLeft(name, " vV")}, true
+	}
+	match = Match{Release: row.Release, Name: "ArchivesSpace " + row.from.series()}
+	match.Notice = fmt.Sprintf("The release %q is not one that preflight knows, so it is treated as %s.",
+		name, match.Name)
+	return match, ok
 }

@@ -14,6 +14,8 @@ type Target struct {
 	Site *Site
 	// Release says how the importers differ from the newest.
 	Release Release
+	// Name is what reports call the release: "ArchivesSpace 4.2.1".
+	Name string
 	// Lists holds the site's controlled lists.
 	Lists *model.Lists
 	// UTF8MB4 says that the site's database can store four-byte characters.

@@ -61,13 +61,17 @@ func (s *Server) checkTask(inputs *check.Inputs, options check.Options) task {
 				"report.html": s.saved(page.Write),
 				// The page's findings are cut short, so the spreadsheet needs a check of its own.
 				"findings.xlsx": func(ctx context.Context, w io.Writer) error {
-					_, err := s.report(ctx, inputs, options, func() {}, func(o report.Options) report.Writer { return report.XLSX(w, o) })
+					_, err := s.report(ctx, inputs, options, func() {
+
+					}, func(o report.Options) report.Writer { return report.XLSX(w, o) })
 					return err
 				},
 			},
 		}
 		if slices.ContainsFunc(summary.Rules, func(r check.RuleSummary) bool { return r.Automatic+r.Placeholder > 0 }) {
-			r.toolbar = slices.Insert(r.toolbar, 0, action{Label: "Repair what can be repaired", Step: "repair", Main: true})
+			r.toolbar = slices.Insert(r.toolbar, 0, action{
+				Label: "Repair what can be repaired", Step: "repair", Main: true,
+			})
 			r.steps = map[string]task{"repair": s.repairTask(inputs, options, false)}
 		}
 		return r, nil
@@ -81,7 +85,7 @@ func (s *Server) report(ctx context.Context, inputs *check.Inputs, options check
 	if err != nil {
 		return nil, err
 	}
-	writer := start(report.Options{Version: s.config.Version, Rule: checker.Rule})
+	writer := start(report.Options{Version: s.config.Version, Target: checker.Target().Name, Rule: checker.Rule})
 	summary, err := checker.Run(ctx, inputs, func(f *check.File) error {
 		fileDone()
 		return writer.File(f)

@@ -5,6 +5,7 @@ package htmlreport
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
@@ -57,6 +58,7 @@ func Policy(source string) string {
 // A Frame is what surrounds a page's content. Its zero value suits a file.
 type Frame struct {
 	Version string // of preflight
+	Release string // of ArchivesSpace, if it is not the newest
 	// Served says that a server sends the page and its policy. Head and Toolbar are that server's own additions.
 	Served        bool
 	Head, Toolbar template.HTML
@@ -69,7 +71,7 @@ func (f Frame) Write(w io.Writer, title string, content func(io.Writer) error) e
 		Title, Target, Policy string
 		Style                 template.CSS
 		Script                template.JS
-	}{f, title, model.Target, Policy("") + "; form-action 'none'", template.CSS(style), template.JS(script)}
+	}{f, title, cmp.Or(f.Release, model.Target), Policy("") + "; form-action 'none'", template.CSS(style), template.JS(script)}
 	if err := templates().ExecuteTemplate(w, "top", view); err != nil {
 		return err
 	}
@@ -91,7 +93,7 @@ type page[File, Summary any] interface {
 
 // writeAtEnd returns a stream that fills a page, and writes it as a file of its own when it ends.
 func writeAtEnd[F, S any](p page[F, S], w io.Writer, options report.Options) report.Stream[F, S] {
-	return pageFile[F, S]{p, w, Frame{Version: options.Version}}
+	return pageFile[F, S]{p, w, Frame{Version: options.Version, Release: options.Target}}
 }
 
 type pageFile[File, Summary any] struct {

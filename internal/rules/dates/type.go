@@ -90,7 +90,24 @@ func mendDateType(m *rule.Mender, f *rule.Fault) {
 // ExplainsAsCrash reports whether an error of validation is a part of the importer's crash on a date's type.
 func ExplainsAsCrash(v *model.Violation) bool { return v.Name() == "date_type" }
 
+// findUnusableTypes serves the releases that take any word, and refuse only a type that cannot be stored.
+func findUnusableTypes(p *rule.Prediction) (faults []rule.Fault) {
+	for _, inspection := range p.Mapped.Inspections {
+		for i := range inspection.Violations {
+			if v := &inspection.Violations[i]; ExplainsAsCrash(v) {
+				faults = append(faults, rule.Fault{
+					Node: p.Node(v.Origin), Attr: "type", Value: v.Value, Violations: []*model.Violation{v},
+				})
+			}
+		}
+	}
+	return faults
+}
+
 func findUnknownTypes(p *rule.Prediction) []rule.Fault {
+	if p.Target.Release.AnyDateType {
+		return findUnusableTypes(p)
+	}
 	faults := p.Incidents(mapping.BadDateType)
 	if faults == nil {
 		return nil

@@ -29,7 +29,7 @@ var NewValue = &rule.Rule{
 func AddNewValues(p *rule.Prediction, record mapping.Inspection) {
 	for _, use := range record.NewValues {
 		// An unknown type of date is a blocker, and one of an index entry is two run together.
-		if use.List != "date_type" && use.List != "note_index_item_type" {
+		if (use.List != "date_type" || p.Target.Release.AnyDateType) && use.List != "note_index_item_type" {
 			n, attr := p.Place(record.Record, use.Origin, use.Value, use.List)
 			p.NewValues = append(p.NewValues, rule.ValueUse{List: use.List, Value: *use.Value, Node: n, Attr: attr})
 		}

@@ -61,7 +61,7 @@ func (p *Prediction) Finding(f *Fault) finding.Finding {
 	}
 	for _, v := range f.Violations {
 		if !v.Masked {
-			out.ImporterErrors = append(out.ImporterErrors, v.ImporterError())
+			out.ImporterErrors = append(out.ImporterErrors, p.Target.Release.ImporterErrors(v)...)
 		}
 	}
 	return out
