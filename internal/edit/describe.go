@@ -14,8 +14,12 @@ func (e *Editor) describe() (string, string) {
 	var before, after pieces
 	d := &e.draft
 	edits := d.edits
-	for _, context := range []finding.Span{d.about.StartTag(), d.about.Span()} {
-		if len(edits) == 0 || context.End-context.Start > short || context.End > len(e.source) {
+	contexts, longest := []finding.Span{d.about.StartTag(), d.about.Span()}, short
+	if d.certainty == finding.Inferred && ead.IsUnitDate(d.about) { // it cannot be reviewed without its text
+		contexts, longest = contexts[1:], 3*short
+	}
+	for _, context := range contexts {
+		if len(edits) == 0 || context.End-context.Start > longest || context.End > len(e.source) {
 			break
 		}
 		if context != d.about.StartTag() && (d.about.Name() == "did" || ead.IsUnit(d.about)) {

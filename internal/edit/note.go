@@ -252,6 +252,9 @@ func (e *Editor) writePhrase(b *strings.Builder, n ead2002.Node) {
 		if address := ead.LinkValue(n, "href"); prose.HasWords(address) {
 			b.WriteString(" (" + EscapeText(address) + ")")
 		}
+		if next := n.Next(); ead.IsList(n) && ead.IsText(next) && strings.TrimLeft(next.Text(), Space) == next.Text() {
+			b.WriteByte(' ') // the end of the list was all that parted two words
+		}
 	}
 }
 

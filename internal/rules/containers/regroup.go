@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
 	"github.com/aspace-preflight/preflight/internal/grammar"
@@ -113,6 +114,7 @@ func (g *regrouping) around(n ead2002.Node) (path []ead2002.Node) {
 	}
 	for i, outer := range g.chain {
 		if ead.ContainerType(n) != "" && strings.EqualFold(ead.ContainerType(outer), ead.ContainerType(n)) {
+			g.Grade(finding.Inferred) // only the order and the types say which lies in which
 			return g.chain[:i]
 		}
 	}

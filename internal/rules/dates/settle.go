@@ -91,7 +91,8 @@ func settleNormal(reader datetext.Reader, normal, text string) settlement {
 		return settlement{normal: meant.String()}
 	}
 	worded, ok := reader.Read(normal)
-	if ok && !readable && worded.Normal() != "" && !worded.Open() && covers(worded, datetext.Years(text)) {
+	exact := ok && worded.Normal() != "" && !worded.Open() && !worded.YearOnly
+	if exact && !readable && covers(worded, datetext.Years(text)) {
 		return settlement{worded.Normal(), worded, "Read the words in @normal as a date."}
 	}
 	said, ok := reader.Read(markShortEnd(text, meant))

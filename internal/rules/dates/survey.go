@@ -18,6 +18,8 @@ import (
 type survey struct {
 	reader      *fileReader
 	first, last bound
+	// starts holds the year in which each date begins.
+	starts []int
 	// unsure holds the years that may or may not be dates of the material, each with the words that it stands in.
 	unsure []mention
 	// unread is the first date that could lie anywhere in time.
@@ -156,6 +158,7 @@ func (s *survey) add(r datetext.Reading, text string) {
 }
 
 func (s *survey) widen(first, last bound) {
+	s.starts = append(s.starts, first.year)
 	if s.first.year == 0 || first.year < s.first.year {
 		s.first = first
 	}
@@ -203,8 +206,17 @@ func (s *survey) doubt() string {
 	switch {
 	case s.first.year == 0:
 		return "Neither its title nor its components have a date."
+	case s.beginsTooEarly():
+		return fmt.Sprintf("Only one date is as early as %d, and it may be a slip.", s.first.year)
 	case s.dated*2 < s.lowest:
 		return fmt.Sprintf("Only %d of %d components have a date.", s.dated, s.lowest)
 	}
 	return ""
+}
+
+// beginsTooEarly reports whether one of many dates lies centuries before all the others.
+func (s *survey) beginsTooEarly() bool {
+	const many, gap = 5, 200
+	starts := slices.Sorted(slices.Values(s.starts))
+	return len(starts) >= many && starts[1]-starts[0] > gap
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/grammar"
 	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/internal/rules/titles"
 )
 
 // Rules of lost text. A fault's Node is the element that the importer passes over, and its Other the first text that is
@@ -113,7 +114,8 @@ func keepHeading(m *rule.Mender, f *rule.Fault) {
 	head, parent := f.Node, f.Node.Parent()
 	title := parent.Child("did").Child("unittitle")
 	switch {
-	case m.Reserved(parent, "title") || m.Reserved(parent.Parent(), "title"): // it may be about to become the title
+	case m.Reserved(parent, "title") || m.Reserved(parent.Parent(), "title") || titles.AwaitsHeading(m, head):
+		// It may be about to become the title.
 	case ead.IsUnit(parent) && !ead.Sensitive(title) && m.IsKept(title) &&
 		prose.Says(ead.PlainText(title), ead.PlainText(head)):
 		m.Remove(head)

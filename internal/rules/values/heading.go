@@ -55,16 +55,12 @@ func mendLoneHeading(m *rule.Mender, note ead2002.Node) {
 		m.SayInferred("Made the heading of an empty note its text, as it says something itself.")
 		return
 	}
-	if grammar.AllowsChild(note.Parent().Name(), "descgrp") {
-		// The importer makes nothing of a <descgrp> or its heading, so the copy still has every word of the input.
-		m.Replace(m.SpanOf(note), "<descgrp"+m.AttrsFor(note, "descgrp", "")+">"+m.Raw(m.SpanOf(head))+
-			strings.Replace(m.Comments(note), m.Comments(head), "", 1)+"<p/></descgrp>")
-		m.Say("Removed a note that has only a heading. The heading stays in an empty group, which is not imported.")
-	} else {
-		m.StaffNoteOn(note, "Heading of an empty note", heading)
-		m.Remove(note)
-		m.Say("Removed a note that has only a heading. The heading stays in an internal note.")
-	}
+	// The importer makes nothing of a <descgrp> or its heading, so the copy still has every word of the input.
+	place := m.PlaceNear(note)
+	place.Name, place.Head = "descgrp", heading
+	m.AddNote(place, "<p/>")
+	m.Remove(note)
+	m.Say("Removed a note that has only a heading. The heading stays in an empty group, which is not imported.")
 	if !isUsualLabel(heading) {
 		m.Grade(finding.Inferred)
 	}
