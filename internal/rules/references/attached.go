@@ -9,6 +9,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/grammar"
+	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -61,7 +62,9 @@ func Detach(m *rule.Mender, f *rule.Fault) {
 		m.MoveToNote(n)
 	default:
 		var gap string
-		if n.Previous().Kind() == ead2002.ElementNode {
+		before := n.Previous()
+		afterWord := ead.IsText(before) && strings.TrimRightFunc(before.Text(), prose.IsAlphanumeric) != before.Text()
+		if before.Kind() == ead2002.ElementNode || afterWord {
 			gap = " "
 		}
 		m.Replace(m.SpanOf(n), gap+m.Phrases(n)+m.Comments(n))
