@@ -20,6 +20,9 @@ type Job struct {
 	first            map[model.UniqueKey]*uniqueUse
 	values           map[listValue]*valueUse
 	agents, subjects map[uint64]struct{}
+
+	blockers []finding.Finding // among the first findings of the batch
+	sifted   int               // how many those are
 }
 
 // NewJob starts an empty job.
@@ -104,4 +107,15 @@ func (j *Job) Summary() *Summary {
 			strings.Compare(a.Rule, b.Rule))
 	})
 	return &s
+}
+
+// Blockers returns the clashes so far that would make the job fail, in the order in which they came.
+func (j *Job) Blockers() []finding.Finding {
+	for _, f := range j.summary.Batch[j.sifted:] {
+		if f.Severity == finding.Blocker {
+			j.blockers = append(j.blockers, f)
+		}
+	}
+	j.sifted = len(j.summary.Batch)
+	return slices.Clip(j.blockers)
 }

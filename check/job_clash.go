@@ -83,7 +83,7 @@ func (j *Job) clash(first, later *uniqueUse) {
 }
 
 func (j *Job) report(use *uniqueUse, f finding.Finding) {
-	f.Path, f.Line = use.path, use.line
+	f.Path, f.Line, f.Value = use.path, use.line, use.value
 	if use.identifierName() != "" {
 		f.ImporterErrors = []finding.ImporterError{use.ImporterError()}
 	}

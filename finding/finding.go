@@ -37,6 +37,9 @@ type Finding struct {
 	// Files lists every file that a finding about a whole job concerns, if there may be several.
 	Files []string `json:"files,omitempty"`
 
+	// Value is what clashes, in a finding about a value that only one record may have.
+	Value string `json:"value,omitempty"`
+
 	Message string `json:"message"`
 	Remedy  string `json:"remedy,omitempty"`
 	Fix     Fix    `json:"fix,omitempty"`

@@ -4,13 +4,11 @@
 package fix
 
 import (
-	"context"
 	"fmt"
 	"slices"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/internal/input"
-	"github.com/aspace-preflight/preflight/internal/ordered"
 	"github.com/aspace-preflight/preflight/internal/rules"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
@@ -76,6 +74,7 @@ type Fixer struct {
 	options Options
 	target  target.Target
 	repairs rule.Options
+	copies  *check.Checker
 }
 
 // New returns a fixer, or an error that names the option or setting that cannot be used.
@@ -86,7 +85,7 @@ func New(options Options) (*Fixer, error) {
 	if err != nil {
 		return nil, err
 	}
-	x := &Fixer{options: options, target: checker.Target()}
+	x := &Fixer{options: options, copies: checker, target: checker.Target()}
 	x.repairs = rule.Options{
 		Infer: options.Infer, Invent: options.Placeholders,
 		Placeholders: rule.Placeholders(options.Settings.Placeholders),
@@ -159,24 +158,4 @@ func (x *Fixer) fixKind(in check.Input, data []byte) *Result {
 		return x.fixSpreadsheet(in, data, spreadsheet.DigitalObjects)
 	}
 	return x.unchanged(in, data)
-}
-
-// Run repairs the inputs in parallel. It calls each with every result in the order of the inputs, on the calling
-// goroutine. It fails only with an error of each's, or when the context ends.
-func (x *Fixer) Run(ctx context.Context, inputs *check.Inputs, each func(*Result) error) (*Summary, error) {
-	plan := ordered.Plan[*Result]{Work: func(i int) *Result { return x.Fix(inputs.List[i]) }, Weight: (*Result).weight}
-	for _, in := range inputs.List {
-		plan.Sizes = append(plan.Sizes, min(max(in.Size, 0), check.MaxInputSize))
-	}
-	summary := &Summary{}
-	err := plan.Run(ctx, func(result *Result) error {
-		if result.Err == nil {
-			summary.add(result)
-		}
-		return each(result)
-	})
-	if err != nil {
-		return nil, err
-	}
-	return summary, nil
 }

@@ -37,7 +37,7 @@ func TestLogGivesLinesOfTheInput(t *testing.T) {
 	if diff := cmp.Diff(want, result.Changes[1]); diff != "" {
 		t.Error(diff)
 	}
-	if diff := cmp.Diff(Summary{Files: 2, Changed: 1, Rejected: 2, Repaired: 1, Blocked: 1, Changes: 2},
+	if diff := cmp.Diff(Summary{Files: 2, Changed: 1, Rejected: 2, Repaired: 1, Blocked: 1, Ready: 1, Changes: 2},
 		summary); diff != "" {
 		t.Error(diff)
 	}

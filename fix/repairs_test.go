@@ -13,6 +13,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/rules"
 	"github.com/aspace-preflight/preflight/internal/testenv"
 )
 
@@ -54,7 +55,10 @@ func unframed(kind, text string) string {
 // were mended stands the output.
 func TestRepairs(t *testing.T) {
 	paths, _ := filepath.Glob(testenv.Root("internal", "rules", "*", "testdata", "*.txtar"))
-	untested := Rules()
+	var untested []string
+	for _, r := range rules.WithRepair() {
+		untested = append(untested, r.Name)
+	}
 	for _, path := range paths {
 		archive, err := txtar.ParseFile(path)
 		if err != nil {

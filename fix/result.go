@@ -41,6 +41,8 @@ type Result struct {
 	Changes []finding.Change
 	// Remaining holds the blockers and losses that are still in the copy, the blockers first.
 	Remaining []Remainder
+	// Clashes holds the values of the copy that an earlier copy or the site has taken. Only [Fixer.Run] fills it in.
+	Clashes []finding.Finding
 	// Questions holds what a person can settle, and what an answer has settled.
 	Questions []finding.Question
 	// Output is the whole copy. It is the input itself if there are no changes.
@@ -48,9 +50,11 @@ type Result struct {
 	// Err says why the input could not be read. There is then no copy.
 	Err error
 
-	input    string         // as UTF-8; empty where it is no text
-	revision *edit.Revision // of a finding aid
-	asker    *ask.Asker
+	input     string         // as UTF-8; empty where it is no text
+	revision  *edit.Revision // of a finding aid
+	asker     *ask.Asker
+	inputName string
+	checked   *check.File // the copy, in a run
 }
 
 // A Remainder is the first finding of a rule that was not mended. Its line is one of the input.
@@ -61,7 +65,7 @@ type Remainder struct {
 
 func (x *Fixer) unchanged(in check.Input, data []byte) *Result {
 	return &Result{
-		Path: in.Path, Name: in.Rel, Before: NotRepaired, After: NotRepaired, Output: string(data),
+		Path: in.Path, Name: in.Rel, inputName: in.Rel, Before: NotRepaired, After: NotRepaired, Output: string(data),
 		asker: ask.New(in.Path, in.Rel, x.options.Answers),
 	}
 }

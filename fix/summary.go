@@ -1,5 +1,9 @@
 package fix
 
+import (
+	"github.com/aspace-preflight/preflight/finding"
+)
+
 // A Summary counts the results of a run.
 type Summary struct {
 	Files    int `json:"files"`
@@ -11,6 +15,12 @@ type Summary struct {
 	NeedPlaceholders int `json:"need_placeholders"`
 	Changes          int `json:"changes"`
 	Invented         int `json:"invented"`
+	// Clashes holds what would make a job of the copies fail, although each may import by itself.
+	Clashes []finding.Finding `json:"clashes"`
+	// Ready counts the copies that import, and clash with nothing before them.
+	Ready int `json:"ready"`
+	// Questions counts the questions that have to be answered, and are not yet.
+	Questions int `json:"required_questions"`
 }
 
 func (s *Summary) add(r *Result) {
@@ -24,6 +34,8 @@ func (s *Summary) add(r *Result) {
 	count(&s.Changed, len(r.Changes) > 0)
 	count(&s.Rejected, r.Before == Rejected)
 	count(&s.Repaired, r.Before == Rejected && r.After == Imports)
+	s.Clashes = append(s.Clashes, r.Clashes...)
+	count(&s.Ready, r.Ready())
 	count(&s.Blocked, r.Blocked())
 	count(&s.NeedPlaceholders, r.needsOnlyPlaceholders())
 	for i := range r.Changes {

@@ -16,12 +16,14 @@ type Asker struct {
 	path, name string
 	answers    map[string]string
 
-	settled map[string]finding.Question // by an answer, an inference or a placeholder, in any round so far
-	open    map[string]finding.Question // in this round
-	applied map[string]int              // how many places an answer has settled in this round
-	order   map[string]int              // in which the keys first came
-	covered map[string]bool             // the keys of inferred changes that a question stands for
-	undone  map[string]bool             // the keys of inferred changes that an answer has overruled
+	settled   map[string]finding.Question // by an answer, an inference or a placeholder, in any round so far
+	open      map[string]finding.Question // in this round
+	applied   map[string]int              // how many places an answer has settled in this round
+	order     map[string]int              // in which the keys first came
+	covered   map[string]bool             // the keys of inferred changes that a question stands for
+	explained map[string]string
+	offers    map[Unique]finding.Question
+	undone    map[string]bool // the keys of inferred changes that an answer has overruled
 }
 
 // New returns the asker for a file. Reports show it under path. name is its path below the folder that was given.
@@ -31,6 +33,7 @@ func New(path, name string, answers map[string]string) *Asker {
 		settled: map[string]finding.Question{}, open: map[string]finding.Question{},
 		applied: map[string]int{}, order: map[string]int{},
 		covered: map[string]bool{}, undone: map[string]bool{},
+		explained: map[string]string{}, offers: map[Unique]finding.Question{},
 	}
 }
 
@@ -39,6 +42,7 @@ func (a *Asker) Clone() *Asker {
 	c := *a
 	c.settled, c.open, c.order = maps.Clone(a.settled), maps.Clone(a.open), maps.Clone(a.order)
 	c.applied, c.covered, c.undone = maps.Clone(a.applied), maps.Clone(a.covered), maps.Clone(a.undone)
+	c.explained, c.offers = maps.Clone(a.explained), maps.Clone(a.offers)
 	return &c
 }
 
@@ -69,6 +73,9 @@ func Digest(texts ...string) string {
 	return hex.EncodeToString(sum[:6])
 }
 
+// TurnedDown is the problem of a question whose answer is only "no".
+const TurnedDown = "the suggestion is turned down, and a value is still wanted"
+
 // Ask notes a question. If it has an answer, apply is called with it, and returns an error in an archivist's words if
 // the answer will not do. Ask reports whether an answer was applied. Questions with the same key are one.
 func (a *Asker) Ask(q finding.Question, apply func(answer string) error) bool {
@@ -80,7 +87,7 @@ func (a *Asker) Ask(q finding.Question, apply func(answer string) error) bool {
 		a.order[q.Key] = len(a.order)
 	}
 	if q.Answer != "" && IsNo(q.Answer) && !slices.Contains(q.Choices, No) {
-		q.Problem = "the suggestion is turned down, and a value is still wanted"
+		q.Problem = TurnedDown
 	} else if q.Answer != "" {
 		err := apply(q.Answer)
 		if err == nil {
@@ -138,16 +145,14 @@ func (a *Asker) Overruled(key string) bool {
 	return a.undone[key]
 }
 
-// Undone reports whether Overruled has been true of a key.
-func (a *Asker) Undone(key string) bool { return a.undone[key] }
-
-// Covers reports whether a question stands for an inferred change, which then needs no row of its own.
-func (a *Asker) Covers(change string) bool { return a.covered[change] }
+// Undone lists the keys of which Overruled has been true.
+func (a *Asker) Undone() []string { return slices.Collect(maps.Keys(a.undone)) }
 
 // NextRound forgets the open questions. Those whose faults are still there will be asked again.
 func (a *Asker) NextRound() {
 	clear(a.open)
 	clear(a.applied)
+	clear(a.offers)
 }
 
 // Questions returns the open questions and the settled ones, in the order in which they first came.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/prose"
 )
 
@@ -71,4 +72,33 @@ func BoxName(container ead2002.Node) string {
 		return fmt.Sprintf("%.40s %s", kind, Excerpt(container))
 	}
 	return "container " + Excerpt(container)
+}
+
+// Nearby returns what a component or the collection says of itself and of its place, for a person who has to know it
+// again without seeing the XML.
+func Nearby(unit ead2002.Node) string {
+	const most, mostOfPart = 300, 100
+	var parts []string
+	if above := Unit(unit.Parent()); above.IsComponent() {
+		parts = append(parts, "In "+UnitName(above))
+	}
+	if eadid := FindingAid(unit).Child("eadheader").Child("eadid"); !unit.IsComponent() && HasWords(eadid) {
+		parts = append(parts, "EAD id "+Excerpt(eadid))
+	}
+	for _, holder := range []ead2002.Node{unit.Child("did"), unit} {
+		for n := range holder.Elements() {
+			own := holder != unit && n.Name() != "head" && n.Name() != "repository" || unit.IsComponent() && IsNote(n)
+			if own && len(parts) < 8 && HasWords(n) {
+				text := describe.Shorten(PlainText(n), mostOfPart)
+				if n.Name() == "container" {
+					text = prose.OneLine(ContainerType(n) + " " + text)
+				}
+				parts = append(parts, text)
+			}
+		}
+	}
+	if before := ElementBeside(unit, ead2002.Node.Previous); before.IsComponent() && HasWords(before.Child("did")) {
+		parts = append(parts, "after "+UnitName(before))
+	}
+	return describe.Shorten(strings.Join(parts, "; "), most)
 }

@@ -55,10 +55,24 @@ func (e *Editor) Original() *ead2002.Document {
 	return o.doc
 }
 
+// OriginalOf returns the <archdesc> of the original that stands for one of the text as it is now.
+func (e *Editor) OriginalOf(archdesc ead2002.Node) ead2002.Node {
+	start := e.revision.original.offset(archdesc.Span().Start)
+	for n := range ead.Within(e.Original().Node(0), func(n ead2002.Node) bool { return ead.IsUnit(n.Parent()) }) {
+		if n.Name() == "archdesc" && n.Span().Start == start {
+			return n
+		}
+	}
+	return archdesc
+}
+
 // UnitKey returns a word for the component or collection that n belongs to. It goes by what the component said in the
 // input, so it is the same in every round, and after a person has edited other parts of the file.
 func (e *Editor) UnitKey(n ead2002.Node) string {
 	o, unit := &e.revision.original, ead.UnitOf(n)
+	if !unit.IsComponent() && ead.FindingAid(unit) == e.doc.Root() {
+		return "" // the one collection of its file
+	}
 	if o.units == nil {
 		o.units = nameUnits(e.Original())
 	}

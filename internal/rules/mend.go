@@ -42,6 +42,9 @@ func (r *round) mendStage(stage rule.Stage) {
 			r.mend(&r.Faults[i])
 		}
 	}
+	if r.Mapped == nil {
+		return
+	}
 	for _, swept := range withRepair {
 		if repair := swept.Repair; repair.Stage == stage && repair.Sweep != nil && !r.Off[swept.Name] {
 			r.NextFault()

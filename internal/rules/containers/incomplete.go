@@ -27,7 +27,7 @@ var Incomplete = &rule.Rule{
 			ead.Excerpt(f.Node), ead.UnitName(f.Node))
 	},
 	Refusals: append(rule.Missing("indicator"), rule.Refused(model.IncompleteContainer)...),
-	Repair:   &rule.Repair{Can: canCompleteContainer, Mend: completeContainer},
+	Repair:   &rule.Repair{Ask: askToComplete, Can: canCompleteContainer, Mend: completeContainer},
 }
 
 // typeFromLabel returns the type that a container's @label names, as in label="Folder", or "".

@@ -22,7 +22,8 @@ var BoxesMerged = &rule.Rule{
 		return fmt.Sprintf("Numbering starts again in %s: its %s becomes the same box as that at line %d, "+
 			"and so on for the later boxes.", f.Value, ead.BoxName(f.Node), ead.Line(f.Other))
 	},
-	Find: findRestarts,
+	Find:   findRestarts,
+	Repair: &rule.Repair{Ask: askAboutRestart},
 }
 
 // A boxRun is the use of boxes in one series, from its first.

@@ -14,7 +14,7 @@ var Missing = &rule.Rule{
 		"Give the collection's <did> a <unitid> with its call number."),
 	Message:  func(*rule.Fault) string { return "The collection has no identifier." },
 	Refusals: rule.Missing("id_0"),
-	Repair:   &rule.Repair{Can: rule.FromFile(collectionIdentifier), Mend: supplyIdentifier},
+	Repair:   &rule.Repair{Ask: askForIdentifier, Can: rule.FromFile(collectionIdentifier), Mend: supplyIdentifier},
 }
 
 func supplyIdentifier(m *rule.Mender, f *rule.Fault) {

@@ -14,6 +14,8 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
+const repeatedName = "identifier-repeated"
+
 // Rules of <unitid>.
 var (
 	TooLong = &rule.Rule{
@@ -26,11 +28,11 @@ var (
 				finding.Quote(f.Value), describe.Number(utf8.RuneCountInString(f.Value)))
 		},
 		Refusals: []rule.Refusal{{Kind: model.IdentifierTooLong}, {Kind: model.TooLong, Field: "id_0"}},
-		Repair:   &rule.Repair{Mend: shortenIdentifier},
+		Repair:   &rule.Repair{Ask: askForShorter, Mend: shortenIdentifier},
 	}
 
 	Repeated = &rule.Rule{
-		Rule: rule.Blocker("identifier-repeated", "Two collections have the same identifier or EAD id",
+		Rule: rule.Blocker(repeatedName, "Two collections have the same identifier or EAD id",
 			"Each must be unique in a repository. The database ignores letter case and accents when it compares "+
 				"them. One clash rolls back every file of the import job.",
 			"Change one of the two, or leave out the file if it is a copy."),
@@ -39,6 +41,7 @@ var (
 				ead.Tag(f.Node), finding.Quote(f.Value), ead.Line(f.Other))
 		},
 		Refusals: rule.Refused(model.RepeatedIdentifier, model.RepeatedEADID),
+		Repair:   &rule.Repair{Ask: askWithinFile, Sweep: offerOthers},
 	}
 
 	Dropped = &rule.Rule{

@@ -12,10 +12,12 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
+const sharedName = "authority-id-shared"
+
 // Rules of names' authority ids.
 var (
 	AuthorityIDShared = &rule.Rule{
-		Rule: rule.Blocker("authority-id-shared", "One authority id is on two kinds of name",
+		Rule: rule.Blocker(sharedName, "One authority id is on two kinds of name",
 			"An @authfilenumber must be unique among persons, families and corporate bodies together, "+
 				"across the files of a job too.",
 			"Correct the @authfilenumber of one, or use the same element for both if they are one agent."),
@@ -24,7 +26,7 @@ var (
 				ead.Tag(f.Node), ead.Excerpt(f.Node), finding.Quote(f.Value), ead.Tag(f.Other), ead.Line(f.Other))
 		},
 		Refusals: rule.Refused(model.SharedAuthorityID),
-		Repair:   &rule.Repair{Can: rule.IfInTag, Mend: moveAuthorityID},
+		Repair:   &rule.Repair{Can: rule.IfInTag, Mend: moveAuthorityID, Sweep: offerToDropIDs},
 	}
 
 	Merged = &rule.Rule{

@@ -3,6 +3,7 @@ package rule
 import (
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ask"
 	"github.com/aspace-preflight/preflight/internal/ead"
 )
 
@@ -37,6 +38,7 @@ func (m *Mender) Commit(rule string, at int) bool {
 			return false
 		}
 		m.SetKey(key)
+		m.Asker.Explain(key, wordsOf(about))
 	}
 	if m.Editor.Commit(rule, at) {
 		m.Asker.Mended(m.question, certainty, key)
@@ -57,4 +59,48 @@ func (m *Mender) changeKey(rule string, about ead2002.Node) string {
 		return m.Asker.ChangeKey(rule, about.Name(), m.UnitKey(about))
 	}
 	return m.Asker.ChangeKey(rule, about.Name(), ead.PlainText(about))
+}
+
+// wordsOf returns the words by which an archivist knows an element.
+func wordsOf(n ead2002.Node) string {
+	if ead.IsUnit(n) || n.Name() == "did" || !ead.HasWords(n) {
+		return ead.SubjectName(n)
+	}
+	return ead.PlainText(n)
+}
+
+// Offer is Ask for a value that may turn out to clash with another file's. The question is put only if it does.
+// It commits the edits of an answer.
+func (m *Mender) Offer(about ead2002.Node, value ask.Unique, q finding.Question, apply func(answer string) error) {
+	q.Line = m.InputLine(about.Span().Start)
+	m.NextFault()
+	m.About(about)
+	if m.Asker.Offer(value, q, apply) {
+		m.Grade(finding.Answered)
+		m.Commit(q.Rule, about.Span().Start)
+	}
+	m.Discard()
+}
+
+// AskEach is Ask for a blocker that only a person can mend, and that a file may have many of. If it has, one answer
+// for all of them is required, and an answer for this one goes before that.
+func (m *Mender) AskEach(f *Fault, own, all finding.Question, apply func(answer string) error) {
+	alone := Once(m.Prediction, countUnmended)[f.Rule] <= 1 && !m.Asker.HasAnswer(all.Key)
+	own.Required, all.Required = alone, true
+	if !m.Ask(f.Node, own, apply) && !alone {
+		m.Ask(f.Node, all, apply)
+	}
+}
+
+// unmended counts, by rule, the blockers that the file itself does not settle.
+type unmended map[*Rule]int
+
+func countUnmended(p *Prediction) unmended {
+	counts := unmended{}
+	for i := range p.Faults {
+		if f := &p.Faults[i]; f.Rule.Severity == finding.Blocker && p.Mends(f) != finding.FixAutomatic {
+			counts[f.Rule]++
+		}
+	}
+	return counts
 }

@@ -24,7 +24,7 @@ var Missing = &rule.Rule{
 		return "The collection has no title."
 	},
 	Refusals: rule.Missing("title"),
-	Repair:   &rule.Repair{Can: rule.FromFile(CollectionTitle), Mend: supplyTitle},
+	Repair:   &rule.Repair{Ask: askForTitle, Can: rule.FromFile(CollectionTitle), Mend: supplyTitle},
 }
 
 // CollectionTitle returns the words that can serve as a collection's title, or "".

@@ -27,7 +27,7 @@ var Untitled = &rule.Rule{
 			" ends up with neither a title nor a date, as the importer misreads it. See the other findings here."
 	},
 	Refusals: rule.Refused(model.NoTitleOrDate),
-	Repair:   &rule.Repair{Can: canTitleComponent, Mend: titleComponent},
+	Repair:   &rule.Repair{Ask: askForComponentTitle, Can: canTitleComponent, Mend: titleComponent},
 }
 
 // componentTitle returns the heading or the identifier that can serve as a component's title, or the zero node.
