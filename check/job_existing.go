@@ -4,15 +4,17 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/aspace-preflight/preflight/model"
 )
 
 // partSeparators are what ArchivesSpace's pages, reports and exports, and people, put between an identifier's parts.
 var partSeparators = []string{"-", ".", " ", " - ", ". ", "–", "/", "_", ":", "--"}
 
-// existingKey ignores what the database does, and also what copying from a page does to spaces.
+// existingKey ignores what the database does, and also what copying from a page or a Mac does to spaces and accents.
 func existingKey(identifier string) string {
-	return model.CollationKey(strings.Join(strings.Fields(identifier), " "))
+	return model.CollationKey(norm.NFC.String(strings.Join(strings.Fields(identifier), " ")))
 }
 
 // exists reports whether an identifier is on the list of those in the repository, however its parts are joined there.

@@ -63,6 +63,10 @@ var templates = []struct {
 		other("a report that preflight wrote", "Keep it out of the folder of files to import.")},
 }
 
+// ForeignTable is what a sheet of the kind [Accessions] turns out to be if the importer would make nothing of it.
+var ForeignTable = other("a table with none of the columns of ArchivesSpace's templates",
+	"If it holds accessions, say what its columns are under [columns] in preflight.toml, or in the questions of fix.")
+
 // tellTable tells a sheet's kind, and reports whether its column names show it. Any other is taken for accessions
 // under an archive's own names.
 func tellTable(data []byte) (content Content, recognised bool) {

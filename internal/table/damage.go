@@ -18,7 +18,7 @@ const (
 
 var (
 	errorValue = regexp.MustCompile(`^#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#{4,})$`)
-	scientific = regexp.MustCompile(`^\d(?:[.,]\d+)?E\+\d\d$`)
+	scientific = regexp.MustCompile(`^\d(?:[.,]\d+)?E\+[1-9]\d$`)
 	// Excel keeps 15 digits of a number, and only 6 of one with 12 or more that has been through a CSV file.
 	zeroFilled = regexp.MustCompile(`^(?:[1-9]\d{14}0+|[1-9]\d{5}0{6,})$`)
 )

@@ -166,15 +166,39 @@ func Convert(from encoding.Encoding, text string) string {
 // FromWindows1252 reads as Windows-1252 whatever is not UTF-8. That serves both a file in that encoding and a UTF-8
 // file into which such text was pasted.
 func FromWindows1252(data string) string {
+	keepsAll := mostlyUTF8(data)
 	var text strings.Builder
 	text.Grow(len(data) + len(data)/16)
-	for i := firstInvalid(data); i >= 0; i = firstInvalid(data) {
-		text.WriteString(data[:i])
-		text.WriteRune(charmap.Windows1252.DecodeByte(data[i]))
-		data = data[i+1:]
+	for afterUTF8 := false; data != ""; {
+		r, size := utf8.DecodeRuneInString(data)
+		_, nextSize := utf8.DecodeRuneInString(data[size:])
+		// The bytes of "é »" happen to be a Chinese character in UTF-8. One such, on its own, was not pasted in.
+		afterUTF8 = size > 1 && (keepsAll || isWestern(r) || afterUTF8 || nextSize > 1)
+		if !afterUTF8 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		text.WriteRune(r)
+		data = data[size:]
 	}
-	text.WriteString(data)
 	return text.String()
+}
+
+// mostlyUTF8 reports whether more of the characters beyond ASCII are UTF-8 than are not.
+func mostlyUTF8(data string) bool {
+	balance := 0
+	for _, r := range data {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance > 0
+}
+
+// isWestern reports whether a character is an accented Latin letter, or a sign that goes with those.
+func isWestern(r rune) bool {
+	return r >= 0xA0 && r <= 0x17F || r >= 0x2010 && r <= 0x2122 || r == '\uFEFF'
 }
 
 // firstInvalid returns the offset of the first byte that is not part of a UTF-8 character, or -1.

@@ -30,6 +30,15 @@ func TestWesternTextIsRead(t *testing.T) {
 	}
 }
 
+func TestLongTexts(t *testing.T) {
+	sound := strings.Repeat("Gaîté\u00a0» Müller ", 30)
+	for word, doubted := range map[string]bool{"": false, "MÜnchen": false, "Wa³êsa": true} {
+		if got, e := Decode(encoded(t, Windows1252, sound+word), ""); got != sound+word || e.Doubtful != doubted {
+			t.Errorf("with %q: got %.20q, %+v", word, got, e)
+		}
+	}
+}
+
 func TestOtherCodePagesAreDoubtedUntilStated(t *testing.T) {
 	for name, texts := range map[string][]string{
 		"Shift_JIS":    {"早乙女表テスト", "東京", "手紙"},

@@ -1,6 +1,7 @@
 package charset
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,9 +15,9 @@ import (
 
 // The marks that western text has beside letters.
 const (
-	marksInWords     = "’‘´–—…·ºª\u00a0\u00ad"
-	marksBeforeWords = marksInWords + "“”„‚«»‹›¿¡•©°§×µ"
-	marksAfterWords  = marksInWords + "“”«»‹›•©®™°²†×"
+	marksInWords     = "’‘´–—…·ºª°\u00a0\u00ad"
+	marksBeforeWords = marksInWords + "“”„‚«»‹›¿¡•©§×µ"
+	marksAfterWords  = marksInWords + "“”«»‹›•©®™²†×"
 )
 
 // alphabets holds the accented letters of each western language. One word has those of only one.
@@ -54,24 +55,30 @@ func cannotBeWestern(word string) bool {
 }
 
 // unlikelyWestern reports whether the words read badly as Windows-1252, as Central European, Turkish, Mac and DOS
-// text does.
+// text does. A long text may have a few odd words, which are slips of typing or foreign names.
 func unlikelyWestern(words []string) bool {
+	const wordsPerSlip = 40
 	var all strings.Builder
+	odd := 0
 	for _, word := range words {
 		text := FromWindows1252(word)
-		if cannotBeWestern(word) || hasOddMark([]rune(text)) {
+		if cannotBeWestern(word) || signForLetter.MatchString(text) {
 			return true
 		}
-		for letters := range strings.FieldsFuncSeq(text, isMark) {
-			if hasOddLetter([]rune(letters)) {
-				return true
-			}
+		if hasOddMark([]rune(text)) || slices.ContainsFunc(strings.FieldsFunc(text, isMark), hasOddLetter) {
+			odd++
 		}
 		all.WriteString(strings.ToLower(text))
+	}
+	if odd*wordsPerSlip > len(words) {
+		return true
 	}
 	// Turkish ğ, ı and ş read as Icelandic letters, but Icelandic has others beside them.
 	return strings.ContainsAny(all.String(), "ðýþ") && !strings.ContainsAny(all.String(), "áæíóú")
 }
+
+// signForLetter finds the signs that Polish and Slovak letters read as, inside a word.
+var signForLetter = regexp.MustCompile(`\pL[³¹¿¾¶±£¥¼]\pL`)
 
 func isMark(r rune) bool { return !unicode.IsLetter(r) || strings.ContainsRune("ºªµƒˆ", r) }
 
@@ -97,9 +104,9 @@ func inWindows1252(r rune) bool {
 }
 
 // hasOddLetter reports whether an accented letter stands where no western language has it: "CafŽ", "Poznañ", "Dvoøák".
-func hasOddLetter(word []rune) bool {
+func hasOddLetter(text string) bool {
 	const vowels = "aeiouyáéíóú"
-	lower := []rune(" " + strings.ToLower(string(word)) + " ")
+	word, lower := []rune(text), []rune(" "+strings.ToLower(text)+" ")
 	accents := ""
 	for i, r := range word {
 		if r < utf8.RuneSelf {

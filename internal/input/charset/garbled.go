@@ -81,9 +81,8 @@ func garbledRune(text string) (r rune, size int) {
 
 // couldBeMeant reports whether what reads as one garbled character may be sound text, as in „Gruß“ and “IRMÃ”.
 func couldBeMeant(before, found string, r rune) bool {
-	isWestern := r >= 0xA0 && r <= 0x17F || r >= 0x2010 && r <= 0x2122 || r == '\uFEFF'
 	previous, _ := utf8.DecodeLastRuneInString(before)
 	last, _ := utf8.DecodeLastRuneInString(found)
 	endsCapitals := r <= 0x17F && unicode.IsUpper(previous) && strings.ContainsRune("”’“»…", last)
-	return !isWestern || endsCapitals
+	return !isWestern(r) || endsCapitals
 }
