@@ -2,11 +2,16 @@ package check
 
 import (
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/rules/accessions"
 )
 
 func (c *Checker) checkSheet(data []byte, r *recorder) {
 	sheet := accessions.Check(data, c.target)
+	if sheet.Foreign {
+		r.File = notChecked(r.Path, input.ForeignTable.Finding())
+		return
+	}
 	r.Kind = KindAccessions
 	r.add(sheet.Findings...)
 	r.judge(finding.Blocker, Imports, Rejected)

@@ -6,33 +6,41 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/rules/accessions"
 )
 
 // fixSheet repairs an accession sheet. Its repairs build on one another, so it gets all of them or none.
 func (x *Fixer) fixSheet(in check.Input, data []byte) *Result {
 	result := x.unchanged(in, data)
-	repaired := accessions.Repair(data, x.target)
-	result.Before, result.Remaining = judge(repaired.Before)
-	result.After = result.Before
-	if repaired.Err != nil || len(repaired.Changes) == 0 || len(x.options.Only) > 0 { // Err is among the findings
+	options := accessions.Options{
+		Target: x.target, Infer: x.options.Infer, Values: x.repairs.Values, Asker: result.asker,
+		CircaYears: x.options.Settings.Dates.CircaYears,
+	}
+	if len(x.options.Only) > 0 { // its rules are those of finding aids
+		result.Before, result.Remaining = judge(accessions.Check(data, x.target).Findings)
+		result.After = result.Before
 		return result
 	}
+	repaired := accessions.Repair(data, options)
+	if repaired.Foreign && len(repaired.Changes) == 0 {
+		result.Remaining = []Remainder{{input.ForeignTable.Finding(), 1}}
+		return result
+	}
+	result.Before, _ = judge(repaired.Before)
 	result.After, result.Remaining = judge(repaired.After)
-	result.Output = string(repaired.Output)
-	if ending := path.Ext(in.Rel); strings.EqualFold(ending, ".xlsx") {
+	if len(repaired.Changes) == 0 {
+		return result
+	}
+	result.Output, result.input = string(repaired.Output), repaired.Text
+	if ending := path.Ext(in.Rel); repaired.Text == "" && !strings.EqualFold(ending, ".csv") { // a workbook
 		result.Name = strings.TrimSuffix(in.Rel, ending) + ".csv"
-	} else {
-		result.input = strings.ToValidUTF8(string(data), "\uFFFD")
 	}
 	for _, c := range repaired.Changes {
-		if c.Column != "" {
+		if !strings.Contains(c.Message, c.Column) {
 			c.Message = c.Column + ": " + c.Message
 		}
-		result.Changes = append(result.Changes, finding.Change{
-			Line: c.Line, Row: c.Row, Certainty: finding.Certain, Rule: c.Rule, Message: c.Message, Before: c.Before,
-			After: c.After,
-		})
+		result.Changes = append(result.Changes, c.Change)
 	}
 	return result
 }

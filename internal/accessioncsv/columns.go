@@ -72,10 +72,13 @@ func (c *Column) HoldsDate() bool {
 
 // HoldsNumber reports whether the column is for a quantity or a flag.
 func (c *Column) HoldsNumber() bool {
-	return c.kind == digit || c.kind == yesWord || c.Name == "extent_number" ||
+	return c.HoldsFlag() || c.Name == "extent_number" ||
 		c.Field == "processing_hours_total" || c.Field == "processing_total_extent" ||
 		strings.HasPrefix(c.Field, "integer_") || strings.HasPrefix(c.Field, "real_")
 }
+
+// HoldsFlag reports whether the column is for yes or no.
+func (c *Column) HoldsFlag() bool { return c.kind == digit || c.kind == yesWord }
 
 // TakesYesWords reports whether the importer reads T, Y, YES and TRUE as yes in the column, and not only 1.
 func (c *Column) TakesYesWords() bool { return c.kind == yesWord }

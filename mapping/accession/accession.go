@@ -77,7 +77,7 @@ type Change struct {
 // mended that the sheet itself settles. It never chooses between day and month. If nothing needs changing, it returns
 // data itself. It fails where the cells or their characters cannot be told for certain.
 func Clean(data []byte) ([]byte, []Change, error) {
-	repaired := accessions.Repair(data, target.Target{})
+	repaired := accessions.Repair(data, accessions.Options{})
 	if repaired.Err != nil {
 		return nil, nil, repaired.Err
 	}

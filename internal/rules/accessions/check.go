@@ -9,6 +9,9 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
+	"github.com/aspace-preflight/preflight/internal/datetext"
+	"github.com/aspace-preflight/preflight/internal/rules/lists"
+	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -26,9 +29,9 @@ var rules = []*rule{
 	titleMarkup, notANumber, dateInvalid, dateReversed, dateEmpty, dateType, agentType,
 	authorityClash, listPadding,
 	blankHeader, unknownColumn, repeatedColumn, flagIgnored, dateMissing, dateAmbiguous, dateAltered,
-	cellIgnored, carriedOver, strayRow, agentMerged,
+	cellIgnored, carriedOver, strayRow, agentMerged, contactDropped, formula, numberMangled, garbled,
 	otherSheet, noRows, dateAssumed, dateFuture, newListValue, extentNumber,
-	publishDefault,
+	publishDefault, dateUnsearchable,
 }
 
 // Rules lists the rules, the gravest first.
@@ -47,6 +50,8 @@ type Result struct {
 	Findings []finding.Finding
 	// Dropped lists the cells whose text reaches no record, other than contact details.
 	Dropped []Cell
+	// Foreign says that the importer would accept the sheet, know none of its columns, and make nothing.
+	Foreign bool
 	// Line returns the line of the file on which a record's row begins.
 	Line func(model.Origin) int
 }
@@ -59,12 +64,12 @@ type Cell struct {
 
 // Check checks and maps a sheet in any of the forms in which people save one. Whatever is wrong is a finding.
 func Check(data []byte, to target.Target) *Result {
-	sheet := accessioncsv.Open(data, to.Encoding)
-	c := check(sheet, to)
-	result := &Result{Batch: c.Batch, Findings: c.findings()}
+	sheet := accessioncsv.Open(data, to)
+	c := check(sheet, Options{Target: to})
+	result := &Result{Batch: c.Batch, Findings: c.findings(), Foreign: c.foreign()}
 	result.Line = func(origin model.Origin) int { return sheet.Line(int(origin)) }
 	for _, v := range c.Dropped {
-		if name := c.columnName(v); !accessioncsv.MeantColumn(name).Private() {
+		if name := c.columnName(v); !c.private(name) {
 			result.Dropped = append(result.Dropped, Cell{sheet.Line(v.Row), v.Row, name, v.Text})
 		}
 	}
@@ -80,16 +85,27 @@ func wholeRow(number int) value { return value{Row: number, Index: -1} }
 // A checker applies the rules to one sheet.
 type checker struct {
 	*accessioncsv.Result
-	sheet  *accessioncsv.Sheet
-	target target.Target
+	sheet   *accessioncsv.Sheet
+	options Options
+	target  target.Target
 
 	rule   *rule // the one being applied
 	faults []*fault
 	days   []dayCell
+
+	// These are worked out when they are first needed.
+	likely []string
+	inUse  *numbersInUse
+	orders map[int]string
+	habits *datetext.Habits
+	lists  map[string]*lists.List
 }
 
-func check(sheet *accessioncsv.Sheet, to target.Target) *checker {
-	c := &checker{Result: accessioncsv.Import(sheet, to), sheet: sheet, target: to.WithDefaults()}
+func check(sheet *accessioncsv.Sheet, options Options) *checker {
+	c := &checker{
+		Result: accessioncsv.Import(sheet, options.Target), sheet: sheet,
+		options: options, target: options.Target.WithDefaults(), lists: map[string]*lists.List{},
+	}
 	c.days = c.readDays()
 	for _, c.rule = range rules {
 		c.rule.find(c)
@@ -98,12 +114,52 @@ func check(sheet *accessioncsv.Sheet, to target.Target) *checker {
 	return c
 }
 
+// findings returns the faults to tell of. It promises no repair where no copy can be made.
 func (c *checker) findings() []finding.Finding {
-	findings := make([]finding.Finding, len(c.faults))
-	for i, f := range c.faults {
-		findings[i] = f.Finding
+	unnumbered := c.lacksNumberColumn()
+	hopeless := c.formObstacle() != nil || unnumbered && !slices.Contains(c.likelyNames(), numberName)
+	findings := make([]finding.Finding, 0, len(c.faults))
+	for _, f := range c.faults {
+		if f.silent {
+			continue
+		}
+		out := f.Finding
+		if hopeless {
+			out.Fix = ""
+		} else if unnumbered && out.Fix != "" {
+			out.Fix = finding.FixInfer
+		}
+		findings = append(findings, out)
 	}
 	return findings
+}
+
+// eachCell visits the cells under the header that the importer reads.
+func (c *checker) eachCell(visit func(value, table.Cell)) {
+	for _, r := range c.body() {
+		for i, cell := range r.Cells[:min(len(r.Cells), len(c.Columns))] {
+			if c.Columns[i] != nil && cell != (table.Cell{}) {
+				visit(value{Column: c.Columns[i], Row: r.Number, Index: i, Text: cell.Text}, cell)
+			}
+		}
+	}
+}
+
+// cell returns a row's cell under a column's name, without the spaces around its text.
+func (c *checker) cell(row int, name string) value {
+	v := c.Place(row, accessioncsv.ColumnNamed(name))
+	v.Text = filledText(c.sheet.Rows[row-1].Cell(v.Index))
+	return v
+}
+
+// beside returns the cell of another column of the same part, in the same row.
+func (c *checker) beside(v value, field string) value {
+	return c.cell(v.Row, v.Column.Sibling(field).Name)
+}
+
+// private reports whether a column holds a donor's contact details, by whatever name.
+func (c *checker) private(name string) bool {
+	return cmp.Or(c.sheet.Meant(name), accessioncsv.LikelyColumn(name)).Private()
 }
 
 // incidents returns those of one kind.
@@ -133,11 +189,16 @@ func (c *checker) columnName(v value) string {
 	return ""
 }
 
-// A fault is a finding, and the repair that mends it if there is one.
+// A fault is a finding, with its repair and its question if it has them.
 type fault struct {
 	finding.Finding
-	at     value
-	repair func(*editor)
+	at value
+	// silent says that another finding tells of this one too.
+	silent bool
+
+	repair    func(*editor)
+	certainty finding.Certainty // of the repair; empty for certain
+	question  *question
 }
 
 // report adds a fault of the rule that is being applied.
@@ -169,7 +230,7 @@ func (f *fault) crashes(message string) *fault {
 }
 
 func (f *fault) mend(repair func(*editor)) *fault {
-	f.repair, f.Fix = repair, finding.FixAutomatic
+	f.repair, f.Fix, f.certainty = repair, finding.FixAutomatic, ""
 	return f
 }
 

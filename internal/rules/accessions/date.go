@@ -26,6 +26,8 @@ func findDateInvalid(c *checker) {
 			quoted(i.Value), i.Column.Name)
 		if days := readings(i.Text); len(days) == 1 {
 			f.rewrite(days[0].ISO())
+		} else {
+			c.askBeginOrEnd(f)
 		}
 	}
 	for _, i := range c.violations(model.JulianLeapDay) {
@@ -34,15 +36,19 @@ func findDateInvalid(c *checker) {
 	}
 	for _, d := range c.days {
 		if d.outcome == outOfRange {
-			c.report(d.value, "The importer takes %s for a day in the year %d, which the database cannot store.",
-				quoted(d.value), d.stored.Year)
+			c.askDay(c.report(d.value, "The importer takes %s for a day in the year %d, "+
+				"which the database cannot store.", quoted(d.value), d.stored.Year))
 		} else if d.outcome == unreadable {
 			field := d.Column.Field
 			if field != "accession_date" {
 				field = "user_defined/" + field
 			}
-			c.reportUnreadable(d).ImporterErrors = []finding.ImporterError{
+			f := c.reportUnreadable(d)
+			f.ImporterErrors = []finding.ImporterError{
 				{RecordType: "accession", Field: field, Message: "Not a valid date"},
+			}
+			if f.repair == nil {
+				c.askDay(f)
 			}
 		}
 	}
@@ -77,6 +83,7 @@ var dateReversed = &rule{findDateReversed, finding.Rule{
 func findDateReversed(c *checker) {
 	for _, i := range c.violations(model.ReversedDate) {
 		f := c.explain(i, "The date ends at %s, before it begins at %s.", quoted(i.Value), quoted(i.Other))
+		f.askRange(f.Message)
 		if strings.Count(i.Text, "-") < strings.Count(i.Other.Text, "-") {
 			f.remedy("Put the earlier date first. An end with no month or day counts as the first one, " +
 				"so write it in full.")
@@ -94,7 +101,9 @@ var dateEmpty = &rule{findDateEmpty, finding.Rule{
 func findDateEmpty(c *checker) {
 	for _, i := range c.violations(model.EmptyDate) {
 		prefix := strings.TrimSuffix(i.Column.Name, i.Column.Field)
-		c.explain(i, "%s is filled in, but %sexpression, %[2]sbegin and %[2]send are all empty.", i.Column.Name, prefix)
+		c.explain(i, "%s is filled in, but %sexpression, %[2]sbegin and %[2]send are all empty.",
+			i.Column.Name, prefix).
+			askRange("This row has " + i.Column.Name + " and no date. From when are its materials?")
 	}
 }
 
@@ -113,6 +122,8 @@ func findDateType(c *checker) {
 			quoted(i.Value), alternatives(allowed))
 		if meant := suggest.ValueKey(i.Text); slices.Contains(allowed, meant) {
 			f.rewrite(meant)
+		} else {
+			f.askCell("Which type of date is %s?", quoted(i.Value)).forAll(i.Text).offer(allowed...)
 		}
 	}
 }
@@ -138,7 +149,8 @@ func findDateMissing(c *checker) {
 			return
 		}
 		if !dated[row] {
-			c.report(at, "The accession has no date, and will be dated %s.", model.UnknownAccessionDate)
+			c.report(at, "The accession has no date, and will be dated %s.", model.UnknownAccessionDate).
+				askCell("On which day was this accessioned?")
 		}
 	}
 }
@@ -154,12 +166,17 @@ var dateAmbiguous = &rule{findDateAmbiguous, finding.Rule{
 func findDateAmbiguous(c *checker) {
 	for _, d := range c.days {
 		if d.outcome == yearFirst {
-			c.report(d.value, "%s is ambiguous. The importer takes the first number for the year, and stores %s.",
-				quoted(d.value), d.stored)
+			c.askDay(c.report(d.value, "%s is ambiguous. The importer takes the first number for the year, "+
+				"and stores %s.", quoted(d.value), d.stored))
 		} else if d.outcome == dayFirst {
-			c.report(d.value, "%s is ambiguous. Here the importer takes the first number for the day, and stores %s.",
-				quoted(d.value), d.stored).
-				remedy("Write %s for %s, or %s for %s.", d.readings[0].ISO(), d.readings[0], d.stored.ISO(), d.stored)
+			cause := "Here"
+			if rubytext.Strip(d.Text) != strings.TrimSpace(d.Text) && d.Column.Field == "accession_date" {
+				cause = "Because of a no-break space beside it,"
+			}
+			f := c.report(d.value, "%s is ambiguous. %s the importer takes the first number for the day, "+
+				"and stores %s.", quoted(d.value), cause, d.stored)
+			c.askDay(f.remedy("Write %s for %s, or %s for %s.",
+				d.readings[0].ISO(), d.readings[0], d.stored.ISO(), d.stored))
 		}
 	}
 }
@@ -174,10 +191,15 @@ var dateAltered = &rule{findDateAltered, finding.Rule{
 
 func findDateAltered(c *checker) {
 	for _, d := range c.days {
+		if d.outcome == tooEarly {
+			c.askDay(c.report(d.value, "The year of %s seems to lack a figure. The importer stores %s.",
+				quoted(d.value), d.stored))
+		}
 		if d.outcome != notWhole {
 			continue
 		}
 		f := c.report(d.value, "%s is not one whole date. The importer stores %s.", quoted(d.value), d.stored)
+		c.askDay(f)
 		if len(rubytext.Strip(d.Text)) == 5 && d.stored.ByNumber {
 			f.remedy("This looks like a day number from Excel. Format the column as dates in the form YYYY-MM-DD, " +
 				"and save it again.")
@@ -192,6 +214,8 @@ func findDateAltered(c *checker) {
 			remedy("Write the date as YYYY-MM-DD, which is stored as it stands.")
 		if days := readings(v.Text); len(days) == 1 {
 			f.rewrite(days[0].ISO())
+		} else {
+			c.askDay(f)
 		}
 	}
 }
@@ -207,11 +231,11 @@ var dateAssumed = &rule{findDateAssumed, finding.Rule{
 func findDateAssumed(c *checker) {
 	for _, d := range c.days {
 		if d.outcome == usualOrder {
-			c.report(d.value, "%s could be %s or %s. The importer stores %s.",
-				quoted(d.value), d.readings[0], d.readings[1], d.stored).
-				remedy("Write %s or %s, whichever is meant.", d.readings[0].ISO(), d.readings[1].ISO())
+			f := c.report(d.value, "%s could be %s or %s. The importer stores %s.",
+				quoted(d.value), d.readings[0], d.readings[1], d.stored)
+			c.askDay(f.remedy("Write %s or %s, whichever is meant.", d.readings[0].ISO(), d.readings[1].ISO()))
 		} else if d.outcome == noCentury {
-			c.report(d.value, "%s has no century. The importer stores %s.", quoted(d.value), d.stored)
+			c.askDay(c.report(d.value, "%s has no century. The importer stores %s.", quoted(d.value), d.stored))
 		}
 	}
 }

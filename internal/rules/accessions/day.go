@@ -32,6 +32,7 @@ const (
 	dayFirst   // 5/4/2001 is read as 5 April
 	usualOrder // 5/4/2001 is read as 4 May, and 5.4.2001 as 5 April
 	notWhole
+	tooEarly // 5/4/199
 	noCentury
 )
 
@@ -56,12 +57,14 @@ func (c *checker) readDays() (days []dayCell) {
 }
 
 func (d dayCell) compare() outcome {
-	m := numericDate.FindStringSubmatch(rubytext.Strip(d.Text))
+	m := numericDate.FindStringSubmatch(strings.TrimSpace(d.Text))
 	switch {
 	case d.stored.Year < 0 || d.stored.Year > 9999:
 		return outOfRange
 	case m != nil && len(m[1]) <= 2 && len(m[3]) <= 2:
 		return yearFirst
+	case d.stored.Year < earliestYear && d.stored.Whole:
+		return tooEarly
 	case len(d.readings) > 1 && d.stored.Day == d.readings[1] && !strings.Contains(d.Text, "."):
 		return dayFirst
 	case len(d.readings) > 1:
@@ -88,7 +91,7 @@ var (
 
 // readings returns the days that a text with a four-digit year can mean: month first, then day first.
 func readings(text string) (days []accessioncsv.Day) {
-	text = rubytext.Strip(text)
+	text = strings.TrimSpace(text)
 	if wordedDate.MatchString(text) {
 		if d, ok := accessioncsv.ParseDay(text, time.Time{}); ok {
 			return []accessioncsv.Day{d.Day}

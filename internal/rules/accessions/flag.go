@@ -6,6 +6,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
+	"github.com/aspace-preflight/preflight/internal/ask"
 )
 
 var flagIgnored = &rule{findFlagIgnored, finding.Rule{
@@ -17,8 +18,11 @@ var flagIgnored = &rule{findFlagIgnored, finding.Rule{
 	Remedy: "Write 1 for yes and 0 for no. Put any explanation in a note column.",
 }}
 
-// yesWords are the ways in which people write yes. Access writes -1.
-var yesWords = []string{"1", "T", "Y", "YES", "TRUE", "X", "1.0", "-1"}
+// The ways in which people write yes. Access writes -1.
+var (
+	plainYes  = []string{"1", "T", "Y", "YES", "TRUE", "1.0"}
+	likelyYes = []string{"X", "-1"}
+)
 
 func findFlagIgnored(c *checker) {
 	for _, i := range c.incidents(accessioncsv.NotYes) {
@@ -34,8 +38,11 @@ func findFlagIgnored(c *checker) {
 		}
 		f := c.explain(i, "%s in %s is dropped, and the answer is taken to be no. "+
 			"The importer reads only %s as yes there.", shown, i.Column.Name, accepted)
-		if slices.Contains(yesWords, strings.ToUpper(word)) {
+		f.askCell("Does %s in %s mean yes?", quoted(i.Value), i.Column.Name).forAll(word).offer(ask.Yes, ask.No)
+		if word = strings.ToUpper(word); slices.Contains(plainYes, word) {
 			f.rewrite("1")
+		} else if slices.Contains(likelyYes, word) {
+			f.rewrite("1").presume(ask.Yes)
 		}
 	}
 }

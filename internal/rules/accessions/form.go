@@ -14,7 +14,7 @@ var workbook = &rule{findWorkbook, finding.Rule{
 	Name: "accession-workbook", Severity: finding.Blocker,
 	Summary: "The file is a workbook, not CSV",
 	Doc:     "The importer reads only comma-separated text. The rows of an .xlsx file are checked all the same.",
-	Remedy:  `Run preflight fix, or in Excel choose Save As and "CSV UTF-8".`,
+	Remedy:  `In Excel, choose Save As and "CSV UTF-8".`,
 }}
 
 func findWorkbook(c *checker) {
@@ -32,14 +32,18 @@ func findWorkbook(c *checker) {
 var otherSheet = &rule{findOtherSheet, finding.Rule{
 	Name: "accession-other-sheet", Severity: finding.Warning,
 	Summary: "A workbook has more sheets of accessions",
-	Doc:     "Only the first sheet that has the importer's column names is checked and saved as CSV.",
+	Doc:     "Only the first visible sheet that has the importer's column names is checked and saved as CSV.",
 	Remedy:  "Save each sheet as a file of its own.",
 }}
 
 func findOtherSheet(c *checker) {
-	for _, name := range c.sheet.Others {
-		f := c.report(wholeRow(1), "The sheet %s has accession columns too. It was not checked, "+
-			"and is not part of a CSV of %s.", finding.Quote(name), finding.Quote(c.sheet.Name))
+	for _, other := range c.sheet.Others {
+		sheet := "sheet " + finding.Quote(other.Name)
+		if other.Hidden {
+			sheet = "hidden " + sheet
+		}
+		f := c.report(wholeRow(1), "The %s has accession columns too. It was not checked, "+
+			"and is not part of a CSV of %s.", sheet, finding.Quote(c.sheet.Name))
 		f.repair = bySaving("%s", f.Message) // which mends nothing, but belongs in the log
 	}
 }
@@ -93,7 +97,7 @@ var delimiter = &rule{findDelimiter, finding.Rule{
 	Summary: "The cells are not separated by commas",
 	Doc: "With semicolons or tabs, the importer takes the whole first row for one column name, and refuses it. " +
 		"Excel writes semicolons wherever the decimal mark is a comma.",
-	Remedy: "Run preflight fix, or save the sheet with commas.",
+	Remedy: "Save the sheet with commas.",
 }}
 
 var delimiterNames = map[byte]string{';': "semicolons", '\t': "tabs", '|': "vertical bars"}

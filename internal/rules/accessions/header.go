@@ -7,7 +7,6 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
-	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/internal/table"
 )
@@ -37,11 +36,23 @@ func (c *checker) namedAfter(index int) bool {
 	return index < len(c.Names) && strings.Join(c.Names[index+1:], "") != ""
 }
 
+// rename returns the repair that gives the column at fault another name.
 func rename(to string) func(*editor) {
 	return func(e *editor) {
-		if f := e.fault; e.Rows[f.Row-1].Cells[f.at.Index].Text != to {
-			e.set(f.at, to, e.log(f.Row, f.ColumnName, "Renamed the column %s to %s.", finding.Quote(f.ColumnName), to))
+		f := e.fault
+		if e.Rows[f.Row-1].Cells[f.at.Index].Text == to {
+			return
 		}
+		e.set(f.at, to, e.log(f.Row, f.ColumnName, "Renamed the column %s to %s.", finding.Quote(f.ColumnName), to))
+		e.FormerNames[to] = f.ColumnName
+	}
+}
+
+// renameAsMeant mends a name that is the template's but for its spelling, or that the site's settings settle.
+func (c *checker) renameAsMeant(f *fault, meant *accessioncsv.Column) {
+	f.remedy("Rename the column %s.", meant.Name).mend(rename(meant.Name))
+	if !accessioncsv.IsColumn(f.ColumnName) {
+		f.certainty = finding.Answered
 	}
 }
 
@@ -110,10 +121,13 @@ func findHeader(c *checker) {
 		}
 		f := c.report(c.headerCell(i), "The importer refuses the column name %s: it takes only small letters, "+
 			"digits and underscores, with at least one underscore.", finding.Quote(name)).crashes(refusal)
-		if meant := accessioncsv.MeantColumn(name); meant != nil {
-			f.remedy("Rename the column %s.", meant.Name).mend(rename(meant.Name))
-		} else {
-			f.mend(rename(ignoredName(name, i)))
+		if meant := c.sheet.Meant(name); meant != nil {
+			c.renameAsMeant(f, meant)
+			continue
+		}
+		f.mend(rename(ignoredName(name, i)))
+		if likely := c.likelyNames()[i]; likely != "" {
+			f.remedy("Rename the column, probably to %s.", likely)
 		}
 	}
 }
@@ -139,42 +153,6 @@ func findBlankHeader(c *checker) {
 				e.set(at, name, e.log(at.Row, letters, "Named the column %s, which the importer ignores, "+
 					"so that later columns keep their places.", name))
 			})
-	}
-}
-
-var unknownColumn = &rule{findUnknownColumn, finding.Rule{
-	Name: "accession-unknown-column", Severity: finding.Loss,
-	Summary: "The importer ignores a column",
-	Doc:     "A column whose name is not in the template is passed over, with only a line in the server's log.",
-	Remedy:  "Move the text to a column of the template, such as accession_general_note or user_defined_text_1.",
-}}
-
-func findUnknownColumn(c *checker) {
-	for i, filled := range c.filledCells() {
-		at, cells := c.headerCell(i), "its "+describe.Count(filled, "filled cell")
-		switch {
-		case filled == 0:
-		case i < len(c.Names) && c.Names[i] != "":
-			c.checkName(at, c.Names[i], cells)
-		case !c.namedAfter(i):
-			c.report(at, "Column %s has no name, so the importer ignores %s.", table.ColumnLetters(i), cells).
-				remedy("Name the column. If only a few rows reach into it, " +
-					"look in them for a comma in a cell that is not in quotation marks.")
-		}
-	}
-}
-
-func (c *checker) checkName(at value, name, cells string) {
-	meant := accessioncsv.MeantColumn(name)
-	if meant != nil && (meant.Name == name || accessioncsv.HeaderError(table.Cell{Text: name}) != "") {
-		return // a name that the importer refuses has a rule of its own
-	}
-	f := c.report(at, "The importer has no column %s, and ignores %s.", finding.Quote(name), cells)
-	if meant != nil {
-		f.remedy("Rename the column %s.", meant.Name).mend(rename(meant.Name))
-	} else if near := nearestColumn(name); near != "" {
-		f.remedy("Did you mean %s? If not, move the text to a column of the template, such as user_defined_text_1.",
-			near)
 	}
 }
 

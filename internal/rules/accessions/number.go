@@ -1,9 +1,14 @@
 package accessions
 
 import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ask"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -16,7 +21,11 @@ var numberGap = &rule{findNumberGap, finding.Rule{
 
 func findNumberGap(c *checker) {
 	for _, i := range c.violations(model.IdentifierGap) {
-		c.explain(i, "%s is empty, but a later part of the accession number is filled in.", i.Column.Name)
+		f := c.explain(i, "%s is empty, but a later part of the accession number is filled in.", i.Column.Name)
+		c.askNumber(f, "A part of this accession number is empty. What is the whole number?")
+		if closedUp := c.numberOf(i.Row); c.numbers().rows[model.CollationKey(closedUp)] == i.Row {
+			f.suggest(closedUp)
+		}
 	}
 }
 
@@ -30,8 +39,80 @@ var numberRepeated = &rule{findNumberRepeated, finding.Rule{
 
 func findNumberRepeated(c *checker) {
 	for _, i := range c.violations(model.RepeatedIdentifier) {
-		a := i.Violation.Record.(*model.Accession)
-		number := strings.TrimRight(strings.Join([]string{a.ID0, a.ID1, a.ID2, a.ID3}, "-"), "-")
-		c.explain(i, "The accession number %s is also that of row %d.", finding.Quote(number), i.Violation.Other)
+		f := c.explain(i, "The accession number %s is also that of row %d.",
+			finding.Quote(c.numberOf(i.Row)), i.Violation.Other)
+		c.askNumber(f, f.Message+" Which number is this accession to have?")
 	}
+}
+
+const (
+	numberName        = "accession_number_1"
+	longestNumberPart = 50
+)
+
+// numberParts returns the cells of a row's accession number.
+func (c *checker) numberParts(row int) (parts [4]value) {
+	for i := range parts {
+		parts[i] = c.cell(row, "accession_number_"+strconv.Itoa(i+1))
+	}
+	return parts
+}
+
+// numberOf returns a row's accession number, with hyphens between its parts.
+func (c *checker) numberOf(row int) string {
+	var texts []string
+	for _, part := range c.numberParts(row) {
+		if part.Text != "" {
+			texts = append(texts, part.Text)
+		}
+	}
+	return strings.Join(texts, "-")
+}
+
+// numbersInUse is what the rows' accession numbers are like.
+type numbersInUse struct {
+	rows  map[string]int // the first with each number, by its key
+	parts int            // the most that a number has
+}
+
+func (c *checker) numbers() *numbersInUse {
+	if c.inUse != nil {
+		return c.inUse
+	}
+	c.inUse = &numbersInUse{rows: map[string]int{}, parts: 1}
+	for _, row := range slices.Backward(c.Accessions) {
+		c.inUse.rows[model.CollationKey(c.numberOf(row))] = row
+		for i, part := range c.numberParts(row) {
+			if part.Text != "" {
+				c.inUse.parts = max(c.inUse.parts, i+1)
+			}
+		}
+	}
+	return c.inUse
+}
+
+var partSeparator = regexp.MustCompile(`[-. ]+`)
+
+// askNumber asks for a row's whole accession number. The answer is split into as many parts as the sheet's have.
+func (c *checker) askNumber(f *fault, text string) {
+	f.ask(text, func(e *editor, answer string) error {
+		inUse := c.numbers()
+		parts := partSeparator.Split(answer, inUse.parts)
+		for _, part := range parts {
+			if err := ask.Text(part, longestNumberPart); err != nil {
+				return err
+			}
+		}
+		key := model.CollationKey(strings.Join(parts, "-"))
+		if row := inUse.rows[key]; row != 0 && row != f.Row {
+			return fmt.Errorf("row %d has that number", row)
+		}
+		inUse.rows[key] = f.Row
+		parts = append(parts, "", "", "")
+		for i, cell := range c.numberParts(f.Row) {
+			e.rewrite(cell, parts[i])
+		}
+		return nil
+	})
+	f.question.ofRow = true
 }

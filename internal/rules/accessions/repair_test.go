@@ -1,7 +1,6 @@
 package accessions
 
 import (
-	"bytes"
 	"strings"
 	"testing"
 	"time"
@@ -12,11 +11,12 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/target"
 )
 
 func clean(data []byte) ([]byte, []Change, error) {
-	r := Repair(data, target.Target{Today: today})
+	r := Repair(data, Options{Target: target.Target{Today: today}})
 	return r.Output, r.Changes, r.Err
 }
 
@@ -80,13 +80,18 @@ func TestRepair(t *testing.T) {
 }
 
 func TestChangesHaveTheInputsPlaces(t *testing.T) {
-	_, got, _ := clean([]byte("Gifts\n" + with("accession_use_restrictions", "yes")))
+	r := Repair([]byte("Gifts\n"+with("accession_use_restrictions,accession_title", "yes,\"A\nB\"", "ask,")), Options{})
 	want := []Change{
-		{"accession-title-row", 1, 1, "", `Removed the row above the column names: "Gifts".`, "", ""},
-		{"accession-flag-ignored", 3, 3, "accession_use_restrictions", `Changed "yes" to "1".`, "yes", "1"},
+		{Change: finding.Change{Rule: "accession-title-row", Line: 1, Row: 1, Certainty: finding.Certain,
+			Message: `Removed the row above the column names: "Gifts".`}},
+		{Change: finding.Change{Rule: "accession-flag-ignored", Line: 3, Row: 3, Certainty: finding.Certain,
+			Message: `Changed "yes" to "1".`, Before: "yes", After: "1"}, Column: "accession_use_restrictions"},
 	}
-	if diff := cmp.Diff(want, got); diff != "" {
+	if diff := cmp.Diff(want, r.Changes); diff != "" {
 		t.Error(diff)
+	}
+	if left := r.After[0]; left.Row != 4 || left.Line != 5 {
+		t.Errorf("what is left is not at its place in the input: %+v", left)
 	}
 }
 
@@ -123,28 +128,4 @@ func TestWorkbook(t *testing.T) {
 	if !strings.HasSuffix(string(output), "_1\r\n2001,2001-05-04,1,007,39002012345678\r\n") {
 		t.Errorf("%q, %v", output, err)
 	}
-}
-
-// FuzzRepair holds Repair to its promises: it mends all that is marked as automatic, and a second run changes nothing.
-func FuzzRepair(f *testing.F) {
-	for _, c := range ruleCases {
-		if len(c.sheet) < 1000 {
-			f.Add([]byte(c.sheet))
-		}
-	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		before := Check(data, target.Target{Today: today})
-		output, _, err := clean(data)
-		if err != nil {
-			return
-		}
-		for _, left := range Check(output, target.Target{Today: today}).Findings {
-			if left.Fix != "" {
-				t.Errorf("%q is left with %+v; it had %+v", output, left, before.Findings)
-			}
-		}
-		if again, changes, err := clean(output); err != nil || !bytes.Equal(again, output) {
-			t.Errorf("%q changes again: %v, %v", output, changes, err)
-		}
-	})
 }

@@ -13,7 +13,7 @@ var blankCell = &rule{findBlankCell, finding.Rule{
 	Summary: "A cell looks empty, but counts as filled in",
 	Doc: `A cell that holds spaces, or is written as "", starts a date, an extent, a subject or an agent, which ` +
 		"then lacks what it needs. Programs that put every cell in quotation marks write such files.",
-	Remedy: "Run preflight fix, or empty the cells and save the sheet without quotation marks around empty cells.",
+	Remedy: "Empty the cells, and save the sheet without quotation marks around empty cells.",
 }}
 
 func findBlankCell(c *checker) {
@@ -43,44 +43,6 @@ func emptyBlankCells(e *editor) {
 	}
 	if count > 0 {
 		e.log(first, "", "Emptied the cells that held only spaces or quotation marks: %d in all.", count)
-	}
-}
-
-var required = &rule{findRequired, finding.Rule{
-	Name: "accession-required", Severity: finding.Blocker,
-	Summary: "A row lacks a value that it needs",
-	Doc: "Every row needs accession_number_1. Any cell of an agent, contact, extent, subject or language starts " +
-		"that part, which then needs its own required columns.",
-	Remedy: "Fill in the column, or empty the cells that call for it.",
-}}
-
-// examples says what to put in the required columns that take one of a few values.
-var examples = map[string]string{
-	"agent_type":            "agent_person, agent_family or agent_corporate_entity",
-	"agent_role":            "creator, source or subject",
-	"agent_name_name_order": "inverted or direct",
-	"extent_type":           "a unit such as linear_feet",
-	"subject_source":        "a source such as lcsh or local",
-	"subject_term_type":     "a type such as topical or geographic",
-}
-
-func findRequired(c *checker) {
-	for _, i := range c.incidents(accessioncsv.Missing) {
-		name := i.Column.Name
-		lack, action := name+" is empty", "Fill in "+name
-		if i.Index < 0 {
-			lack, action = "The sheet has no column "+name, "Add that column and fill it in"
-		}
-		if example := examples[name]; example != "" {
-			action += " with " + example
-		}
-		reason := "the importer needs it for the rest of the row"
-		if name == "accession_number_1" {
-			reason = "every row needs an accession number"
-		} else if cause := i.Other.Column; cause != nil {
-			reason = "the importer needs it because " + cause.Name + " is filled in"
-		}
-		c.explain(i, "%s, and %s.", lack, reason).remedy("%s.", action)
 	}
 }
 

@@ -86,12 +86,19 @@ var ruleCases = []struct{ sheet, want, says string }{
 		"date-reversed 2 date_1_end, date-invalid 3 date_1_begin fix, date-invalid 3 date_1_end, " +
 			"date-type 3 date_1_type fix, date-empty 4 date_1_label, date-future 5 date_1_begin", ""},
 	{with("accession_acquisition_type", "gift ", "Gift", "Gift", " gift"),
-		"list-padding 2 accession_acquisition_type fix, new-list-value 3 accession_acquisition_type, " +
-			"new-list-value 5 accession_acquisition_type fix", `mean "gift"`},
+		"list-padding 2 accession_acquisition_type fix, new-list-value 3 accession_acquisition_type fix, " +
+			"new-list-value 5 accession_acquisition_type fix", `Write "gift"`},
 	{with("extent_number,extent_type", "2,lin. ft."), "new-list-value 2 extent_type", `mean "linear_feet"`},
 	{with("extent_number,extent_type", "two,reels"), "extent-number 2 extent_number", ""},
 	{with("accession_use_restrictions", "TRUE", "FALSE", "Ask first"),
 		"flag-ignored 2 accession_use_restrictions fix, flag-ignored 4 accession_use_restrictions", ""},
+	{with("accession_title,accession_number_2", "#REF!,Jan-01", "CafÃ©,2.00101E+11"),
+		"formula 2 accession_title, number-mangled 2 accession_number_2, garbled 3 accession_title, " +
+			"number-mangled 3 accession_number_2", `"Café"`},
+	{with("date_1_expression", "1900-1950", "undated", "1960"), "date-unsearchable 2 date_1_expression", "2 dates"},
+	{with(family+",agent_contact_name,agent_contact_fax", "source,agent_family,Doe,Jo,555",
+		"source,agent_family,Doe,Jo,556", "source,agent_family,Doe,Al,557"),
+		"contact-dropped 3 agent_contact_fax", "row 2"},
 	{with("accession_publish", "TRUE", "x", "0", "no"),
 		"flag-ignored 3 accession_publish fix, publish-default 4 accession_publish", ""},
 	{with("accession_processed,accession_processed_date", "0,2002-01-01", "1,", "1,5/4/2002", "1,5/24/2002"),
@@ -179,7 +186,8 @@ func TestRepairObeysTheLists(t *testing.T) {
 		t.Fatal(err)
 	}
 	const columns = "date_1_begin,date_1_type"
-	got := Repair([]byte(with(columns, "1900,Span", "1900,Bulk")), target.Target{Lists: lists}).Output
+	got := Repair([]byte(with(columns, "1900,Span", "1900,Bulk")),
+		Options{Target: target.Target{Lists: lists}}).Output
 	if want := with(columns, "1900,span", "1900,Bulk"); string(got) != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

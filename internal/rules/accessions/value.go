@@ -1,10 +1,13 @@
 package accessions
 
 import (
-	"strconv"
+	"errors"
+	"regexp"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -18,8 +21,9 @@ var tooLong = &rule{findTooLong, finding.Rule{
 
 func findTooLong(c *checker) {
 	for _, i := range c.violations(model.TooManyBytes) {
-		c.explain(i, "%s takes %d bytes, and the database has room for %s.",
+		f := c.explain(i, "%s takes %d bytes, and the database has room for %s.",
 			i.Column.Name, len(i.Violation.Value), i.Violation.Param)
+		f.askCell(askForText, f.Message)
 	}
 	for _, i := range c.violations(model.TooLong, model.ListValueTooLong, model.IdentifierTooLong,
 		model.TooLongForColumn, model.DisplayStringTooLong) {
@@ -27,7 +31,8 @@ func findTooLong(c *checker) {
 		if i.Violation.Fault == model.ListValueTooLong {
 			limit = "255"
 		}
-		c.explain(i, "%s has %d characters, and the limit is %s.", i.Column.Name, length, limit)
+		f := c.explain(i, "%s has %d characters, and the limit is %s.", i.Column.Name, length, limit)
+		f.askCell(askForText, f.Message)
 	}
 }
 
@@ -41,7 +46,8 @@ var character = &rule{findCharacter, finding.Rule{
 func findCharacter(c *checker) {
 	for _, i := range c.violations(model.FourByteCharacter) {
 		r, _ := utf8.DecodeRuneInString(i.Violation.Value[model.FirstFourByteCharacter(i.Violation.Value):])
-		c.explain(i, "%s holds the character %c (%U), which the database cannot store.", i.Column.Name, r, r)
+		f := c.explain(i, "%s holds the character %c (%U), which the database cannot store.", i.Column.Name, r, r)
+		f.askCell(askForText, f.Message)
 	}
 }
 
@@ -55,8 +61,10 @@ var titleMarkup = &rule{findTitleMarkup, finding.Rule{
 
 func findTitleMarkup(c *checker) {
 	for _, i := range c.violations(model.BadMarkup) {
-		c.explain(i, "The title %s has what ArchivesSpace takes for a tag, and one that is unclosed or not allowed.",
+		f := c.explain(i, "The title %s has what ArchivesSpace takes for a tag, "+
+			"and one that is unclosed or not allowed.",
 			quoted(i.Value))
+		f.askCell(askForText, f.Message)
 	}
 }
 
@@ -70,28 +78,36 @@ var notANumber = &rule{findNotANumber, finding.Rule{
 
 func findNotANumber(c *checker) {
 	for _, i := range c.violations(model.NotInteger) {
-		c.explain(i, "%s in %s is not a whole number in plain digits.", quoted(i.Value), i.Column.Name)
+		f := c.explain(i, "%s in %s is not a whole number in plain digits.", quoted(i.Value), i.Column.Name)
+		f.askCell(askForText, f.Message)
 	}
 	for _, i := range c.violations(model.NotDecimal) {
-		c.explain(i, "%s in %s is not a number with at most nine digits before a decimal point and five after it.",
+		f := c.explain(i, "%s in %s is not a number with at most nine digits before a decimal point and five after it.",
 			quoted(i.Value), i.Column.Name)
-	}
-}
-
-var extentNumber = &rule{findExtentNumber, finding.Rule{
-	Name: "accession-extent-number", Severity: finding.Warning,
-	Summary: "An extent is not a number",
-	Doc:     "It is stored as it stands, but cannot be added up.",
-	Remedy:  "Write the number alone, with a decimal point, and put the rest in extent_container_summary.",
-}}
-
-func findExtentNumber(c *checker) {
-	for _, v := range c.Used {
-		if v.Column.Name != "extent_number" {
-			continue
-		}
-		if _, err := strconv.ParseFloat(v.Stored(), 64); err != nil {
-			c.report(v, "The extent %s is not a number, so reports cannot add it up.", quoted(v))
+		f.askCell(askForText, f.Message)
+		if text := i.Stored(); commaDecimal.MatchString(text) {
+			f.infer(strings.Replace(text, ",", ".", 1))
 		}
 	}
 }
+
+var (
+	wholeNumber   = regexp.MustCompile(`^-?\d{1,9}$`)
+	decimalNumber = regexp.MustCompile(`^-?\d{1,9}(?:\.\d{1,5})?$`)
+	// commaDecimal has no three digits after its comma, which could be thousands.
+	commaDecimal = regexp.MustCompile(`^-?\d{1,9},\d\d?$`)
+)
+
+func readNumber(column *accessioncsv.Column, answer string) (string, error) {
+	switch {
+	case strings.HasPrefix(column.Field, "integer") && !wholeNumber.MatchString(answer):
+		return "", errors.New("it has to be a whole number in plain digits")
+	case commaDecimal.MatchString(answer):
+		return strings.Replace(answer, ",", ".", 1), nil
+	case !decimalNumber.MatchString(answer):
+		return "", errors.New("it has to be a number in plain digits, such as 1250.5")
+	}
+	return answer, nil
+}
+
+const askForText = "%s What should the cell hold?"
