@@ -50,7 +50,7 @@ type File struct {
 	Creates Counts `json:"creates,omitzero"`
 
 	// Rows holds, of a sheet for "Load via Spreadsheet", the rows that the importer reads. LoadsInto is the EAD id or
-	// the URI of the collection. Such a load takes nothing back, so Creates counts what it leaves even if it is rejected.
+	// the URI of the collection.
 	Rows      []Row  `json:"rows,omitzero"`
 	LoadsInto string `json:"loads_into,omitempty"`
 

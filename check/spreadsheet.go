@@ -79,7 +79,11 @@ func rowsOf(load *spreadsheet.Result) []Row {
 // addLoaded takes the records of a load, its new list values and what it drops.
 func (r *recorder) addLoaded(p *sheets.Prediction) {
 	records := &Records{Batch: p.Load.Batch, line: func(row model.Origin) int { return p.Line(int(row)) }}
-	for _, record := range records.Records {
+	counted := p.Load.Batch
+	if r.Verdict == Rejected {
+		counted = p.Mended
+	}
+	for _, record := range counted.Records {
 		if record.Identity().Origin != 0 { // the others stand for what the site has
 			r.take(record, records)
 		}
@@ -91,6 +95,8 @@ func (r *recorder) addLoaded(p *sheets.Prediction) {
 		r.stored.useValue(use.List, use.Value, func() (int, finding.Fix) { return use.Line, use.Fix })
 	}
 	if r.checker.options.ListDropped {
-		p.Dropped(func(row int, text string) { r.Dropped = append(r.Dropped, Passage{Line: p.Line(row), Text: text}) })
+		for _, cell := range p.Dropped {
+			r.Dropped = append(r.Dropped, Passage{Line: p.Line(cell.Row), Text: cell.Text})
+		}
 	}
 }

@@ -20,8 +20,9 @@ func (x *Fixer) fixSpreadsheet(in check.Input, data []byte, template spreadsheet
 	}
 	repaired, err := sheets.Repair(data, file, template, x.target, sheets.Options{
 		Infer: x.options.Infer, Invent: x.repairs.Invent, Placeholders: x.repairs.Placeholders, Off: x.repairs.Off,
-		OwnValue: func(list, text string) string { return lists.InTable(x.repairs.Values, list, text) },
-		Asker:    result.asker,
+		OwnValue:   func(list, text string) string { return lists.InTable(x.repairs.Values, list, text) },
+		CircaYears: x.repairs.CircaYears,
+		Asker:      result.asker,
 	})
 	if err != nil {
 		result.stop("unreadable", fmt.Sprintf("The repaired workbook could not be written: %v.", err),

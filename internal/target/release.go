@@ -22,6 +22,8 @@ type Release struct {
 	AnyTitleMarkup bool
 	// UnnamedRefIDError: the error for a refused character in a component's id names no field.
 	UnnamedRefIDError bool
+	// OnlyOneIsYes: in a sheet for "Load via Spreadsheet", a flag is true only if its cell is 1, and not for TRUE.
+	OnlyOneIsYes bool
 }
 
 // Refuses reports whether the release counts a violation of the newest one's rules.
@@ -56,7 +58,7 @@ var releases = []struct {
 	Release
 }{
 	{version{3, 5, 0}, Release{
-		AnyDateType: true, AttributesByLocalName: true,
+		AnyDateType: true, AttributesByLocalName: true, OnlyOneIsYes: true,
 		SeparateRevisions: true, AnyTitleMarkup: true, UnnamedRefIDError: true,
 	}},
 	{version{4, 0, 0}, Release{SeparateRevisions: true, AnyTitleMarkup: true, UnnamedRefIDError: true}},

@@ -18,14 +18,14 @@ func SheetOf(rows []table.Row) Sheet {
 		}
 		sheet.Rows[i] = make([]string, len(row.Cells))
 		for j, cell := range row.Cells {
-			sheet.Rows[i][j] = cellText(cell)
+			sheet.Rows[i][j] = CellText(cell)
 		}
 	}
 	return sheet
 }
 
-// cellText returns the value behind a cell as Ruby prints it. How the cell is shown plays no part.
-func cellText(cell table.Cell) string {
+// CellText returns the value behind a cell as Ruby prints it. How the cell is shown plays no part.
+func CellText(cell table.Cell) string {
 	switch {
 	case cell.IsDate(), cell.Type == table.Clock:
 		return cell.Time().Round(time.Second).Format("2006-01-02T15:04:05+00:00")

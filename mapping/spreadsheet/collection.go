@@ -1,6 +1,7 @@
 package spreadsheet
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 
@@ -12,11 +13,18 @@ var resourceURI = regexp.MustCompile(`^/repositories/[1-9][0-9]*/resources/[1-9]
 // settleCollection fills in what the site does not say of the collection, and makes the record that stands for it.
 func (l *loader) settleCollection() {
 	c := l.site.Collection
-	if c.EADID == "" && c.Title == "" { // a collection that was read from a site may truly have no EAD id
-		c.EADID = l.commonest("ead", func(string) bool { return true })
+	given := cmp.Or(c.URI, c.EADID)
+	if !c.OnSite {
+		c.EADID = cmp.Or(c.EADID, l.commonest("ead", func(string) bool { return true }))
+		c.URI = cmp.Or(c.URI, l.commonest("res_uri", resourceURI.MatchString))
 	}
-	if c.URI == "" {
-		c.URI = l.commonest("res_uri", resourceURI.MatchString)
+	if found, ok := l.site.Site.FindCollection(cmp.Or(given, c.URI, c.EADID)); ok {
+		c = found
+	}
+	l.onSite = readSite(l.site.Site, c.URI)
+	for _, component := range c.Components {
+		l.saved.firstRow[refID(component.RefID)] = 0
+		l.rehearsed.firstRow[refID(component.RefID)] = 0
 	}
 	l.Collection = c
 	l.resource = model.NewResource(0)

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -107,11 +106,14 @@ func (d *draft) box(suffix string) (*model.TopContainer, []Fault) {
 	if known := d.store.boxes[key]; known != nil {
 		return known, nil
 	}
-	if existing := d.existingBox(box); existing != nil {
-		d.store.boxes[key] = existing
-		return existing, nil
+	// A barcode finds any box of the repository, whatever its number. Without one, the box must be the collection's.
+	barcode, onSite := barcodeOf(box.Barcode), boxNamed(box.ContainerType, box.Indicator)
+	if box.Barcode != "" {
+		onSite = barcode
 	}
-	barcode := uniqueValue{"barcode", model.CollationKey(box.Barcode)}
+	if known := existing[*model.TopContainer](d, onSite); known != nil {
+		return known, nil
+	}
 	faults = d.violations(box)
 	if faults == nil {
 		faults = d.store.repeats(barcode, "barcode"+suffix, "barcode A barcode must be unique within a repository")
@@ -143,22 +145,4 @@ func (d *draft) boxType(code string) (string, []Fault) {
 		return "", nil
 	}
 	return value, faults
-}
-
-// existingBox returns a record that stands for the collection's box with that barcode, or, for a row without a
-// barcode, for the one with that type and indicator. It returns nil if the collection has none.
-func (d *draft) existingBox(want *model.TopContainer) *model.TopContainer {
-	boxes := d.loader.Collection.Boxes
-	i := slices.IndexFunc(boxes, func(box target.Box) bool {
-		if want.Barcode != "" {
-			return box.Barcode == want.Barcode
-		}
-		return box.Type == want.ContainerType && box.Indicator == want.Indicator
-	})
-	if i < 0 {
-		return nil
-	}
-	box := &model.TopContainer{ContainerType: boxes[i].Type, Indicator: boxes[i].Indicator, Barcode: boxes[i].Barcode}
-	d.store.add(box)
-	return box
 }

@@ -85,12 +85,12 @@ func componentNumber(number int64) uniqueValue {
 // known, any that could exist is taken to.
 func (d *draft) findComponent(ref, uri string) *model.Component {
 	l := d.loader
-	if l.existing == nil {
-		l.existing = existingComponents{}
+	if l.components == nil {
+		l.components = existingComponents{}
 		for _, known := range l.Collection.Components {
 			number, _ := leadingInteger(path.Base(known.URI))
-			l.existing[refID(known.RefID)] = l.standIn(known)
-			l.existing[componentNumber(number)] = l.existing[refID(known.RefID)]
+			l.components[refID(known.RefID)] = l.standIn(known)
+			l.components[componentNumber(number)] = l.components[refID(known.RefID)]
 		}
 	}
 	key, possible := refID(ref), strings.IndexFunc(ref, model.RefusedInRefID) < 0
@@ -102,10 +102,10 @@ func (d *draft) findComponent(ref, uri string) *model.Component {
 		f.Code = "ao_uri"
 		f.Message += " with uri " + uri
 	}
-	if l.existing[key] == nil && l.Collection.Components == nil && possible {
-		l.existing[key] = l.standIn(target.Component{RefID: ref, DisplayString: "Component " + cmp.Or(uri, ref)})
+	if l.components[key] == nil && l.Collection.Components == nil && possible {
+		l.components[key] = l.standIn(target.SiteComponent{RefID: ref, DisplayString: "Component " + cmp.Or(uri, ref)})
 	}
-	if component := l.existing[key]; component != nil {
+	if component := l.components[key]; component != nil {
 		return component
 	}
 	if ref != "" || uri != "" {
@@ -126,7 +126,7 @@ func numberIn(uri string) string {
 	return ""
 }
 
-func (l *loader) standIn(known target.Component) *model.Component {
+func (l *loader) standIn(known target.SiteComponent) *model.Component {
 	c := model.NewComponent(0)
 	c.Title, c.RefID, c.Publish, c.Resource.To = known.DisplayString, known.RefID, true, l.resource
 	return c

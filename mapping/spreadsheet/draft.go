@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -49,12 +50,12 @@ func (d *draft) flag(code string, ifEmpty bool) bool {
 	if text == "" {
 		return ifEmpty
 	}
-	return IsTrue(text)
+	return IsTrue(text, d.loader.site.Release)
 }
 
 // IsTrue reports whether the importer reads a cell as yes.
-func IsTrue(text string) bool {
-	return text == "1" || strings.EqualFold(text, "t") || strings.EqualFold(text, "true")
+func IsTrue(text string, release target.Release) bool {
+	return text == "1" || !release.OnlyOneIsYes && (strings.EqualFold(text, "t") || strings.EqualFold(text, "true"))
 }
 
 // hasAny reports whether any of the cells has text, each field code taken with the suffix.
@@ -143,6 +144,7 @@ func (d *draft) violations(record model.Record) []Fault {
 		f := Fault{Cause: Invalid, Code: d.source[v.Target], Violation: &v, Message: v.Message}
 		switch {
 		case v.Fault == model.FourByteCharacter && d.loader.site.UTF8MB4:
+		case v.Fault == model.BadMarkup && d.loader.site.Release.AnyTitleMarkup:
 		case foundBySchema(f):
 			inSchema = append(inSchema, f)
 		default:

@@ -22,13 +22,13 @@ var agentKinds = []struct{ prefix, recordType string }{
 func unableToCreate(why string) string { return "Unable to create: [" + why + "]" }
 
 // recordID reads the id of an agent or a subject. Like Ruby's Integer(), it takes "010" for eight.
-func (d *draft) recordID(code string) (int64, []Fault) {
+func (d *draft) recordID(code string) (string, []Fault) {
 	id, err := strconv.ParseInt(d.Cell(code), 0, 64)
 	if d.Cell(code) == "" || !errors.Is(err, strconv.ErrSyntax) {
-		return id, nil
+		return strconv.FormatInt(id, 10), nil
 	}
 	message := unableToCreate(fmt.Sprintf("invalid value for Integer(): %q", d.Cell(code)))
-	return 0, []Fault{{Cause: BadRecordID, Code: code, Message: message}}
+	return "", []Fault{{Cause: BadRecordID, Code: code, Message: message}}
 }
 
 func (d *draft) agents() (links []*model.LinkedAgent) {
@@ -86,12 +86,14 @@ func (d *draft) agent(recordType, idCode, nameCode string) (*model.Agent, []Faul
 	agent := cmp.Or(known[recordType+id], known[recordType+name])
 	if agent == nil {
 		number, faults := d.recordID(idCode)
-		switch {
-		case faults != nil:
+		if faults != nil {
 			return nil, faults
-		case number == 1 && recordType == model.AgentPerson:
-			agent = d.store.firstPerson()
-		default:
+		}
+		if agent = existing[*model.Agent](d, agentID(recordType, number)); agent == nil {
+			d.noteUnknown(idCode)
+			agent = existing[*model.Agent](d, uniqueValue{recordType, name})
+		}
+		if agent == nil {
 			if agent, faults = d.newAgent(recordType, idCode, nameCode); faults != nil {
 				return nil, faults
 			}
@@ -107,25 +109,22 @@ func (d *draft) agent(recordType, idCode, nameCode string) (*model.Agent, []Faul
 	return agent, nil
 }
 
-// firstPerson returns a record that stands for the one agent that every installation has.
-func (s *store) firstPerson() *model.Agent {
-	if s.administrator == nil {
-		s.administrator = model.NewAgent(0, model.AgentPerson)
-		s.administrator.Publish = new(false)
-		header := model.NameHeader{Source: "local", Authorized: true, IsDisplayName: true, SortNameAutoGenerate: true}
-		s.administrator.Names = model.Names{&model.PersonName{
-			NameHeader: header, PrimaryName: "Administrator", NameOrder: "direct",
-		}}
-		s.add(s.administrator)
+// noteUnknown notes a record id that finds no record, if the row has one.
+func (d *draft) noteUnknown(idCode string) {
+	if d.Cell(idCode) != "" {
+		d.fault(Fault{Cause: UnknownRecordID, Code: idCode})
 	}
-	return s.administrator
+}
+
+func nameHeader(source string) model.NameHeader {
+	return model.NameHeader{Source: source, Authorized: true, IsDisplayName: true, SortNameAutoGenerate: true}
 }
 
 // newAgent puts the whole heading into one field of the name. An id without a name makes a placeholder.
 func (d *draft) newAgent(recordType, idCode, nameCode string) (*model.Agent, []Fault) {
 	agent := model.NewAgent(d.origin(), recordType)
 	agent.Publish = new(d.Cell(nameCode) != "")
-	header := model.NameHeader{Source: "ingest", Authorized: true, IsDisplayName: true, SortNameAutoGenerate: true}
+	header := nameHeader("ingest")
 	var heading *string
 	switch recordType {
 	case model.AgentPerson:
@@ -141,17 +140,14 @@ func (d *draft) newAgent(recordType, idCode, nameCode string) (*model.Agent, []F
 	d.set(heading, nameCode)
 	*heading = cmp.Or(*heading, fmt.Sprintf(notFound, "Agent", d.Cell(idCode)))
 	unique := uniqueValue{recordType, *heading}
-	return agent, d.saveHeading(agent, idCode, unique, d.store.repeats(unique, nameCode, "names Agent must be unique"))
+	return agent, d.saveHeading(agent, unique, d.store.repeats(unique, nameCode, "names Agent must be unique"))
 }
 
 // saveHeading saves an agent or a subject, or returns its faults.
-func (d *draft) saveHeading(record model.Record, idCode string, unique uniqueValue, repeated []Fault) []Fault {
+func (d *draft) saveHeading(record model.Record, unique uniqueValue, repeated []Fault) []Fault {
 	if faults := append(d.violations(record), repeated...); faults != nil {
 		faults[0].Message = unableToCreate(unableToCreate(exception(faults, "names/0/")))
 		return faults
-	}
-	if d.Cell(idCode) != "" {
-		d.fault(Fault{Cause: UnknownRecordID, Code: idCode})
 	}
 	d.store.firstRow[unique] = d.Number
 	d.store.add(record)
@@ -194,7 +190,11 @@ func (d *draft) subject(prefix string) (*model.Subject, []Fault) {
 	if known := d.store.subjects[kind+term.Term]; known != nil {
 		return known, nil
 	}
-	_, badID := d.recordID(idCode)
+	number, badID := d.recordID(idCode)
+	if known := existing[*model.Subject](d, subjectID(number)); known != nil {
+		d.store.subjects[kind+term.Term] = known
+		return known, nil
+	}
 	badValues := slices.Concat(badType, badSource)
 	if len(badValues) > 0 {
 		badValues[0].Message = unableToCreate(joined(badValues, "; "))
@@ -202,8 +202,16 @@ func (d *draft) subject(prefix string) (*model.Subject, []Fault) {
 	if faults := slices.Concat(badID, badValues); len(faults) > 0 {
 		return nil, faults
 	}
+	d.noteUnknown(idCode)
+	source := subject.Source
+	if d.Cell(prefix+"source") == "" {
+		source = ""
+	}
+	if known := existing[*model.Subject](d, subjectHeading(term.Term, term.TermType, source)); known != nil {
+		return known, nil
+	}
 	repeated := d.store.repeats(unique, termCode, "terms Subject must be unique")
-	if faults := d.saveHeading(subject, idCode, unique, repeated); faults != nil {
+	if faults := d.saveHeading(subject, unique, repeated); faults != nil {
 		return nil, faults
 	}
 	d.store.subjects[kind+term.Term] = subject

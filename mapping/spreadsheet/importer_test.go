@@ -75,21 +75,25 @@ func load(t *testing.T, want *answer) *spreadsheet.Result {
 	t.Helper()
 	data, err := os.ReadFile(filepath.Join(folder, want.Sheet))
 	must(t, err)
-	file, err := table.Read(data, func(string) bool { return false })
-	must(t, err)
+	rows, _ := table.ParseCSV(strings.TrimPrefix(string(data), "\uFEFF"), ',')
+	if table.IsWorkbook(data) {
+		file, err := table.Read(data, nil)
+		must(t, err)
+		rows = file.Sheets[0].Rows
+	}
 	template, collection := spreadsheet.Components, target.Collection{
 		EADID: "ms101", URI: "/repositories/2/resources/1",
 	}
 	if want.LoadType == "digital" {
 		template = spreadsheet.DigitalObjects
 		for n := 1; n <= 3; n++ {
-			collection.Components = append(collection.Components, target.Component{
+			collection.Components = append(collection.Components, target.SiteComponent{
 				URI:   fmt.Sprint("/repositories/2/archival_objects/", n),
 				RefID: fmt.Sprint("item-", n), DisplayString: fmt.Sprint("Item ", n),
 			})
 		}
 	}
-	return spreadsheet.Load(spreadsheet.SheetOf(file.Sheets[0].Rows), template, target.Target{Collection: collection})
+	return spreadsheet.Load(spreadsheet.SheetOf(rows), template, target.Target{Collection: collection})
 }
 
 // databaseDetail is the end of a message that varies with the database.

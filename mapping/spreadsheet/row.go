@@ -65,7 +65,7 @@ const (
 	BadMarkup                        // a note has tags, and is not well-formed XML
 	BadNoteType                      // the importer has no such type of note
 	BadRecordID                      // the id of an agent or a subject is no number
-	UnknownRecordID                  // the id is a number that a new installation has no record for
+	UnknownRecordID                  // the site has no record with that id
 	Repeated                         // a record with this identifier or name exists already: see Fault.Other
 	NoComponent                      // the component that a digital object is for is not found
 	Invalid                          // a record breaks a rule of ArchivesSpace's: see Fault.Violation

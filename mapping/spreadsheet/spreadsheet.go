@@ -55,7 +55,8 @@ type loader struct {
 	saved, rehearsed *store
 	resource         *model.Resource
 	tree             tree
-	existing         existingComponents
+	onSite           onSite
+	components       existingComponents
 	stopped          bool
 	succeeded        int
 }
@@ -64,7 +65,7 @@ type loader struct {
 // are taken to be the commonest in the sheet.
 func Load(sheet Sheet, template Template, site target.Target) *Result {
 	l := &loader{site: site.WithDefaults(), columns: map[string]int{}}
-	l.saved, l.rehearsed = newStore(l.site), newStore(l.site)
+	l.saved, l.rehearsed = newStore(l.site.Lists), newStore(l.site.Lists)
 	l.Batch = &l.saved.batch
 	if !l.readCodes(sheet, template) {
 		return &l.Result

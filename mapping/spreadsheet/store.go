@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/labels"
-	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -23,17 +22,16 @@ type store struct {
 	// list for top containers.
 	unseenTypes map[string]bool
 
-	agents        map[string]*model.Agent
-	administrator *model.Agent
-	subjects      map[string]*model.Subject
-	terms         map[string]string // the first spelling of each
+	agents   map[string]*model.Agent
+	subjects map[string]*model.Subject
+	terms    map[string]string // the first spelling of each
 }
 
 type uniqueValue struct{ kind, key string }
 
-func newStore(site target.Target) *store {
-	s := &store{
-		site:        site.Lists,
+func newStore(lists *model.Lists) *store {
+	return &store{
+		site:        lists,
 		lists:       map[string]*list{},
 		firstRow:    map[uniqueValue]int{},
 		boxes:       map[string]*model.TopContainer{},
@@ -42,10 +40,6 @@ func newStore(site target.Target) *store {
 		subjects:    map[string]*model.Subject{},
 		terms:       map[string]string{},
 	}
-	for _, component := range site.Collection.Components {
-		s.firstRow[refID(component.RefID)] = 0
-	}
-	return s
 }
 
 func (s *store) add(record model.Record) { s.batch.Records = append(s.batch.Records, record) }

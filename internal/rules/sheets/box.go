@@ -7,6 +7,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/internal/suggest"
+	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 )
 
@@ -34,7 +35,7 @@ func (s *sheet) places() []place {
 		}
 		p := place{
 			number: c, barcode: c.beside("barcode"),
-			box: suggest.ValueKey(boxType) + " " + plainNumber(boxType, c.text()),
+			box: boxKey(boxType, c.text()),
 		}
 		if before := last[c.column().number]; before.box == p.box {
 			p.stretch = before.stretch
@@ -45,6 +46,10 @@ func (s *sheet) places() []place {
 		last[c.column().number], s.memory.places = p, append(s.memory.places, p)
 	}
 	return s.memory.places
+}
+
+func boxKey(boxType, number string) string {
+	return suggest.ValueKey(boxType) + " " + plainNumber(boxType, number)
 }
 
 // plainNumber returns a box's number without what people and Excel add to it: "Box 01", "1.0" and "1" give "1".
@@ -85,19 +90,20 @@ func barcodesOf(places []place) (firsts []place) {
 
 var boxTwice = &sheetRule{
 	Rule: rule.Loss("sheet-box-twice", "One box is made twice",
-		"Rows share a box only if its type, its number and its barcode agree letter for letter. "+
-			"A barcode on the first "+
-			`row alone, two barcodes, or "1" beside "01" each make a further box, without a warning.`,
+		"Rows share a box only if its type, its number and its barcode agree letter for letter. A barcode on the "+
+			`first row alone, two barcodes, or "1" beside "01" each make a further box, without a warning.`,
 		"Give every row of a box the same number and the same barcode."),
 	find: func(s *sheet) (faults []*fault) {
 		for _, places := range grouped(s.places(), byBox) {
 			boxes := grouped(places, bySeries)
 			several := func(places []place) bool { return len(barcodesOf(places)) > 1 }
+			// Series may each have a box of this number, if each gives it one barcode of its own.
 			if !several(places) || slices.ContainsFunc(boxes, several) {
 				boxes = [][]place{places}
-			} // otherwise each series has a box of this number, with a barcode of its own
+			}
 			for _, box := range boxes {
-				faults = slices.Concat(faults, otherSpellings(box), otherBarcodes(box))
+				faults = append(faults, otherSpellings(box)...)
+				faults = append(faults, otherBarcodes(box)...)
 			}
 		}
 		return faults
@@ -131,7 +137,7 @@ func otherBarcodes(box []place) (faults []*fault) {
 		choices[i] = p.barcode.text()
 	}
 	// Dragging the barcode down has made the others if they all count up from it.
-	counted := !slices.ContainsFunc(firsts[1:], func(p place) bool { return p.barcode.countsUpFrom() != barcode })
+	counted := !slices.ContainsFunc(firsts[1:], func(p place) bool { return !p.barcode.countsUpFrom(barcode) })
 	for _, p := range box {
 		if p.barcode.text() == barcode {
 			continue
@@ -169,17 +175,45 @@ var barcodeRepeated = &sheetRule{
 		if r.Cause != spreadsheet.Repeated || !r.column().is(containerGroup, "barcode") {
 			return nil
 		}
-		p := place{number: r.beside("indicator_1")}
-		f := r.because("%s is that of another box, in row %d", r.cell, r.Other).askForCell()
-		f.question.text = "What is the barcode of " + p.String() + `? Answer "none" to load it without one.`
-		return f.shared(p.String(), r.text())
+		f := r.because("%s is that of another box, in row %d", r.cell, r.Other)
+		return askForBarcode(f, place{number: r.beside("indicator_1")})
+	},
+}
+
+func askForBarcode(f *fault, box place) *fault {
+	f.askForCell().question.text = "What is the barcode of " + box.String() + `? Answer "none" to load it without one.`
+	return f.shared(box.String(), f.at.text())
+}
+
+var barcodeOnSite = &sheetRule{
+	Rule: rule.Loss("sheet-barcode-on-site", "A barcode is that of another box in your ArchivesSpace",
+		"The importer links the row to the box that has the barcode, and drops the type and the number that the row "+
+			"gives.",
+		"Correct the barcode, or the box's type and number."),
+	find: func(s *sheet) (faults []*fault) {
+		if s.site.Site == nil {
+			return nil
+		}
+		byBarcode := map[string]target.SiteBox{}
+		for _, box := range s.site.Site.Boxes {
+			byBarcode[box.Barcode] = box
+		}
+		for _, p := range s.places() {
+			box, found := byBarcode[p.barcode.text()]
+			if found && box.Barcode != "" && boxKey(box.Type, box.Indicator) != p.box {
+				f := p.barcode.fault("%s goes into %s %s, not into %s: that box has %s.",
+					rowName(p.number.row), box.Type, box.Indicator, p, p.barcode)
+				faults = append(faults, askForBarcode(f, p))
+			}
+		}
+		return faults
 	},
 }
 
 var boxesMerged = &sheetRule{
 	Rule: rule.Warning("sheet-boxes-merged", "Boxes of different series become one",
-		"Where each series counts its boxes from 1, and they have no barcodes, "+
-			"the importer makes one box of each number.",
+		"Where each series counts its boxes from 1, and they have no barcodes, the importer makes one box of each "+
+			"number.",
 		"Give the boxes barcodes or numbers that differ, such as 2.1 for the first box of series 2."),
 	byHand: true,
 	find: func(s *sheet) (faults []*fault) {

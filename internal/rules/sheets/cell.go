@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 )
@@ -60,17 +61,25 @@ func (c cell) String() string {
 	name := "the " + cmp.Or(c.column().name, "text")
 	switch {
 	case c.index() < 0:
-		return fmt.Sprintf("%s (the sheet has no column %q)", name, c.code)
+		return name
 	case c.text() == "":
 		return name + " in " + address(c.row.Number, c.index())
 	}
 	return name + " " + finding.Quote(c.text()) + " in " + address(c.row.Number, c.index())
 }
 
+// emptiness says that the cell is empty, or that the sheet lacks its column.
+func (c cell) emptiness() string {
+	if c.index() < 0 {
+		return fmt.Sprintf("the sheet has no column %q for the %s", c.code, c.column().name)
+	}
+	return c.String() + " is empty"
+}
+
 // rowName names a row for a message, by its title if it has one.
 func rowName(row *spreadsheet.Row) string {
 	if title := cmp.Or(row.Cell("title"), row.Cell("digital_object_title")); title != "" {
-		return finding.Quote(title)
+		return finding.Quote(cmp.Or(describe.Plain(title), title))
 	}
 	return "row " + strconv.Itoa(row.Number)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
+	"github.com/aspace-preflight/preflight/model"
 )
 
 // A Prediction is what a load of one sheet will do.
@@ -19,8 +20,19 @@ type Prediction struct {
 	// Findings are in the order of the cells. The load is complete exactly when none of them is a blocker.
 	Findings  []finding.Finding
 	NewValues []NewValue
+	// Mended holds the records of the load once all repairs are made, placeholders too.
+	Mended *model.Batch
+
+	// Dropped holds the cells whose text reaches no record.
+	Dropped []Dropped
 
 	sheet *sheet
+}
+
+// Dropped is the text of a cell, and its row.
+type Dropped struct {
+	Row  int
+	Text string
 }
 
 // Read reads a CSV file or a workbook.
@@ -31,24 +43,24 @@ func Read(data []byte, site target.Target) (*table.File, error) {
 // usualCodes are those by which the separator of a CSV file is told.
 var usualCodes = []string{"ead", "res_uri", "title", "hierarchy", "level", "ao_ref_id", "ao_uri", "digital_object_id"}
 
-// Predict checks a sheet. To say which findings the repairs mend, it tries them on a copy.
+// Predict checks a sheet. To say which findings the repairs mend, it then tries them on its copy of the cells.
 func Predict(file *table.File, template spreadsheet.Template, site target.Target) *Prediction {
 	s := open(file, template, site)
-	p := &Prediction{Load: s.load, sheet: s}
+	p := &Prediction{Load: s.load, Dropped: s.dropped(), sheet: s}
 	faults := s.faults()
-	mends := mendsOf(faults, func(options Options) []*fault {
-		options.Asker = ask.New("", "", nil)
-		return mend(open(file, template, site), options).left
-	})
+	mends := s.tryRepairs(faults)
+	p.Mended = s.load.Batch
 	for _, f := range faults {
 		p.Unread = p.Unread || slices.Contains(formRules, f.rule)
-		if f.newValue != nil {
+		switch {
+		case f.newValue != nil:
 			f.newValue.Fix = mends[f.identity()]
 			p.NewValues = append(p.NewValues, *f.newValue)
-			continue
+		case !f.counted:
+			found := s.finding(f)
+			found.Fix = mends[f.identity()]
+			p.Findings = append(p.Findings, found)
 		}
-		p.Findings = append(p.Findings, s.finding(f))
-		p.Findings[len(p.Findings)-1].Fix = mends[f.identity()]
 	}
 	return p
 }
@@ -62,29 +74,30 @@ type identity struct {
 
 func (f *fault) identity() identity { return identity{f.rule, f.row, f.code} }
 
-// mendsOf says of each fault whether it is among those that are left after repairs, without and with placeholders.
-func mendsOf(faults []*fault, leftAfter func(Options) []*fault) map[identity]finding.Fix {
+// tryRepairs says of each fault what it takes to be rid of it: plain repairs, inferences, or placeholders.
+func (s *sheet) tryRepairs(faults []*fault) map[identity]finding.Fix {
 	mends := map[identity]finding.Fix{}
-	try := func(fix finding.Fix, options Options) {
+	for _, step := range []struct {
+		fix     finding.Fix
+		options Options
+	}{
+		{finding.FixAutomatic, Options{}},
+		{finding.FixInfer, Options{Infer: true}},
+		{finding.FixPlaceholder, Options{Invent: true}},
+	} {
+		step.options.Asker = ask.New("", "", nil)
+		_ = step.options.Placeholders.Complete() // the defaults are sound
 		before := faults
-		faults = leftAfter(options)
+		faults = mend(s, before, step.options).left
 		left := map[identity]bool{}
 		for _, f := range faults {
 			left[f.identity()] = true
 		}
 		for _, f := range before {
-			if !left[f.identity()] {
-				mends[f.identity()] = fix
+			if !left[f.identity()] && mends[f.identity()] == "" {
+				mends[f.identity()] = step.fix
 			}
 		}
-	}
-	if slices.ContainsFunc(faults, func(f *fault) bool { return f.repair != nil }) {
-		try(finding.FixAutomatic, Options{})
-	}
-	if slices.ContainsFunc(faults, func(f *fault) bool { return f.standIn != nil }) {
-		options := Options{Invent: true}
-		_ = options.Placeholders.Complete() // the defaults are sound
-		try(finding.FixPlaceholder, options)
 	}
 	return mends
 }
@@ -92,9 +105,7 @@ func mendsOf(faults []*fault, leftAfter func(Options) []*fault) map[identity]fin
 // Line returns the line of the file on which a row begins.
 func (p *Prediction) Line(row int) int { return p.sheet.line(row) }
 
-// Dropped calls visit with each cell whose text reaches no record, in the order of the sheet.
-func (p *Prediction) Dropped(visit func(row int, text string)) {
-	s := p.sheet
+func (s *sheet) dropped() (cells []Dropped) {
 	for _, row := range s.load.Rows {
 		if row.Fate == spreadsheet.Skipped && !s.isSkippedRecord(row) || s.isHeadings(row) {
 			continue
@@ -105,10 +116,11 @@ func (p *Prediction) Dropped(visit func(row int, text string)) {
 		}
 		for i, text := range row.Cells {
 			code := s.codeAt(i)
-			dropped := row.Fate != spreadsheet.Created || slices.Contains(row.Unused, i) || slices.Contains(lost, code)
-			if dropped && text != "" && s.columns[code].role < setting {
-				visit(row.Number, text)
+			isLost := row.Fate != spreadsheet.Created || slices.Contains(row.Unused, i) || slices.Contains(lost, code)
+			if isLost && text != "" && s.columns[code].role < setting {
+				cells = append(cells, Dropped{row.Number, text})
 			}
 		}
 	}
+	return cells
 }

@@ -2,7 +2,7 @@ package sheets
 
 import (
 	"cmp"
-	"math/big"
+	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
@@ -19,6 +19,21 @@ var collection = &sheetRule{
 		"Give the row the collection's EAD id."),
 	stage:   spellingStage,
 	refused: wrongCollection,
+}
+
+var notOnSite = &sheetRule{
+	Rule: rule.Warning("sheet-collection-not-on-site", "Your ArchivesSpace has no collection for a sheet",
+		"A sheet is loaded from the page of a collection that exists, and each row has to name that collection.",
+		"Create the collection first, and give it that EAD id. If it has another, name it with --resource."),
+	byHand: true,
+	find: func(s *sheet) []*fault {
+		known := s.load.Collection
+		if s.site.Site == nil || known.OnSite || known.Name() == "" {
+			return nil
+		}
+		return []*fault{faultAt(s.load.CodeRow, -1, "The repository has no collection %s.",
+			finding.Quote(known.Name()))}
+	},
 }
 
 func wrongCollection(r refusal) *fault {
@@ -47,46 +62,47 @@ func wrongCollection(r refusal) *fault {
 	question := "Do the rows that name " + finding.Quote(r.text()) + " belong to the collection " +
 		finding.Quote(name) + "?"
 	if r.text() == "" {
-		f = r.because("%s is empty", r.cell)
+		f = r.because("%s", r.cell.emptiness())
 		question = "Do the rows that name no collection belong to " + finding.Quote(name) + "?"
 	}
 	f.askToChoose(question, []string{"yes", "no, leave them out"}, func(i int) []edit {
 		return [][]edit{edits, emptied(r.row)}[i]
 	}).shared(name, r.text())
+	if want != "" && strings.TrimSpace(r.text()) == want {
+		f.message = r.because("%s has a no-break space, which does not show", r.cell).message
+	}
 	message := "Named the collection " + finding.Quote(name) + "."
 	switch {
-	case want != "" && strings.TrimSpace(r.text()) == want: // but for a no-break space
+	case want != "" && strings.TrimSpace(r.text()) == want:
 		f.mend(finding.Certain, message, edits...)
-	case r.text() == "", suggest.ValueKey(r.text()) == suggest.ValueKey(want), r.countsUpFrom() == want && want != "",
+	case r.text() == "", suggest.ValueKey(r.text()) == suggest.ValueKey(want), r.countsUpFrom(want),
 		r.code == "res_uri" && want != "" && strings.HasSuffix(r.text(), want[strings.Index(want, "/resources/"):]):
 		f.mend(finding.Inferred, message, edits...).suggest("yes")
 	}
 	return f
 }
 
-// countsUpFrom returns the text at the top of a run of three or more cells that count up one by one, as Excel fills
-// them when a cell is dragged down. It returns "" if the cell is in no such run.
-func (c cell) countsUpFrom() string {
-	const shortestRun, longestRun = 3, 5000
-	rows := c.sheet.rows
-	first := c.sheet.position(c.row)
-	last := first
-	for first > 0 && last-first < longestRun && follows(rows[first].Cell(c.code), rows[first-1].Cell(c.code)) {
-		first--
+// countsUpFrom reports whether the cell is one of three or more that count up by one from a text, row by row, as
+// Excel fills them when a cell is dragged down.
+func (c cell) countsUpFrom(first string) bool {
+	rows, at := c.sheet.rows, c.sheet.position(c.row)
+	steps := stepsFrom(first, c.text())
+	isInStep := func(step int) bool {
+		i := at - steps + step
+		return i >= 0 && i < len(rows) && stepsFrom(first, rows[i].Cell(c.code)) == step
 	}
-	for last-first < shortestRun && last+1 < len(rows) && follows(rows[last+1].Cell(c.code), rows[last].Cell(c.code)) {
-		last++
-	}
-	if last-first+1 < shortestRun {
-		return ""
-	}
-	return rows[first].Cell(c.code)
+	return steps > 0 && isInStep(0) && isInStep(1) && isInStep(2) && isInStep(steps-1)
 }
 
-// follows reports whether two texts differ only in the number that ends them, the first by one more.
-func follows(text, before string) bool {
-	stem, stemBefore := strings.TrimRight(text, "0123456789"), strings.TrimRight(before, "0123456789")
-	number, ok := new(big.Int).SetString(text[len(stem):], 10)
-	numberBefore, okBefore := new(big.Int).SetString(before[len(stemBefore):], 10)
-	return ok && okBefore && stem == stemBefore && number.Sub(number, numberBefore).Cmp(big.NewInt(1)) == 0
+// stepsFrom returns by how much the number that ends a text exceeds that of another. It returns -1 if they differ in
+// any other way.
+func stepsFrom(first, text string) int {
+	const digits = "0123456789"
+	stem := strings.TrimRight(first, digits)
+	from, err := strconv.Atoi(first[len(stem):])
+	to, errTo := strconv.Atoi(strings.TrimPrefix(text, stem))
+	if err != nil || errTo != nil || strings.TrimRight(text, digits) != stem {
+		return -1
+	}
+	return to - from
 }

@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
@@ -53,7 +56,7 @@ func badLevel(r refusal) *fault {
 		}
 		return f.mend(finding.Inferred, "Made it an other level of that name.", named(r.text())...).suggest(r.text())
 	}
-	f := r.because("%s is empty", r.cell)
+	f := r.because("%s", r.cell.emptiness())
 	f.askForValue(fmt.Sprintf("What is the level of the rows at depth %d that have none?", r.row.Depth()),
 		levelList, named)
 	f.shared("depth", strconv.Itoa(r.row.Depth()))
@@ -61,7 +64,28 @@ func badLevel(r refusal) *fault {
 	if r.row.Cell("other_level") != "" {
 		return f.write(finding.Certain, "otherlevel")
 	}
-	return f.write(finding.Inferred, r.agreed("hierarchy"))
+	if agreed := r.agreed("hierarchy"); agreed != "" {
+		return f.write(finding.Inferred, agreed)
+	}
+	f.write(finding.Inferred, r.levelFromShape()).repair.onRequest = true
+	f.remedy, f.question.suggestion = "", "" // the rows at one depth need not have one level
+	return f
+}
+
+// levelFromShape takes a row for a division of the collection if it has rows under it and lies in no folder.
+func (c cell) levelFromShape() string {
+	next := c.sheet.position(c.row) + 1
+	hasChildren := next < len(c.sheet.rows) && c.sheet.rows[next].Depth() > c.row.Depth()
+	parent := c.sheet.meantParents()[c.row]
+	switch {
+	case parent != nil && (strings.EqualFold(parent.Cell("level"), "file") || parent.Cell("indicator_2") != ""):
+		return "item"
+	case !hasChildren || c.row.Cell("indicator_2") != "":
+		return "file"
+	case parent == nil:
+		return "series"
+	}
+	return "subseries"
 }
 
 var otherLevel = &sheetRule{
@@ -74,7 +98,7 @@ var otherLevel = &sheetRule{
 			return nil
 		}
 		name := c.under("other_level")
-		return name.fault(`%s gets the level "unspecified": %s is empty.`, rowName(c.row), name).askForCell()
+		return name.fault(`%s gets the level "unspecified": %s.`, rowName(c.row), name.emptiness()).askForCell()
 	},
 }
 
@@ -113,11 +137,17 @@ func badRefID(r refusal) *fault {
 		return f.write(finding.Inferred, fmt.Sprintf("%s-%d", r.text(), r.row.Number))
 	case r.violates(model.BadRefID):
 		allowed := strings.Map(func(char rune) rune {
-			if model.RefusedInRefID(char) {
+			switch {
+			case unicode.Is(unicode.Mn, char): // an accent
+				return -1
+			case model.RefusedInRefID(char):
 				return '_'
 			}
 			return char
-		}, r.text())
+		}, norm.NFD.String(r.text()))
+		if r.isTaken(allowed) {
+			allowed = fmt.Sprintf("%s-%d", allowed, r.row.Number)
+		}
 		return r.because("%s has a character that is not allowed", r.cell).askForCell().write(finding.Inferred, allowed)
 	}
 	return nil

@@ -17,8 +17,7 @@ var containerIncomplete = &sheetRule{
 	Rule: rule.Loss("sheet-container", "A container lacks a cell that it needs",
 		"Each row needs its instance type, and the type and number of its box, even if the row above has the same. A "+
 			"folder without a box, and a number without its type, are dropped without a word. A type without a "+
-			"number gets "+
-			`the number "Unknown".`,
+			`number gets the number "Unknown".`,
 		"Fill in the instance type, and a type and a number for each container."),
 	refused: refusedContainer,
 	unread:  unreadContainer,
@@ -38,7 +37,7 @@ func refusedContainer(r refusal) *fault {
 			instanceList, nil).
 			shared("digital object")
 	case r.violates(model.IncompleteContainer):
-		f := r.because("it has a grandchild container, and %s is empty", r.cell)
+		f := r.because("it has a grandchild container, and %s", r.cell.emptiness())
 		if r.beside("indicator_2").text() != "" {
 			return supplyType(f)
 		}
@@ -48,7 +47,7 @@ func refusedContainer(r refusal) *fault {
 	case r.Cause != spreadsheet.EmptyCell:
 		return nil
 	}
-	f := r.because("%s is empty", r.cell)
+	f := r.because("%s", r.cell.emptiness())
 	switch {
 	case r.beside("indicator_1").text() != "" || r.beside("barcode").text() != "":
 		return supplyType(f)
@@ -64,12 +63,12 @@ func refusedContainer(r refusal) *fault {
 
 func unreadContainer(cells []cell) *fault {
 	c := cells[0]
-	if c.column().group != containerGroup || c.isBeyondGap() {
+	if c.column().group != containerGroup {
 		return nil
 	}
 	if c.hasPart(containerGroup, c.column().number) || c.column().field.code == "indicator_1" {
 		containerType := c.beside(strings.Replace(c.column().field.code, "indicator", "type", 1))
-		return supplyType(containerType.fault("%s is dropped: %s is empty.", c, containerType))
+		return supplyType(containerType.fault("%s is dropped: %s.", c, containerType.emptiness()))
 	}
 	if box := c.beside("indicator_1"); box.text() == "" {
 		return supplyBox(box.fault("%s is dropped: the row names no box for it.", c))
@@ -85,7 +84,7 @@ func containerWithoutNumber(c cell) *fault {
 	if number.text() != "" {
 		return nil
 	}
-	f := number.fault(`%s goes into %s "Unknown": %s is empty.`, rowName(c.row), c.text(), number)
+	f := number.fault(`%s goes into %s "Unknown": %s.`, rowName(c.row), c.text(), number.emptiness())
 	if c.column().field.code == "type_1" && c.beside("barcode").text() == "" {
 		return supplyBox(f)
 	}
@@ -112,7 +111,8 @@ func supplyType(f *fault) *fault {
 	text := "What is the " + c.column().name + " in the rows that have none?"
 	f.askForValue(text, list, func(answer string) []edit { return []edit{c.set(answer)} }).shared(c.code)
 	f.standIn = func(p rule.Placeholders) []edit { return []edit{c.set(p.ContainerType)} }
-	return f.write(finding.Inferred, cmp.Or(c.agreed(c.beside("indicator_1").code), c.agreed("")))
+	return f.write(finding.Inferred, cmp.Or(c.agreed(c.beside("indicator_1").code), c.agreed(c.beside("type_1").code),
+		c.agreed("")))
 }
 
 // supplyBox gives a row the box of the rows above, if its folder's number runs on from theirs.

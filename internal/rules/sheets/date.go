@@ -88,7 +88,7 @@ func (s *sheet) restored(text string) string {
 // readDate reads a cell's text, and says how sure the reading is.
 func (s *sheet) readDate(text string) (datetext.Reading, finding.Certainty, bool) {
 	restored := s.restored(text)
-	reader := datetext.Reader{Habits: &s.habits().Habits, ThisYear: s.site.Today.Year()}
+	reader := datetext.Reader{Habits: &s.habits().Habits, ThisYear: s.site.Today.Year(), CircaYears: s.circaYears}
 	reading, ok := reader.Read(cmp.Or(restored, strings.TrimSuffix(text, ".0")))
 	alone, _ := datetext.Read(strings.TrimSuffix(text, ".0"))
 	certainty := finding.Inferred
@@ -224,9 +224,8 @@ func badDate(r refusal) *fault {
 
 var dateMisread = &sheetRule{
 	Rule: rule.Loss("sheet-date-misread", "A begin or an end date is accepted, but is not the date meant",
-		`The importer stores whatever starts like a year: `+
-			`"50", "19500304", "3-4-12", Excel's count of days "18326", and `+
-			"a date with a time after it. Searching and sorting by date then go wrong.",
+		`The importer stores whatever starts like a year: "50", "19500304", "3-4-12", Excel's count of days "18326", `+
+			"and a date with a time after it. Searching and sorting by date then go wrong.",
 		"Write the date as 1950, 1950-03 or 1950-03-04."),
 	stage:  spellingStage,
 	filled: misreadDate,
@@ -292,5 +291,30 @@ var singleDate = &sheetRule{
 			return edits[i]
 		})
 		return f.mend(finding.Inferred, "Made it an inclusive date.", edits[0]...).suggest(choices[0])
+	},
+}
+
+var dateInWords = &sheetRule{
+	Rule: rule.Advice("sheet-date-in-words", "Dates have an expression, but no begin or end",
+		"ArchivesSpace searches and sorts by begin and end, and not by the expression.",
+		"Fill in the begin and the end."),
+	find: func(s *sheet) (faults []*fault) {
+		for c := range s.cellsOf(func(c column) bool { return c.is(dateGroup, "expression") }) {
+			begin := c.beside("begin")
+			if begin.text() != "" || c.beside("end").text() != "" || c.stored().IsDate() {
+				continue
+			}
+			if r, _, ok := s.readDate(c.text()); ok && !r.Undated() {
+				f := c.fault("%s cannot be searched or sorted by.", c)
+				f.counted = len(faults) > 0
+				faults = append(faults, f.mend(finding.Inferred, "Filled in the dates that the expression gives.",
+					begin.dateEdits(r, c.text())...))
+			}
+		}
+		if len(faults) > 1 {
+			faults[0].message = fmt.Sprintf("%d dates cannot be searched or sorted by, such as %s.",
+				len(faults), faults[0].at)
+		}
+		return faults
 	},
 }

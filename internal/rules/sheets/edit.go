@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/table"
+	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 )
 
 // shown returns a text for the log, after the name of its column. It returns nothing for an empty one.
@@ -37,7 +38,10 @@ func (s *sheet) indexOf(e edit) int {
 	return cell{sheet: s, code: e.code}.index()
 }
 
-func (s *sheet) textAt(e edit) string { return s.page.Rows[e.row-1].Cell(s.indexOf(e)).Text }
+// textAt returns what the importer reads in the cell of an edit.
+func (s *sheet) textAt(e edit) string {
+	return spreadsheet.CellText(s.page.Rows[e.row-1].Cell(s.indexOf(e)))
+}
 
 // isIdle reports whether an edit would change nothing.
 func (s *sheet) isIdle(e edit) bool {
@@ -82,7 +86,7 @@ func (s *sheet) write(input []byte) ([]byte, error) {
 		i := slices.IndexFunc(s.file.Sheets, func(page *table.Sheet) bool { return page.Name == s.page.Name })
 		return table.EditWorkbook(input, s.file.Sheets[i], s.page)
 	}
-	// Without a byte-order mark Excel misreads accents, and with one the importer refuses a first cell in quotation marks.
+	// Excel misreads accents without a byte-order mark. After one, the importer refuses a cell in quotation marks.
 	marked := s.file.Encoding.Marked || s.file.Encoding.Name != charset.UTF8
 	marked = marked && !strings.ContainsAny(s.page.Rows[0].Cell(0).Text, ",\"\r\n")
 	return table.ForImport(s.page.Rows, s.file.LineEnd, marked), nil

@@ -19,7 +19,8 @@ func isDitto(text string) bool {
 
 var ditto = &sheetRule{
 	Rule: rule.Loss("sheet-ditto", "A ditto mark is loaded as it is",
-		"The importer reads each row by itself. A ditto mark becomes a title, a box number or a new type of container.",
+		"The importer reads each row by itself. A ditto mark becomes a title, a box number or a new type of "+
+			"container.",
 		"Repeat the text from the row above."),
 	stage: layoutStage,
 	filled: func(c cell) *fault {

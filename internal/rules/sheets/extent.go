@@ -23,7 +23,7 @@ var extentIncomplete = &sheetRule{
 		if !missing || !r.column().is(extentGroup, "number", "extent_type") {
 			return nil
 		}
-		f := askForExtent(r.because("%s is empty", r.cell))
+		f := askForExtent(r.because("%s", r.cell.emptiness()))
 		number := r.beside("number")
 		if edits, ok := number.extentEdits(number.text()); ok { // "3 linear feet" in the one cell
 			f.mend(finding.Certain, "Parted the extent's number from its type.", edits...)

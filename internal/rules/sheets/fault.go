@@ -24,6 +24,8 @@ type fault struct {
 	standIn  func(rule.Placeholders) []edit
 	question *question
 	answered bool
+	// counted says that another fault's finding speaks for this one too.
+	counted  bool
 	newValue *NewValue
 }
 
@@ -34,6 +36,8 @@ type repair struct {
 	edits     []edit
 	// rewrite says that the repair lies in writing the file anew. shift moves every cell one column to the right first.
 	rewrite, shift bool
+	// onRequest keeps an inference that mends a blocker or a loss for --infer, like those that mend less.
+	onRequest bool
 }
 
 // faultAt returns a fault of a place that is no cell under a field code. index is -1 for a whole row.

@@ -35,7 +35,7 @@ func systemError(message string) string {
 
 var encoding = &sheetRule{
 	Rule: rule.Blocker("sheet-encoding", "The sheet is not saved as UTF-8",
-		`The importer refuses the whole file at the first character that is not UTF-8. Excel's plain CSV is `+
+		"The importer refuses the whole file at the first character that is not UTF-8. Excel's plain CSV is "+
 			`Windows-1252, and its "Unicode Text" is UTF-16.`,
 		`Save the sheet as "CSV UTF-8", or as an Excel workbook.`),
 	stage: layoutStage,

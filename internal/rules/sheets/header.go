@@ -29,8 +29,8 @@ func (s *sheet) unmarkedCodeRow(rows []table.Row) int {
 
 var fieldCodes = &sheetRule{
 	Rule: rule.Blocker("sheet-field-codes", "The importer finds no row of field codes",
-		`It looks for the row whose first cell says "ArchivesSpace field code", and reads the columns by the codes in `+
-			"that row. The template has it as row 1, which in the workbook is easy to delete by mistake.",
+		`It looks for the row whose first cell says "ArchivesSpace field code", and reads the columns by the codes `+
+			"in that row. The template has it as row 1, which in the workbook is easy to delete by mistake.",
 		"Copy the template's row of field codes to the top of the sheet, and keep the template's first column."),
 	stage: layoutStage,
 	find: func(s *sheet) []*fault {
@@ -87,7 +87,7 @@ func (s *sheet) merge(index int, code string) (edits []edit, ok bool) {
 
 var repeatedCode = &sheetRule{
 	Rule: rule.Blocker("sheet-repeated-code", "Two columns have the same field code",
-		`The importer refuses the whole sheet. A further date, extent, container, language or agent needs the next `+
+		"The importer refuses the whole sheet. A further date, extent, container, language or agent needs the next "+
 			`number in its codes, as in "begin_3". There is only one column for each type of note.`,
 		"Give the second column the next number, or move its text to the first and delete it."),
 	stage: layoutStage,
@@ -206,7 +206,9 @@ func (s *sheet) ignoredColumn(index int, code string, rows []*spreadsheet.Row) *
 }
 
 func (s *sheet) allTrue(rows []*spreadsheet.Row, code string) bool {
-	return !slices.ContainsFunc(rows, func(row *spreadsheet.Row) bool { return !spreadsheet.IsTrue(row.Cell(code)) })
+	return !slices.ContainsFunc(rows, func(row *spreadsheet.Row) bool {
+		return !spreadsheet.IsTrue(row.Cell(code), s.site.Release)
+	})
 }
 
 // likelyCode returns the field code that another most likely means, or "".

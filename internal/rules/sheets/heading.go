@@ -59,15 +59,25 @@ func badRecordID(r refusal) *fault {
 }
 
 var recordIDUnknown = &sheetRule{
-	Rule: rule.Advice("sheet-record-id-unchecked", "A record id cannot be checked",
+	Rule: rule.Advice("sheet-record-id-unknown", "The record id of an agent or a subject may find no record",
 		"A record that has this id outranks the name beside it. If there is none, the importer makes a new record of "+
-			"the name, or else a placeholder. The records shown here are those of a new installation, which has no "+
-			"such record.",
+			"the name, or else a placeholder. Without --site, the records shown are those of a new installation, "+
+			"which has no such record.",
 		"Check that the id is the right one in your ArchivesSpace."),
 	byHand: true,
 	refused: func(r refusal) *fault {
 		if r.Cause != spreadsheet.UnknownRecordID {
 			return nil
+		}
+		if r.sheet.site.Site != nil {
+			f := r.fault("%s is not that of a record in your ArchivesSpace, so the importer goes by the name.", r.cell)
+			f.severity = finding.Warning
+			if r.heading().text() == "" {
+				f = r.fault("%s is not that of a record in your ArchivesSpace, so the importer makes a placeholder.",
+					r.cell)
+				f.severity = finding.Loss
+			}
+			return f
 		}
 		if name := r.heading().text(); name != "" {
 			return r.fault("%s outranks %s: if your ArchivesSpace has that record, it is linked whatever its name.",
@@ -80,8 +90,8 @@ var recordIDUnknown = &sheetRule{
 
 var headingRepeated = &sheetRule{
 	Rule: rule.Loss("sheet-heading-repeated", "A new agent or subject is linked only to its first digital object",
-		"With the digital object template the importer forgets what it has created, "+
-			"tries to create it again, and fails.",
+		"With the digital object template the importer forgets what it has created, tries to create it again, and "+
+			"fails.",
 		"Create the agent or the subject in ArchivesSpace before the load."),
 	byHand: true,
 	refused: func(r refusal) *fault {
@@ -106,14 +116,16 @@ var headingVariant = &sheetRule{
 		}
 		spellings := map[string][]string{}
 		for c := range s.cellsOf(column.isHeading) {
-			spellings[key(c)] = append(spellings[key(c)], c.text())
+			if !c.isRefused() {
+				spellings[key(c)] = append(spellings[key(c)], c.text())
+			}
 		}
 		usual := map[string]string{}
 		for k, texts := range spellings {
 			usual[k] = commonest(texts)
 		}
 		for c := range s.cellsOf(column.isHeading) {
-			if want := usual[key(c)]; c.text() != want && c.beside("record_id").text() == "" {
+			if want := usual[key(c)]; want != "" && c.text() != want && c.beside("record_id").text() == "" {
 				f := c.fault("%s makes a second %s beside %s.", c, c.column().group.name, finding.Quote(want))
 				faults = append(faults,
 					f.askForCell().shared(c.column().group.name, c.text()).write(finding.Inferred, want))
@@ -125,8 +137,8 @@ var headingVariant = &sheetRule{
 
 var subjectUnsplit = &sheetRule{
 	Rule: rule.Warning("sheet-subject-unsplit", "A cell with several terms becomes one term",
-		`The importer does not split a subject at "--" or ";". Unless your ArchivesSpace has a subject with that very `+
-			"heading, it makes one whose single term is the whole cell.",
+		`The importer does not split a subject at "--" or ";". Unless your ArchivesSpace has a subject with that `+
+			"very heading, it makes one whose single term is the whole cell.",
 		"Give each subject its own columns. For one with subdivisions, create it first and give its record id."),
 	byHand: true,
 	filled: func(c cell) *fault {

@@ -15,8 +15,8 @@ import (
 var depth = &sheetRule{
 	Rule: rule.Blocker("sheet-depth", "A row's depth in the hierarchy is missing or impossible",
 		"The depth is 1 directly under the collection, and at most one more than that of the row before. A depth of "+
-			"0, or a word, has every later row rejected too. A first row deeper than 1 stops a load that starts "+
-			"from the collection.",
+			"0, or a word, has every later row rejected too. A first row deeper than 1 stops a load that starts from "+
+			"the collection.",
 		"Give the row its depth as a whole number from 1."),
 	refused: badDepth,
 }
@@ -28,7 +28,7 @@ func badDepth(r refusal) *fault {
 	above, hasAbove := r.above()
 	switch {
 	case r.text() == "":
-		return askDepth(r.because("%s is empty", r.cell)).write(finding.Inferred, r.depthOfItsLevel())
+		return askDepth(r.because("%s", r.cell.emptiness())).write(finding.Inferred, r.depthOfItsLevel())
 	case r.text() == "0" && r.sheet.countsFromZero():
 		f := askDepth(r.because("%s is below 1", r.cell))
 		return f.mend(finding.Inferred, "Counted the depths from 1, not from 0.",
@@ -60,11 +60,8 @@ func (c cell) depthOfItsLevel() string {
 	if c.sheet.memory.depths == nil {
 		depths := map[string]string{}
 		for _, row := range c.sheet.rows {
-			level, depth := strings.ToLower(row.Cell("level")), strconv.Itoa(row.Depth())
-			if earlier, seen := depths[level]; row.Depth() > 0 && level != "" && !seen {
-				depths[level] = depth
-			} else if row.Depth() > 0 && earlier != depth {
-				depths[level] = ""
+			if level := strings.ToLower(row.Cell("level")); level != "" && row.Depth() > 0 {
+				agree(depths, level, strconv.Itoa(row.Depth()))
 			}
 		}
 		c.sheet.memory.depths = depths
@@ -104,9 +101,8 @@ func askDepth(f *fault) *fault {
 
 var depthCut = &sheetRule{
 	Rule: rule.Loss("sheet-depth-cut", "Only the start of a depth is read",
-		`The importer reads the digits that a depth starts with. `+
-			`An outline number such as "1.2" is depth 1, so the row `+
-			"does not go under row 1.",
+		`The importer reads the digits that a depth starts with. An outline number such as "1.2" is depth 1, so the `+
+			"row does not go under row 1.",
 		"Write the depth as a whole number: 2 for a child of a row at depth 1."),
 	stage: spellingStage,
 	find: func(s *sheet) (faults []*fault) {
@@ -197,8 +193,8 @@ func (s *sheet) series(row *spreadsheet.Row) *spreadsheet.Row {
 
 var wrongParent = &sheetRule{
 	Rule: rule.Loss("sheet-wrong-parent", "A row goes under the wrong parent",
-		"When a row is skipped, or is rejected for its EAD id or its depth, its children join the series before it or "+
-			"land at the top of the collection. The importer reports them as created, with no warning.",
+		"When a row is skipped, or is rejected for its EAD id or its depth, its children join the series before it "+
+			"or land at the top of the collection. The importer reports them as created, with no warning.",
 		"Mend the row that should be the parent."),
 	byHand: true,
 	find: func(s *sheet) (faults []*fault) {

@@ -147,12 +147,10 @@ func (s *sheet) choices(list string) []string {
 
 var listValue = &sheetRule{
 	Rule: rule.Loss("sheet-list-value", "A value is not in its controlled list",
-		`The importer wants the value or its English label exactly: `+
-			`"linear_feet" or "Linear Feet", but not "linear feet". `+
-			"It creates the row without the date, extent, language, agent, subject or digital object. "+
-			"An agent is still "+
-			"created, linked to nothing. The lists are those of a new installation, "+
-			"unless --site or --lists gives your own.",
+		`The importer wants the value or its English label exactly: "linear_feet" or "Linear Feet", but not "linear `+
+			`feet". It creates the row without the date, extent, language, agent, subject or digital object. An `+
+			"agent is still created, linked to nothing. The lists are those of a new installation, unless --site or "+
+			"--lists gives your own.",
 		"Use a value of the list, or add this one to the list before the load."),
 	stage:   spellingStage,
 	refused: notInList,
@@ -216,17 +214,23 @@ func moveToRelator(f *fault) {
 	f.askToChoose(text, roles, func(i int) []edit {
 		return []edit{c.set(roles[i]), relator.set(value)}
 	}).shared(roleList, c.text())
-	var used []string
-	for other := range c.sheet.cellsOf(func(column column) bool { return column.field.code == "relator" }) {
-		if same, _ := c.sheet.meaning(relatorList, other.text()); same == value {
-			role, _ := c.sheet.meaning(roleList, cmp.Or(other.beside("role").text(), "creator"))
-			used = append(used, role)
+	if role := c.sheet.roleOf(value); role != "" {
+		f.mend(finding.Inferred, "Made it the relator, with the role that it has in the other rows.",
+			c.set(role), relator.set(value)).suggest(role)
+	}
+}
+
+// roleOf returns the role that goes with a relator in all the rows that have it, or "".
+func (s *sheet) roleOf(relator string) string {
+	if s.memory.roles == nil {
+		s.memory.roles = map[string]string{}
+		for c := range s.cellsOf(func(c column) bool { return c.field.code == "relator" }) {
+			relator, _ := s.meaning(relatorList, c.text())
+			role, _ := s.meaning(roleList, cmp.Or(c.beside("role").text(), "creator"))
+			agree(s.memory.roles, relator, role)
 		}
 	}
-	if used = slices.Compact(used); len(used) == 1 && used[0] != "" {
-		f.mend(finding.Inferred, "Made it the relator, with the role that it has in the other rows.",
-			c.set(used[0]), relator.set(value)).suggest(used[0])
-	}
+	return s.memory.roles[relator]
 }
 
 // A NewValue is a cell whose text the load adds to a controlled list.
@@ -295,8 +299,8 @@ func (c cell) firstSpelling() string {
 var typeAddedTwice = &sheetRule{
 	Rule: rule.Loss("sheet-type-not-added", "The importer fails to add a container or instance type",
 		"It adds types that are not in the list. That goes wrong for a type that is suppressed, for one whose label "+
-			`another has ("volume" after "Volume"), `+
-			`and for a top container's type that an earlier folder has just added.`,
+			`another has ("volume" after "Volume"), and for a top container's type that an earlier folder has just `+
+			"added.",
 		"Add the type to the list before the load, and spell it the same way in every row."),
 	stage: spellingStage,
 	refused: func(r refusal) *fault {

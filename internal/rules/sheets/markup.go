@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 	"github.com/aspace-preflight/preflight/model"
@@ -16,8 +15,7 @@ import (
 var markup = &sheetRule{
 	Rule: rule.Loss("sheet-markup", "The tags in a note or a title are broken",
 		"A note with a tag such as <p> is read as XML, and dropped if a tag is not closed or an & stands alone. A "+
-			"word in angle brackets, such as <illegible>, counts as a tag. Broken tags in a title lose the whole "+
-			"row.",
+			"word in angle brackets, such as <illegible>, counts as a tag. Broken tags in a title lose the whole row.",
 		"Close each tag, write &amp; for &, and write &lt; for a < that starts no tag."),
 	refused: func(r refusal) *fault {
 		if r.Cause != spreadsheet.BadMarkup && !r.violates(model.BadMarkup) {
@@ -42,10 +40,10 @@ var (
 	attributes   = regexp.MustCompile(`^(?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*$`)
 	straightened = strings.NewReplacer("“", `"`, "”", `"`, "‘", "'", "’", "'")
 
-	// isInline holds the elements that people type into a cell. Any other name alone in brackets is a remark.
-	isInline = prose.OneOf(`p emph title i b em strong u sup sub persname corpname famname geogname date extref ref a
-		blockquote list item head`)
-	isRefusedHTML = prose.OneOf(`applet base button embed fieldset form iframe input label link meta object optgroup
+	// inlineTags holds the elements that people type into a cell. Any other name alone in brackets is a remark.
+	inlineTags = strings.Fields(`p emph title i b em strong u sup sub persname corpname famname geogname date
+		extref ref a blockquote list item head`)
+	refusedTags = strings.Fields(`applet base button embed fieldset form iframe input label link meta object optgroup
 		option script select style textarea`)
 )
 
@@ -61,7 +59,7 @@ func wellFormed(text string) (string, finding.Certainty) {
 	// closeFrom ends the open elements from an index on. One that is no markup turns out to be words.
 	closeFrom := func(index int) {
 		for _, o := range slices.Backward(open[index:]) {
-			if isInline(o.name) {
+			if slices.Contains(inlineTags, o.name) {
 				pieces, certainty = append(pieces, "</"+o.name+">"), finding.Inferred
 			} else {
 				pieces[o.piece] = escaped(o.source)
@@ -81,8 +79,8 @@ func wellFormed(text string) (string, finding.Certainty) {
 		switch {
 		case strings.EqualFold(name, "br"), name == "lb" && !closing:
 			pieces = append(pieces, "<lb/>")
-		case isRefusedHTML(strings.ToLower(name)), !attributes.MatchString(attrs), closing && same < 0 &&
-			!isInline(name):
+		case slices.Contains(refusedTags, strings.ToLower(name)), !attributes.MatchString(attrs), closing && same < 0 &&
+			!slices.Contains(inlineTags, name):
 			pieces = append(pieces, escaped(source))
 		case closing && same < 0:
 			certainty = finding.Inferred // it closes nothing, and is left out

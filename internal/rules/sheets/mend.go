@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,6 +20,8 @@ type Options struct {
 	Placeholders  rule.Placeholders
 	// Off names the rules not to mend.
 	Off map[string]bool
+	// CircaYears is the margin on each side of a year marked "circa".
+	CircaYears int
 	// OwnValue, if it is set, returns the value of a list that the archive wants in place of a text, or "".
 	OwnValue func(list, text string) string
 	Asker    *ask.Asker
@@ -29,17 +32,21 @@ type Repaired struct {
 	// Output is the copy. It is the input itself if there are no changes.
 	Output  []byte
 	Changes []finding.Change
-	// Before and After hold the findings of the input and of the copy, and Load is the mapping of the copy.
+	// Before and After hold the findings of the input and of the copy, the gravest first.
 	Before, After []finding.Finding
-	Load          *spreadsheet.Result
+	// Load is the mapping of the copy.
+	Load *spreadsheet.Result
 }
 
 // Repair mends a sheet. file is input as [Read] returns it.
-func Repair(input []byte, file *table.File, template spreadsheet.Template, site target.Target, options Options) (*Repaired, error) {
+func Repair(
+	input []byte, file *table.File, template spreadsheet.Template, site target.Target, options Options,
+) (*Repaired, error) {
 	s := open(file, template, site)
-	s.ownValue = options.OwnValue
-	repaired := &Repaired{Output: input, Before: s.findings(s.faults())}
-	m := mend(s, options)
+	s.ownValue, s.circaYears = options.OwnValue, options.CircaYears
+	faults := s.faults()
+	repaired := &Repaired{Output: input, Before: s.findings(faults)}
+	m := mend(s, faults, options)
 	repaired.Changes, repaired.After, repaired.Load = m.changes, s.findings(m.left), s.load
 	if len(m.changes) == 0 {
 		return repaired, nil
@@ -56,6 +63,7 @@ func (s *sheet) findings(faults []*fault) (findings []finding.Finding) {
 			findings[len(findings)-1].Fix = finding.FixPlaceholder
 		}
 	}
+	slices.SortStableFunc(findings, func(a, b finding.Finding) int { return cmp.Compare(b.Severity, a.Severity) })
 	return findings
 }
 
@@ -70,8 +78,8 @@ type mender struct {
 // mostRounds is far more than a sheet needs. It ends repairs that would undo each other.
 const mostRounds = 40
 
-func mend(s *sheet, options Options) *mender {
-	m := &mender{sheet: s, options: options, left: s.faults()}
+func mend(s *sheet, faults []*fault, options Options) *mender {
+	m := &mender{sheet: s, options: options, left: faults}
 	for round := 0; round < mostRounds && m.canWrite() && m.round(); round++ {
 		s.reload()
 		m.left = s.faults()
@@ -133,7 +141,7 @@ func (m *mender) repairAt(stage stage, f *fault) *repair {
 		return nil
 	case f.repair.certainty == finding.Certain:
 		return f.repair
-	case f.severity < finding.Loss && !m.options.Infer:
+	case (f.severity < finding.Loss || f.repair.onRequest) && !m.options.Infer:
 		return nil
 	case asker.Overruled(m.changeKey(f)), f.question != nil && asker.Overruled(m.asked(f).Key):
 		return nil

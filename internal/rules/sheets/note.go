@@ -12,9 +12,8 @@ import (
 
 var noteType = &sheetRule{
 	Rule: rule.Loss("sheet-note-type", "The importer has no such type of note",
-		`A note's field code is "n_" and ArchivesSpace's code for its type, `+
-			`such as "n_odd" for a general note. There is `+
-			"one column for each type. In the digital object template, a wrong type loses the whole row.",
+		`A note's field code is "n_" and ArchivesSpace's code for its type, such as "n_odd" for a general note. `+
+			"There is one column for each type. In the digital object template, a wrong type loses the whole row.",
 		"Use one of the template's types of note."),
 	stage:   spellingStage,
 	refused: badNoteType,
@@ -22,7 +21,7 @@ var noteType = &sheetRule{
 
 func badNoteType(r refusal) *fault {
 	if r.Cause == spreadsheet.EmptyCell && r.column().group == objectNoteGroup {
-		return r.because("%s is empty", r.cell).askForCell()
+		return r.because("%s", r.cell.emptiness()).askForCell()
 	}
 	switch {
 	case r.Cause != spreadsheet.BadNoteType:
@@ -75,8 +74,8 @@ var errNoteType = errors.New("it has to be a type of note, such as General, that
 
 var languageNote = &sheetRule{
 	Rule: rule.Advice("sheet-language-note", "A language note becomes a language",
-		"Where the note is only the name or code of a language, and no language stands beside it, the importer stores "+
-			"that language and no note.",
+		"Where the note is only the name or code of a language, and no language stands beside it, the importer "+
+			"stores that language and no note.",
 		"Put it in the language's column, or word the note more fully."),
 	byHand: true,
 	filled: func(c cell) *fault {

@@ -83,8 +83,8 @@ var groupedDigits = regexp.MustCompile(`(?i)^(\d{1,3}(?:[, ]\d{3})+|\d+)(?:\.0+)
 
 var fileSize = &sheetRule{
 	Rule: rule.Loss("sheet-file-size", "A file size is cut short",
-		`The importer keeps the digits that the cell starts with, and takes them for bytes: `+
-			`"2,048" is 2, and "1.5 MB" is 1.`,
+		`The importer keeps the digits that the cell starts with, and takes them for bytes: "2,048" is 2, and "1.5 `+
+			`MB" is 1.`,
 		"Write the size in bytes, in digits alone."),
 	stage: spellingStage,
 	filled: func(c cell) *fault {
@@ -99,6 +99,7 @@ var fileSize = &sheetRule{
 		if bytes == kept && kept != "" {
 			return nil
 		}
-		return c.fault("%s is stored as %s bytes.", c, cmp.Or(kept, "0")).askForCell().write(finding.Certain, bytes)
+		return c.fault("%s is stored as the number of bytes %s.",
+			c, cmp.Or(kept, "0")).askForCell().write(finding.Certain, bytes)
 	},
 }

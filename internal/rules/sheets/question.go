@@ -66,12 +66,22 @@ func (f *fault) askForCell() *fault {
 			return []edit{c.set("")}, nil
 		}
 		isUnique := c.code == "ref_id" || c.code == "digital_object_id" || c.column().is(containerGroup, "barcode")
-		isTaken := func(text string) bool { return model.CollationKey(text) == model.CollationKey(answer) }
-		if isUnique && slices.ContainsFunc(c.sheet.textsIn(c.code), isTaken) {
+		if isUnique && c.isTaken(answer) {
 			return nil, fmt.Errorf("the sheet has that %s already", c.column().name)
 		}
 		return []edit{c.set(answer)}, nil
 	})
+}
+
+// isTaken reports whether the cell's column has a text already, as the database compares them.
+func (c cell) isTaken(text string) bool {
+	if c.sheet.memory.taken[c.code] == nil {
+		c.sheet.memory.taken[c.code] = map[string]bool{}
+		for _, other := range c.sheet.textsIn(c.code) {
+			c.sheet.memory.taken[c.code][model.CollationKey(other)] = true
+		}
+	}
+	return c.sheet.memory.taken[c.code][model.CollationKey(text)]
 }
 
 // askToChoose asks for one of some answers.

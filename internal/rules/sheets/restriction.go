@@ -54,8 +54,8 @@ var restrictionDate = &sheetRule{
 
 var restrictionNote = &sheetRule{
 	Rule: rule.Loss("sheet-restriction-without-note", "A restriction's dates or type are dropped",
-		"ArchivesSpace keeps them in the note on access. "+
-			"Without text for that note, the importer drops them and says nothing.",
+		"ArchivesSpace keeps them in the note on access. Without text for that note, the importer drops them and "+
+			"says nothing.",
 		"Say what the restriction is, under n_accessrestrict."),
 	unread: func(cells []cell) *fault {
 		i := slices.IndexFunc(cells, func(c cell) bool {
@@ -65,8 +65,8 @@ var restrictionNote = &sheetRule{
 			return nil
 		}
 		note := cells[i].beside("n")
-		f := cells[i].fault("%s gets no restriction: %s is dropped, because %s is empty.",
-			rowName(note.row), cells[i], note)
+		f := cells[i].fault("%s gets no restriction: %s is dropped, because %s.",
+			rowName(note.row), cells[i], note.emptiness())
 		f.standIn = func(rule.Placeholders) []edit { return []edit{note.set("[Restriction unspecified]")} }
 		return f.ask("What should the note on access to "+rowName(note.row)+" say?",
 			func(answer string) ([]edit, error) {

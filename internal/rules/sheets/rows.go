@@ -46,20 +46,18 @@ func (s *sheet) isHeadings(row *spreadsheet.Row) bool {
 }
 
 // isLeftover reports whether a row is rejected and has only settings, as filling a column down too far leaves them.
+// One with a depth that stands among the records is a record whose title was forgotten.
 func (s *sheet) isLeftover(row *spreadsheet.Row) bool {
-	if row.Fate == spreadsheet.Created || row.Fate == spreadsheet.Skipped {
-		return false
-	}
+	return s.saysNothing(row) && (row.Cell("hierarchy") == "" || row.Number > s.lastRecord)
+}
+
+func (s *sheet) saysNothing(row *spreadsheet.Row) bool {
 	for i, text := range row.Cells {
-		if text != "" && (i >= len(s.load.Codes) || !s.saysNothingAlone(s.load.Codes[i])) {
+		if text != "" && !s.saysNothingAlone(s.codeAt(i)) {
 			return false
 		}
 	}
-	// One with a depth may be a parent whose title was forgotten, unless nothing lies below it.
-	next, _ := slices.BinarySearchFunc(s.load.Rows, row.Number+1, func(r *spreadsheet.Row, n int) int {
-		return r.Number - n
-	})
-	return row.Cell("hierarchy") == "" || next == len(s.load.Rows) || s.load.Rows[next].Depth() <= row.Depth()
+	return row.Fate != spreadsheet.Created
 }
 
 func (s *sheet) saysNothingAlone(code string) bool {
@@ -79,8 +77,8 @@ func emptied(row *spreadsheet.Row) (edits []edit) {
 var leftoverRow = &sheetRule{
 	Rule: rule.Blocker("sheet-leftover-row", "A row holds no record, and the importer takes it for one",
 		"Filling the EAD id or another column down too far leaves rows that are not quite empty. The importer "+
-			"reports each as an error. So it does with the row of headings if its first cell is emptied, and it "+
-			"then rejects every row below.",
+			"reports each as an error. So it does with the row of headings if its first cell is emptied, and it then "+
+			"rejects every row below.",
 		"Empty the row."),
 	stage: layoutStage,
 	find: func(s *sheet) (faults []*fault) {
@@ -100,6 +98,9 @@ var leftoverRow = &sheetRule{
 					row.Number,
 					finding.Quote(row.Cells[slices.IndexFunc(row.Cells, func(text string) bool { return text != "" })]))
 				f.mend(finding.Certain, "Emptied a row that described nothing.", emptied(row)...)
+				if row.Cell("hierarchy") != "" {
+					f.repair.certainty = finding.Inferred
+				}
 			default:
 				continue
 			}

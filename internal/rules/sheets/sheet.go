@@ -25,7 +25,8 @@ type sheet struct {
 	// rowKeys holds, by row number, what the keys of questions know a row of the input by.
 	rowKeys map[int]string
 	// ownValue, if it is set, returns the value that the archive wants in place of a text, or "".
-	ownValue func(list, text string) string
+	ownValue   func(list, text string) string
+	circaYears int
 	// readings holds what texts mean, by list and text.
 	readings map[[2]string]listReading
 
@@ -33,19 +34,29 @@ type sheet struct {
 	load    *spreadsheet.Result
 	indexes map[string]int // of the columns, by field code
 	// rows holds the rows that the importer takes for records, and leaves out those that hold only leftovers.
-	rows   []*spreadsheet.Row
-	memory memory
+	rows       []*spreadsheet.Row
+	lastRecord int // the number of the last row that says anything
+	memory     memory
 }
 
 // memory holds what rules work out once for each state of the sheet.
 type memory struct {
 	agreed  map[[2]string]map[string]string
 	texts   map[string][]string
+	taken   map[string]map[string]bool
 	choices map[string][]string
-	dates   *dateHabits
-	places  []place
+	roles   map[string]string
 	depths  map[string]string
 	parents map[*spreadsheet.Row]*spreadsheet.Row
+	dates   *dateHabits
+	places  []place
+}
+
+func newMemory() memory {
+	return memory{
+		agreed: map[[2]string]map[string]string{}, texts: map[string][]string{},
+		taken: map[string]map[string]bool{}, choices: map[string][]string{},
+	}
 }
 
 // open takes the first worksheet that has the template's field codes. It works on a copy of the cells.
@@ -79,13 +90,18 @@ func (s *sheet) reload() {
 		cells.FirstAbsent = 0
 	}
 	s.load = spreadsheet.Load(cells, s.template, s.site)
-	s.indexes, s.memory = map[string]int{}, memory{
-		agreed: map[[2]string]map[string]string{}, texts: map[string][]string{}, choices: map[string][]string{},
-	}
+	s.indexes, s.memory = map[string]int{}, newMemory()
 	for i, code := range slices.Backward(s.load.Codes) {
 		s.indexes[code] = i
 	}
 	delete(s.indexes, "")
+	s.lastRecord = 0
+	for _, row := range slices.Backward(s.load.Rows) {
+		if !s.saysNothing(row) {
+			s.lastRecord = row.Number
+			break
+		}
+	}
 	s.rows = slices.DeleteFunc(slices.Clone(s.load.Rows), func(row *spreadsheet.Row) bool {
 		return row.Fate == spreadsheet.Skipped || s.isLeftover(row) || s.isHeadings(row)
 	})
@@ -179,12 +195,7 @@ func (c cell) agreed(sameIn string) string {
 	if s.memory.agreed[key] == nil {
 		texts := map[string]string{}
 		for _, row := range s.rows {
-			text, other := row.Cell(c.code), strings.ToLower(row.Cell(sameIn))
-			if earlier, seen := texts[other]; text != "" && !seen {
-				texts[other] = text
-			} else if text != "" && !strings.EqualFold(earlier, text) {
-				texts[other] = ""
-			}
+			agree(texts, strings.ToLower(row.Cell(sameIn)), row.Cell(c.code))
 		}
 		s.memory.agreed[key] = texts
 	}
@@ -192,6 +203,17 @@ func (c cell) agreed(sameIn string) string {
 		return ""
 	}
 	return s.memory.agreed[key][strings.ToLower(c.row.Cell(sameIn))]
+}
+
+// agree notes a text under a key, unless it is empty. A key under which the texts differ is left with "".
+func agree(texts map[string]string, key, text string) {
+	switch earlier, seen := texts[key]; {
+	case text == "":
+	case !seen:
+		texts[key] = text
+	case !strings.EqualFold(earlier, text):
+		texts[key] = ""
+	}
 }
 
 // position returns the place of a row among s.rows, or else that of the first below it.

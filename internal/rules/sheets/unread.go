@@ -19,8 +19,14 @@ var columnGap = &sheetRule{
 		"The importer reads each set of numbered columns only as far as the first that is empty, and says nothing of "+
 			"the later ones. Subjects may have gaps, but end at 10.",
 		"Move the cells to the first set of columns that is empty."),
-	stage: layoutStage,
+	stage: spellingStage,
 	find:  gaps,
+	unread: func(cells []cell) *fault {
+		if cells[0].isBeyondGap() {
+			return harmless // its row has a fault for the gap
+		}
+		return nil
+	},
 }
 
 // gaps returns a fault for the first part of each kind that a row has beyond a gap.
@@ -61,7 +67,8 @@ func (c cell) isBeyondGap() bool {
 
 func gap(c cell) *fault {
 	g, free := c.column().group, c.firstGap()
-	f := c.fault("%s is dropped, with the rest of that %s: the columns of %s %d are empty.", c, g.name, g.name, free)
+	f := c.fault("%s is dropped: it belongs to %s %d of the row, and there is no %s %d.",
+		c, g.name, c.column().number, g.name, free)
 	if g == subjectGroup {
 		f = c.fault("%s is dropped: the importer reads only %d subjects.", c, mostSubjects)
 		if free > mostSubjects {
@@ -104,8 +111,6 @@ func ignoredCells(cells []cell) *fault {
 	c := cells[0]
 	column := c.column()
 	switch {
-	case c.isBeyondGap():
-		return harmless // the rule for gaps has it
 	case c.code == "ref_id":
 		return refIDOfObject(c)
 	case c.code == "other_level":
@@ -121,7 +126,7 @@ func ignoredCells(cells []cell) *fault {
 	if needed.text() != "" {
 		return harmless // it goes with a part that is refused for a reason of its own
 	}
-	f := c.fault("%s is dropped: %s is empty.", c, needed)
+	f := c.fault("%s is dropped: %s.", c, needed.emptiness())
 	text := "What is the " + needed.column().name + " of " + rowName(c.row) + `? Answer "none" to drop the ` +
 		column.name + "."
 	return f.ask(text, func(answer string) ([]edit, error) {
