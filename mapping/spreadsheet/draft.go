@@ -144,7 +144,7 @@ func (d *draft) violations(record model.Record) []Fault {
 		f := Fault{Cause: Invalid, Code: d.source[v.Target], Violation: &v, Message: v.Message}
 		switch {
 		case v.Fault == model.FourByteCharacter && d.loader.site.UTF8MB4:
-		case v.Fault == model.BadMarkup && d.loader.site.Release.AnyTitleMarkup:
+		case !d.loader.site.Release.Refuses(&v):
 		case foundBySchema(f):
 			inSchema = append(inSchema, f)
 		default:

@@ -117,7 +117,7 @@ func cellsOf(t *testing.T, data []byte) (rows []string) {
 // A case is field codes and rows, each with the rules of its findings after " # ". Lines "answer: RULE TEXT" may
 // follow, and then, after "=>", the repaired sheet if it differs. Its name may hold --infer and --placeholders.
 func TestCases(t *testing.T) {
-	paths, err := filepath.Glob("testdata/*.txtar")
+	paths, err := filepath.Glob("testdata/cases/*.txtar")
 	must(t, err)
 	if len(paths) == 0 {
 		t.Fatal("there are no cases")

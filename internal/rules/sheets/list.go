@@ -3,14 +3,13 @@ package sheets
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/labels"
-	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/lists"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/internal/suggest"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
@@ -160,7 +159,7 @@ func notInList(r refusal) *fault {
 	if r.Cause != spreadsheet.NotInList {
 		return nil
 	}
-	f := r.because("%s is not in its controlled list", r.cell)
+	f := r.because("%s is not in the list of %s", r.cell, lists.Name(r.List))
 	text := "Which " + r.column().name + " is meant by " + finding.Quote(r.text()) + "?"
 	f.askForValue(text, r.List, nil).shared(r.List, r.text())
 	if value, certainty := r.meaning(r.List); value != "" {
@@ -257,22 +256,22 @@ var newValue = &sheetRule{
 	},
 }
 
-// addIt is the answer that lets a new value stand.
-const addIt = "add it"
-
-func askForNewValue(f *fault, list string) {
+// askForNewValue asks the question that the other files of the job ask about the same value.
+func askForNewValue(f *fault, name string) {
 	c := f.at
-	text := fmt.Sprintf("%s is a new %s. Which existing one is meant, or should it be added?",
-		finding.Quote(c.text()), c.column().name)
-	f.askForValue(text, list, nil).shared(list, c.text())
-	existing := f.question.read
-	f.question.read = func(answer string) ([]edit, error) {
-		if prose.SameName(answer, addIt) {
-			return nil, nil
-		}
-		return existing(answer)
+	if c.sheet.lists[name] == nil {
+		c.sheet.lists[name] = lists.NewList(c.sheet.site.Lists, name)
 	}
-	f.question.jobWide, f.question.choices = true, append([]string{addIt}, f.question.choices...)
+	list := c.sheet.lists[name]
+	shared := list.Question(c.text())
+	f.ask(shared.Text, func(answer string) ([]edit, error) {
+		value, err := list.ReadAnswer(answer)
+		if value == "" {
+			return nil, err
+		}
+		return []edit{c.set(value)}, nil
+	}).shared(name, c.text())
+	f.question.jobKey, f.question.choices = shared.Key, shared.Choices
 }
 
 // firstSpelling returns the first text that differs from the cell's only in letter case or spacing, in any column of

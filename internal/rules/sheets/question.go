@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -17,7 +18,7 @@ type question struct {
 	// about says what it is about, in words that do not change when other rows do. One answer settles all the faults
 	// of a rule that are about the same.
 	about      []string
-	jobWide    bool // it is about a value of a list, in whatever file
+	jobKey     string // of a question that is about the whole job, and not about this file
 	text       string
 	suggestion string
 	choices    []string
@@ -151,11 +152,8 @@ func whyNot(f spreadsheet.Fault) string {
 func (m *mender) asked(f *fault) finding.Question {
 	q := f.question
 	key := m.options.Asker.Key("sheet", append([]string{f.rule.Name}, q.about...)...)
-	if q.jobWide {
-		key = ask.JobKey("value", q.about...)
-	}
 	return finding.Question{
-		Key: key, Rule: f.rule.Name, Required: f.severity == finding.Blocker, Line: f.row,
+		Key: cmp.Or(q.jobKey, key), Rule: f.rule.Name, Required: f.severity == finding.Blocker, Line: f.row,
 		Text: q.text, Context: f.message, Suggestion: q.suggestion, Choices: q.choices,
 	}
 }

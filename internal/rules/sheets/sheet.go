@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/ask"
+	"github.com/aspace-preflight/preflight/internal/rules/lists"
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
@@ -27,6 +28,7 @@ type sheet struct {
 	// ownValue, if it is set, returns the value that the archive wants in place of a text, or "".
 	ownValue   func(list, text string) string
 	circaYears int
+	lists      map[string]*lists.List
 	// readings holds what texts mean, by list and text.
 	readings map[[2]string]listReading
 
@@ -63,6 +65,7 @@ func newMemory() memory {
 func open(file *table.File, template spreadsheet.Template, site target.Target) *sheet {
 	s := &sheet{site: site.WithDefaults(), template: template, file: file, page: &table.Sheet{}}
 	s.columns, s.readings = columnsOf(template, s.site.Lists), map[[2]string]listReading{}
+	s.lists = map[string]*lists.List{}
 	if len(file.Sheets) > 0 {
 		i := slices.IndexFunc(file.Sheets, func(page *table.Sheet) bool {
 			return slices.ContainsFunc(page.Rows, func(row table.Row) bool { return s.isMarker(row.Cell(0).Text) })
