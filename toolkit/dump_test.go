@@ -12,6 +12,8 @@ import (
 	"testing/iotest"
 
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/aspace-preflight/preflight/finding"
 )
 
 // lines gives each finding as "rule line: message".
@@ -54,6 +56,13 @@ func TestDumpsAsTheyAreSaved(t *testing.T) {
 		"a plug-in's table":   sample + "CREATE TABLE plugin (a int);\nINSERT INTO plugin VALUES (1);\n",
 		"the program's caveat": "mysqldump: [Warning] Using a password on the command line interface can be " +
 			"insecure.\n" + sample,
+		"the program's path":  "/usr/bin/mysqldump: Deprecated program name.\n" + sample,
+		"its path on Windows": `C:\Program Files\MySQL\mysqldump.exe: [Warning] Using a password` + "\r\n" + sample,
+		"PowerShell's wrapping": "mysqldump : mysqldump: [Warning] Using a password can be\ninsecure.\nAt line:1 " +
+			"char:1\n" +
+			"+ mysqldump -u root atk\n    + FullyQualifiedErrorId : NativeCommandError\n\n" + sample,
+		"no right to list tablespaces": "mysqldump: Error: 'Access denied; you need (at least one of) the PROCESS " +
+			"privilege(s) for this operation' when trying to dump tablespaces\n" + sample,
 	} {
 		t.Run(name, func(t *testing.T) {
 			if Sniff([]byte(text)) != Dump {
@@ -77,9 +86,16 @@ func TestDumpsThatCannotBeChecked(t *testing.T) {
 		"gzip cut":           {packed[:len(packed)/2], "toolkit-dump-truncated", "compressed"},
 		"gzip cut early":     {packed[:200], "toolkit-dump-truncated", "compressed"},
 		"gzip damaged":       {packed[:len(packed)-8] + "12345678", "toolkit-unreadable", "damaged"},
-		"empty":              {"", "toolkit-wrong-input", "no tables"},
-		"prose":              {"Dear Sam,\nhere is the backup.", "toolkit-unreadable", "not an SQL statement"},
-		"ArchivesSpace":      {"CREATE TABLE archival_object (id int);", "toolkit-wrong-input", "ArchivesSpace"},
+		"Adminer cut": {
+			"-- Adminer 4.8.1 MySQL dump\n" + sqlOf(), "toolkit-dump-truncated", "lines that close",
+		},
+		"a failure": {
+			"/usr/bin/mysqldump: Got error: 1044\n" + sample, "toolkit-unreadable", "error message",
+		},
+		"a script of repairs": {string(Script(nil)), "toolkit-wrong-input", "script of repairs"},
+		"empty":               {"", "toolkit-wrong-input", "no tables"},
+		"prose":               {"Dear Sam,\nhere is the backup.", "toolkit-unreadable", "not an SQL statement"},
+		"ArchivesSpace":       {"CREATE TABLE archival_object (id int);", "toolkit-wrong-input", "ArchivesSpace"},
 		"a blog": {
 			"CREATE TABLE users (id int); INSERT INTO users VALUES (1);", "toolkit-wrong-input", `"users"`,
 		},
@@ -101,6 +117,25 @@ func TestDumpsThatCannotBeChecked(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAdminer(t *testing.T) {
+	plain := sqlOf("Component/1 internalOnly=1", "Component/2 internalOnly=0", "Note/1 internalOnly=1 title='A'")
+	adminer := sqlOf("Component/1 internalOnly=@one", "Component/2 internalOnly=@zero",
+		"Note/1 internalOnly=@newer title=UNHEX('41')")
+	adminer = strings.NewReplacer("@one", "CONV('1', 2, 10) + 0", "@zero", "\tCONV('0', 2, 10) + 0",
+		"@newer", "CONVERT(b'1', UNSIGNED)").Replace(adminer)
+	assertSameResult(t, dumpOf(t, plain), dumpOf(t, "-- Adminer 4.8.1 MySQL dump\n"+adminer+"-- 2024-01-01 10:00:00\n"))
+}
+
+func TestDoublyEncodedText(t *testing.T) {
+	runScenarios(t, "toolkit-", func(f finding.Finding) bool { return f.Severity == finding.Loss }, []scenario{
+		{
+			"garbled", list("Resources/1 title='The CafÃ© papers'"),
+			list(`garbled-text Resources/1: "CafÃ©", which was once "Café"`),
+		},
+		{"sound", list("Resources/1 title='SÃO PAULO, Café'"), nil},
+	})
 }
 
 func TestUndeclaredLatin1(t *testing.T) {

@@ -62,7 +62,7 @@ func TestWhatStopsTheMigrator(t *testing.T) {
 			"NULL sequence number among siblings", list("Component/1", "Component/2 sequenceNumber=NULL"),
 			list("stops Component/2: sequenceNumber"),
 		},
-		{"NULL sequence number of an only child is harmless", list("Component/1 sequenceNumber=NULL"), nil},
+		{"NULL sequence number of an only child", list("Component/1 sequenceNumber=NULL"), list("stops Component/1")},
 		{
 			"physical description with NULL extent type", list("Physical/1 extentType=NULL"),
 			list("stops Physical/1: lookup lists"),

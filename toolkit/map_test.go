@@ -81,8 +81,7 @@ func TestMapLeavesOutWhatTheMigratorSkips(t *testing.T) {
 		dumpOf(t,
 			sqlOf("Component/1", "Component/2 title='SKIPPED'"+childOf1, "Component/3 resourceId=NULL title='SKIPPED'",
 				"Accessions/1 accessionDate=NULL title='SKIPPED'",
-				"Note/1", "Note/2 sequenceNumber=1 noteContent='SKIPPED'",
-				"Object/1", "FileVersions/1 uri=''", "Object/2 parentDigitalObjectId=1 title='SKIPPED'")))
+				"Note/1", "Note/2 sequenceNumber=1 noteContent='SKIPPED'")))
 	if strings.Contains(got, "SKIPPED") || !strings.Contains(got, "File 1") {
 		t.Errorf("records:\n%s", got)
 	}

@@ -33,7 +33,8 @@ var soundRows = map[string]string{
 	"LocationsTable": `repositoryId=1 building='Annex' area='East' coordinate1Label='Shelf' ` +
 		`coordinate1NumericIndicator=#`,
 	"Deaccessions": `resourceId=1 description='Duplicates' deaccessionDate='2005-01-02'`,
-	"Assessments":  `whoDidSurvey='Lee' dateOfSurvey='2005-01-02'`,
+	"Assessments": `whoDidSurvey='Lee' dateOfSurvey='2005-01-02' ` +
+		strings.Join(new(records.Assessment).NullBoxes(), "=0 ") + "=0",
 
 	"NonPreferredNames": `primaryNameId=1 nameType='Person' sortName='Roe' personalPrimaryName='Roe'`,
 	"ArchDescriptionInstances": `instanceDescriminator='analog' resourceId=1 instanceType='Text' ` +
@@ -42,7 +43,7 @@ var soundRows = map[string]string{
 		`sequenceNumber=# internalOnly=0`,
 	"ArchDescPhysicalDescriptions": `resourceId=1 extentType='Reels' extentNumber=3`,
 	"ArchDescriptionDates": `resourceId=1 dateType='creation' isoDateBegin='1950-01-01' ` +
-		`isoDateEnd='1950-12-31'`,
+		`isoDateEnd='1950-12-31' isoBulkDateBegin='' isoBulkDateEnd=''`,
 	"ArchDescriptionNames":    `resourceId=1 primaryNameId=1 nameLinkFunction='Creator'`,
 	"ArchDescriptionSubjects": `resourceId=1 subjectId=1`,
 }

@@ -33,8 +33,8 @@ func wrap(tables *records.Database, err error) (*Database, error) {
 	return &Database{tables}, nil
 }
 
-// ReadDump reads the output of mysqldump or mariadb-dump as a stream. The dump may hold other databases besides
-// the Toolkit's, and may be in gzip format. The error is r's, or says that it unpacks to more than 4 GB.
+// ReadDump reads the output of mysqldump, mariadb-dump or Adminer as a stream. The dump may hold other databases
+// besides the Toolkit's, and may be in gzip format. The error is r's, or says that it unpacks to more than 4 GB.
 func ReadDump(r io.Reader) (*Database, error) { return wrap(read.Dump(r)) }
 
 // ReadDatabase reads a live MySQL or MariaDB database in one read-only transaction, for which the right to SELECT is
@@ -66,19 +66,36 @@ func (db *Database) Check() []finding.Finding { return slices.Collect(db.Finding
 
 // Findings yields what [Database.Check] would return on the given day. It takes less memory where there are very many.
 func (db *Database) Findings(today time.Time) iter.Seq[finding.Finding] {
-	out := &records.Report{DB: db.tables}
+	all := func(yield func(finding.Finding) bool) {
+		for f, repair := range db.findings(today, migration.Forecast) {
+			if repair != nil {
+				f.Fix = finding.FixAutomatic
+			}
+			if !yield(f) {
+				return
+			}
+		}
+	}
+	if db.tables.Imported && db.Readable() {
+		return slices.Values(slices.SortedStableFunc(all, func(a, b finding.Finding) int { return a.Line - b.Line }))
+	}
+	return all
+}
+
+func (db *Database) findings(
+	today time.Time, forecast func(*records.Database, *records.Report),
+) iter.Seq2[finding.Finding, *records.Repair] {
+	out, foreseen := &records.Report{DB: db.tables}, &records.Report{DB: db.tables}
 	out.Merge(&db.tables.Notices)
-	if db.tables.Unreadable {
-		return slices.Values(out.General)
-	}
-	if db.tables.Imported {
+	switch {
+	case db.tables.Unreadable:
+		out = &records.Report{General: out.General}
+	case db.tables.Imported:
 		validate.Database(db.tables, out, today)
-		byLine := func(a, b finding.Finding) int { return a.Line - b.Line }
-		return slices.Values(slices.SortedStableFunc(out.Sorted(), byLine))
+	default:
+		together(func() { validate.Database(db.tables, out, today) }, func() { forecast(db.tables, foreseen) })
+		out.Merge(foreseen)
 	}
-	forecast := &records.Report{DB: db.tables}
-	together(func() { validate.Database(db.tables, out, today) }, func() { migration.Forecast(db.tables, forecast) })
-	out.Merge(forecast)
 	return out.Sorted()
 }
 
@@ -95,9 +112,9 @@ func together(a, b func()) {
 	}
 }
 
-// Map returns the records that the migrator would send to ArchivesSpace with its default settings, were it not to stop.
-// Those that ArchivesSpace would reject are among them. Each x after "##" or "_" in an identifier stands for a random
-// character. Agents lack their contact details, and an origin is a line of the input.
+// Map returns the records that the migrator would send with its default settings, were it not to stop and were
+// ArchivesSpace to accept every one. Each x after "##" or "_" in an identifier stands for a random character. Agents
+// lack their contact details, and an origin is a line of the input.
 func (db *Database) Map() *model.Batch {
 	if db.tables.Unreadable {
 		return &model.Batch{}

@@ -150,7 +150,7 @@ func (p *parser) value() (null, ok bool) {
 	return p.wordValue(start)
 }
 
-// wordValue reads a literal that begins with a word: NULL, TRUE, b'1', x'01', _binary '…'.
+// wordValue reads a literal that begins with a word: NULL, TRUE, b'1', x'01', _binary '…', UNHEX('01').
 func (p *parser) wordValue(start int) (null, ok bool) {
 	p.data = p.word(p.data)
 	word := p.data[start:]
@@ -164,9 +164,13 @@ func (p *parser) wordValue(start int) (null, ok bool) {
 	case is("FALSE"):
 		p.data = append(p.data, '0')
 	case (is("b") || is("x")) && p.peek() == '\'':
-		radix := int(word[0] | 0x20)
-		p.data = p.quoted(p.data)
-		return false, p.decodeDigits(start, radix)
+		return false, p.quotedDigits(start, int(word[0]|0x20))
+	case is("CONV") && p.accept('('):
+		return false, p.bitsAsNumber(start)
+	case is("UNHEX") && p.accept('('):
+		return false, p.quotedDigits(start, 'x') && p.accept(')')
+	case is("CONVERT") && p.accept('('): // CONVERT(b'1', UNSIGNED)
+		return false, p.keyword() == "B" && p.quotedDigits(start, 'b') && p.skipTo(")") == ')'
 	case bytes.HasPrefix(word, []byte("_")) || is("N"): // the name of a character set
 		switch p.skipSpace() {
 		case '\'':
@@ -180,6 +184,22 @@ func (p *parser) wordValue(start int) (null, ok bool) {
 		return false, false
 	}
 	return false, true
+}
+
+// bitsAsNumber reads the rest of CONV('1', 2, 10) + 0, which is how Adminer writes a bit.
+func (p *parser) bitsAsNumber(start int) bool {
+	if !p.quotedDigits(start, 'b') || p.skipTo(")") != ')' {
+		return false
+	}
+	return !p.accept('+') || p.accept('0')
+}
+
+func (p *parser) quotedDigits(start, radix int) bool {
+	if p.skipSpace() != '\'' {
+		return false
+	}
+	p.data = p.quoted(p.data)
+	return p.decodeDigits(start, radix)
 }
 
 // decodeDigits replaces the hexadecimal ('x') or binary ('b') digits at the end of p.data with their bytes.

@@ -1,4 +1,4 @@
-// Package sqldump streams the rows out of what mysqldump and mariadb-dump write. It runs no SQL.
+// Package sqldump streams the rows out of what mysqldump, mariadb-dump, phpMyAdmin and Adminer write. It runs no SQL.
 //
 // No error quotes a value from the dump, because a dump holds passwords and private addresses.
 package sqldump
@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -56,6 +57,8 @@ type parser struct {
 	badNames *Error                 // a SET NAMES that cannot be honoured
 	awaiting bool                   // the dump's opening lines promise closing ones
 	locked   bool                   // between LOCK TABLES and UNLOCK TABLES
+	// afterMessage says that the last line was the dump program's, and may go on in the next.
+	afterMessage bool
 	insertState
 }
 
@@ -89,7 +92,9 @@ func (p *parser) statements() error {
 }
 
 func (p *parser) statement() error {
-	switch p.keyword() {
+	keyword, afterMessage := p.keyword(), p.afterMessage
+	p.afterMessage = false
+	switch keyword {
 	case "INSERT", "REPLACE":
 		return p.insert()
 	case "CREATE":
@@ -111,19 +116,31 @@ func (p *parser) statement() error {
 		}
 	case "ALTER", "ANALYZE", "BEGIN", "CALL", "CHANGE", "COMMIT", "DELETE", "DO", "DROP", "EXECUTE", "FLUSH", "GRANT",
 		"PREPARE", "DEALLOCATE", "SELECT", "START", "STOP", "TRUNCATE", "UPDATE":
-	case "WARNING", "MYSQLDUMP", "MARIADB", "ENTER":
-		return p.programMessage()
 	default:
-		return p.fail("this is not an SQL statement that a dump would hold")
+		return p.otherLine(keyword, afterMessage)
 	}
 	return p.finishStatement()
 }
 
-// programMessage passes a line that the dump program meant for the screen, unless it tells of a failure.
-func (p *parser) programMessage() error {
-	line := p.line
-	if text := bytes.ToLower(p.restOfLine()); bytes.Contains(text, []byte("error")) ||
-		bytes.Contains(text, []byte("couldn't")) {
+// programMessage matches, in lower case, a line that the dump program or a shell meant for the screen. The program
+// may name itself by its whole path.
+var programMessage = regexp.MustCompile(`^(warning|enter password)\b|(mysqldump|mariadb-dump)(\.exe)? ?:`)
+
+// otherLine handles a line that is no statement, of which the first word has been taken. It passes a message from the
+// dump program, unless that tells of a failure.
+func (p *parser) otherLine(firstWord string, afterMessage bool) error {
+	notSQL, line := p.fail("this is not an SQL statement that a dump would hold"), p.line
+	text := strings.ToLower(firstWord + string(p.restOfLine()))
+	if !programMessage.MatchString(text) {
+		if p.afterMessage = afterMessage; afterMessage { // PowerShell breaks a message, and adds lines of its own
+			return nil
+		}
+		return notSQL
+	}
+	p.afterMessage = true
+	failed := strings.Contains(text, "error") || strings.Contains(text, "couldn't")
+	// MySQL 8 wants the right PROCESS in order to list tablespaces. Without it, all tables are still dumped.
+	if failed && !strings.Contains(text, "you need (at least one of) the process") {
 		return &Error{Line: line, Reason: "this line is an error message from the program that made the dump"}
 	}
 	return nil
@@ -157,13 +174,18 @@ func (p *parser) skipRoutines() {
 	p.unclosed = true
 }
 
+// adminerEnd is the last line of a dump from Adminer: the time at which it was made.
+var adminerEnd = regexp.MustCompile(`^-- \d{4}-\d\d-\d\d \d\d:\d\d:\d\d`)
+
 // comment looks for the character set, and for the lines that open and close a dump.
 func (p *parser) comment(text []byte) {
 	has := func(marker string) bool { return bytes.Contains(text, []byte(marker)) }
 	switch {
-	case has("-- MySQL dump"), has("-- MariaDB dump"), has("SET @OLD_CHARACTER_SET_CLIENT="), has("SET @OLD_SQL_MODE="):
-		p.awaiting = true
-	case has("-- Dump completed"), has("=@OLD_CHARACTER_SET_CLIENT"), has("=@OLD_SQL_MODE"), has("(@OLD_SQL_MODE"):
+	case has("-- MySQL dump"), has("-- MariaDB dump"), has("SET @OLD_CHARACTER_SET_CLIENT="), has("SET @OLD_SQL_MODE="),
+		bytes.HasPrefix(text, []byte("-- Adminer ")):
+		p.awaiting, p.afterMessage = true, false
+	case has("-- Dump completed"), has("=@OLD_CHARACTER_SET_CLIENT"), has("=@OLD_SQL_MODE"), has("(@OLD_SQL_MODE"),
+		adminerEnd.Match(text):
 		p.awaiting = false
 	case bytes.HasPrefix(text, []byte("!")):
 		if words := strings.Fields(string(text)); len(words) > 3 && words[1] == "SET" && words[2] == "NAMES" {

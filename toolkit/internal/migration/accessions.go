@@ -15,7 +15,7 @@ func (m *migrator) copyAccessions() {
 			m.report(a.Row, ruleSkipped, "The accession has no accession date, so it is not copied.")
 			continue
 		}
-		m.begin("")
+		m.begin("The accession is not copied.")
 		if record := m.accession(a); m.send(a.Row, record) {
 			m.accessions[a.ID] = copied[model.Accession]{record, a.RepositoryID}
 			m.copyEvents(a, record)
@@ -89,28 +89,28 @@ func (m *migrator) externalDocuments(o records.Owner) []*model.ExternalDocument 
 		if location != text.Trim(n.Href) {
 			m.report(n.Row, ruleValueChanged, "The address %s becomes %s.", text.Quote(n.Href), text.Quote(location))
 		}
-		if first, repeated := reserve(taken, location, n.Row); repeated && location != "" {
-			m.reject(n.Row, "ArchivesSpace rejects the accession, because %s has the same address, %s.",
-				m.db.Mention(first), text.Quote(location))
+		title := m.invent(n.Row, "title", n.Title, unspecified)
+		if first, repeated := reserve(taken, location+title, n.Row); repeated && location != "" {
+			m.reject(n.Row, "ArchivesSpace rejects this document, because %s has the same title and address.",
+				m.db.Mention(first))
 		}
-		documents = append(documents,
-			&model.ExternalDocument{
-				Origin: n.Origin(), Title: m.invent(n.Row, "title", n.Title, unspecified), Location: location,
-			})
+		documents = append(documents, &model.ExternalDocument{Origin: n.Origin(), Title: title, Location: location})
 	}
 	return documents
 }
 
+// withScheme completes an address as the migrator does.
 func withScheme(address string) string {
-	switch address = text.Trim(address); {
+	scheme := "http://"
+	switch {
 	case address == "", strings.Contains(address, "://"):
-		return address
+		scheme = ""
 	case strings.HasPrefix(address, "/"):
-		return "file://" + address
+		scheme = "file://"
 	case strings.Contains(address, `:\`):
-		return "file:///" + address
+		scheme = "file:///"
 	}
-	return "http://" + address
+	return scheme + text.Trim(address)
 }
 
 func (m *migrator) rights(a *records.Accession) []*model.RightsStatement {

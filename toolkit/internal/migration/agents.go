@@ -2,12 +2,13 @@ package migration
 
 import (
 	"cmp"
-	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
@@ -23,21 +24,22 @@ func (m *migrator) copyNames() {
 			continue
 		}
 		m.begin("Its links to records are lost with it.")
-		if agentType != model.AgentCorporateEntity && n.NameType != records.PersonType &&
-			n.NameType != records.FamilyType {
-			m.reject(n.Row,
-				"The name type is spelled %s, not Person or Family, so the name is sent as a corporate body, and "+
-					"ArchivesSpace is likely to reject it.", text.Quote(n.NameType))
+		for _, right := range []string{records.PersonType, records.FamilyType} {
+			if n.Is(right) && n.NameType != right {
+				m.rejectWithRepair(n.Row, script.Respell(n.Row, "nameType", n.NameType, right),
+					"The name type is spelled %q, not %q, so the name is sent as a corporate body and rejected.",
+					n.NameType, right)
+			}
 		}
 		agent := m.agent(n, agentType)
-		if first, repeated := reserve(taken, agentKey(n, agent), n.Row); repeated && m.agents[first.ID] != nil &&
-			!m.rejected {
-			m.report(n.Row, ruleCollision,
-				"Unless their contact details differ, ArchivesSpace takes this name for a duplicate of %s.",
-				m.db.Mention(first))
+		if !m.send(n.Row, agent) {
+			continue
 		}
-		if m.send(n.Row, agent) {
-			m.agents[n.ID] = agent
+		m.agents[n.ID] = agent
+		if first, repeated := reserve(taken, agentKey(n, agent), n.Row); repeated {
+			m.report(n.Row, ruleCollision,
+				"Unless their contact details differ, ArchivesSpace takes this name for a duplicate of %s. "+
+					"Its links then go to that one.", m.db.Mention(first))
 		}
 	}
 }
@@ -54,12 +56,24 @@ func agentTypeOf(n *records.NameParts) string {
 	return ""
 }
 
-// agentKey is what ArchivesSpace tells agents apart by, contact details aside. The sort name is not part of it.
+// agentKey is what ArchivesSpace tells agents apart by, contact details aside. Neither the sort name nor the
+// non-preferred names are part of it.
 func agentKey(n *records.Name, agent *model.Agent) string {
-	parts, main := n.NameParts, agent.Names[0]
-	parts.NameType, parts.SortName = agent.Type, main.Primary()
-	return fmt.Sprintf("%q %q %q %q %v %d", parts, main.Common().Source, main.Common().Rules, n.DescriptionNote,
-		n.PersonalDirectOrder == records.No, len(agent.Names))
+	main := agent.Names[0]
+	key := []string{agent.Type, main.Primary(), main.Common().Source, main.Common().Rules, n.Qualifier}
+	switch name := main.(type) {
+	case *model.PersonName:
+		key = append(key, name.NameOrder, name.RestOfName, name.Prefix, name.Suffix, name.Title, name.FullerForm,
+			name.Number)
+	case *model.FamilyName:
+		key = append(key, name.Prefix)
+	case *model.CorporateName:
+		key = append(key, name.SubordinateName1, name.SubordinateName2, name.Number)
+	}
+	if n.DescriptionNote != "" {
+		key = append(key, n.DescriptionNote, n.Citation)
+	}
+	return strings.Join(append(key, text.Trim(n.PersonalDates)), "\x00")
 }
 
 func (m *migrator) agent(n *records.Name, agentType string) *model.Agent {
@@ -76,7 +90,11 @@ func (m *migrator) agent(n *records.Name, agentType string) *model.Agent {
 	}
 	header.Authorized, header.IsDisplayName = true, true
 	agent.Names = model.Names{m.nameOf(&n.NameForm, agentType, header)}
-	for _, other := range m.db.OtherNamesOf.OfID(n.ID) {
+	others := m.db.OtherNamesOf.OfID(n.ID)
+	slices.SortStableFunc(others, func(a, b *records.NonPreferredName) int {
+		return strings.Compare(model.CollationKey(a.SortName), model.CollationKey(b.SortName))
+	})
+	for _, other := range others {
 		agent.Names = append(agent.Names, m.otherName(other, agentType))
 	}
 
@@ -99,7 +117,7 @@ func (m *migrator) agent(n *records.Name, agentType string) *model.Agent {
 
 func (m *migrator) nameHeader(n *records.NameForm) model.NameHeader {
 	return model.NameHeader{
-		Qualifier: n.Qualifier, SortName: m.invent(n.Row, "sort name", n.SortName, unspecified+shortRandom),
+		Qualifier: n.Qualifier, SortName: m.inventIfEmpty(n.Row, "sort name", n.SortName, unspecified+shortRandom),
 	}
 }
 
@@ -132,11 +150,18 @@ func (m *migrator) nameOf(n *records.NameForm, agentType string, header model.Na
 func (m *migrator) otherName(n *records.NonPreferredName, agentType string) model.Name {
 	header := m.nameHeader(&n.NameForm)
 	header.UseDates = m.nameDates(&n.NameForm, "usage")
+	form := n.NameForm
+	if n.FamilyName != "" {
+		form.PersonalPrefix = n.FamilyNamePrefix
+	}
 	switch agentType {
 	case model.AgentFamily:
-		return &model.FamilyName{NameHeader: header, FamilyName: n.FamilyName, Prefix: n.FamilyNamePrefix}
+		return &model.FamilyName{NameHeader: header, FamilyName: n.FamilyName, Prefix: form.PersonalPrefix}
 	case model.AgentCorporateEntity:
-		primary := cmp.Or(n.PersonalPrimaryName, header.SortName)
+		primary := n.PersonalPrimaryName
+		if text.Trim(primary) == "" {
+			primary = header.SortName
+		}
 		if parts := text.Join(", ", n.CorporateSubordinate1, n.CorporateSubordinate2); parts != "" {
 			m.report(n.Row, ruleValueChanged,
 				"The sort name %s becomes the primary name, and the subordinate parts, %s, are not copied.",
@@ -144,7 +169,7 @@ func (m *migrator) otherName(n *records.NonPreferredName, agentType string) mode
 		}
 		return &model.CorporateName{NameHeader: header, PrimaryName: primary, Number: n.NameNumber}
 	}
-	return m.nameOf(&n.NameForm, agentType, header)
+	return m.nameOf(&form, agentType, header)
 }
 
 var lifeYears = regexp.MustCompile(`^(\d{4})\s*-\s*(\d{4})$`)
@@ -165,15 +190,22 @@ func (m *migrator) nameDates(n *records.NameForm, label string) []*model.Structu
 		m.report(n.Row, ruleDateChanged, "The dates %s end before they begin, and become %s-%s.",
 			text.Quote(dates), begin, end)
 	}
-	return []*model.StructuredDate{{Label: label, DateType: "range", Range: &model.DateRange{Begin: begin, End: end}}}
+	return []*model.StructuredDate{{
+		Label: label, DateType: "range", Range: &model.DateRange{Begin: plainYear(begin), End: plainYear(end)},
+	}}
 }
+
+// plainYear drops the zeros at the start of a year.
+func plainYear(year string) string { return cmp.Or(strings.TrimLeft(year, "0"), "0") }
 
 func (m *migrator) linkedAgents(o records.Owner) []*model.LinkedAgent {
 	var links []*model.LinkedAgent
 	for _, l := range m.db.NamesOf.Of(o) {
 		agent := m.agents[l.PrimaryNameID]
 		if agent == nil {
-			m.report(l.Row, ruleLinkDropped, "The name is not copied, so this link to it is lost.")
+			if !m.db.Names.Row(l.PrimaryNameID).Missing() {
+				m.report(l.Row, ruleLinkDropped, "The name is not copied, so this link to it is lost.")
+			}
 			continue
 		}
 		link := &model.LinkedAgent{
@@ -193,17 +225,21 @@ func (m *migrator) linkedAgents(o records.Owner) []*model.LinkedAgent {
 	return links
 }
 
-// relatorCodes gives the code for each role, which a link has in the form "Author (aut)".
+// relatorCodes gives the code for each role, which a link has in the form "Author" or "Author (aut)".
 func relatorCodes(db *records.Database) map[string]string {
 	codes := map[string]string{}
 	for _, item := range db.ItemsOf("Name link creator / subject role") {
+		codes[item.ListItem] = item.Code
 		codes[item.ListItem+" ("+item.Code+")"] = item.Code
 	}
 	return codes
 }
 
 func (m *migrator) relator(l *records.NameLink) string {
-	relator := cmp.Or(m.relators[l.Role], text.Trim(l.Role))
+	relator, listed := m.relators[l.Role]
+	if !listed {
+		relator = text.Trim(l.Role)
+	}
 	if open := strings.LastIndexByte(relator, '('); len(m.relators) == 0 && open >= 0 { // the input lacks the list
 		relator = strings.TrimSuffix(relator[open+1:], ")")
 	}

@@ -15,6 +15,7 @@ import (
 type shelves struct {
 	byBarcode   map[barcodeKey]*box
 	byIndicator map[string][]*box // in lower case; only those of the resource in hand
+	boxes       int               // how many have been made
 	unnamed     int               // how many indicators have been invented
 }
 
@@ -29,7 +30,10 @@ func newShelves() shelves {
 
 type box struct {
 	*model.TopContainer
-	first records.Row
+	first  records.Row
+	number int // its place among all boxes
+	// checkedFor is the last resource for which its type was checked.
+	checkedFor int64
 	// merged holds the other boxes that have been reported as merged into this one, so that a box of fifty folders
 	// is one finding.
 	merged map[string]bool
@@ -42,15 +46,18 @@ func barcodeOf(c *model.TopContainer) string { return strings.ToLower(text.Trim(
 // A holder is the resource or component that an instance is of.
 type holder struct {
 	*records.Described
-	owner      records.Owner
-	name       string // as an invented indicator gives it
-	repository int64
-	internal   bool // it, or a record above it, is marked internal only
+	owner    records.Owner
+	name     string // as an invented indicator gives it
+	resource *records.Resource
+	internal bool // it, or a record above it, is marked internal only
 }
 
 func (m *migrator) instances(h holder) []*model.Instance {
 	var all []*model.Instance
-	for _, i := range m.db.InstancesOf.Of(h.owner) {
+	for _, i := range inHashOrder(m.db.InstancesOf.Of(h.owner)) {
+		if i.Kind != "analog" && !i.Digital() {
+			m.stop(i.Row, nil, "Column instanceDescriminator is %q, not analog or digital.", i.Kind)
+		}
 		convert := m.analogInstance
 		if i.Digital() {
 			convert = m.digitalInstance
@@ -75,7 +82,7 @@ func (m *migrator) digitalInstance(i *records.Instance, h holder) *model.Instanc
 			"The digital object will be published, although it belongs to %s, which is internal only or lies under a "+
 				"record that is.", m.db.Mention(h.Row))
 	}
-	if !m.linkable(i.Row, at, object.record != nil, object.repository == h.repository) {
+	if !m.linkable(i.Row, at, object.record != nil, object.repository == h.resource.RepositoryID) {
 		return nil
 	}
 	return &model.Instance{
@@ -87,6 +94,7 @@ func (m *migrator) digitalInstance(i *records.Instance, h holder) *model.Instanc
 // linkable reports whether a link from a resource survives.
 func (m *migrator) linkable(link, target records.Row, isCopied, sameRepository bool) bool {
 	switch {
+	case target.Missing():
 	case !isCopied:
 		m.report(link, ruleLinkDropped, "The link is lost, because %s is not copied.", m.db.Mention(target))
 	case !sameRepository:
@@ -109,7 +117,11 @@ func (m *migrator) analogInstance(i *records.Instance, h holder) *model.Instance
 	if top.Indicator == "" {
 		top.Indicator = m.invent(i.Row, "container 1 indicator", "", m.unknownContainer("instance of "+h.name))
 	}
-	b := m.shelve(i.Row, top, h.repository)
+	b := m.shelve(i.Row, top, h.resource.RepositoryID)
+	if b.ContainerType == top.ContainerType && b.checkedFor != h.resource.ID { // a box is not part of the batch
+		b.checkedFor = h.resource.ID
+		m.requireListed(i.Row, containerTypes, c[0].Kind)
+	}
 	m.locate(i.Row, b, i.LocationID, h.Created, "")
 
 	sub := &model.SubContainer{TopContainer: model.Ref[model.TopContainer]{To: b.TopContainer}}
@@ -126,17 +138,17 @@ func (m *migrator) analogInstance(i *records.Instance, h holder) *model.Instance
 		i.UserDefinedBoolean2 == records.Yes {
 		m.reportOnce(i.Row, ruleDropped, "The instance's user-defined fields are not copied.")
 	}
-	return &model.Instance{
-		Origin: i.Origin(), InstanceType: m.controlled(i.Row, instanceTypes, i.InstanceType), SubContainer: sub,
+	kind := m.controlled(i.Row, instanceTypes, i.InstanceType)
+	if kind == "digital_object" {
+		m.reject(i.Row, "ArchivesSpace rejects an instance of the type %s that has a container and no digital object.",
+			text.Quote(i.InstanceType))
 	}
+	return &model.Instance{Origin: i.Origin(), InstanceType: kind, SubContainer: sub}
 }
 
 func (m *migrator) subContainer(at records.Row, name string, c records.Container) (kind, indicator string) {
-	if text.Blank(c.Kind) || c.Indicator == "" {
-		kind = m.invent(at, name+" type", m.controlled(at, containerTypes, c.Kind), "unknown_item")
-		return kind, m.invent(at, name+" indicator", c.Indicator, "unknown container")
-	}
-	return m.controlled(at, containerTypes, c.Kind), c.Indicator
+	kind = m.invent(at, name+" type", m.controlled(at, containerTypes, c.Kind), "unknown_item")
+	return kind, m.inventIfEmpty(at, name+" indicator", c.Indicator, "unknown container")
 }
 
 func (m *migrator) unknownContainer(of string) string {
@@ -150,7 +162,12 @@ func (m *migrator) shelve(at records.Row, top *model.TopContainer, repository in
 	sameType := func(b *box) bool {
 		return b.ContainerType == top.ContainerType || b.ContainerType == "" || top.ContainerType == ""
 	}
-	if b := m.byBarcode[barcodeKey{repository, barcode}]; b != nil {
+	var namesake *box
+	if n := slices.IndexFunc(m.byIndicator[indicator], sameType); n >= 0 {
+		namesake = m.byIndicator[indicator][n]
+	}
+	b := m.byBarcode[barcodeKey{repository, barcode}]
+	if top.Barcode != "" && b != nil && (namesake == nil || b.number <= namesake.number) { // the earlier one wins
 		if (!sameType(b) || !strings.EqualFold(b.Indicator, indicator)) &&
 			b.firstMerge(top.ContainerType+"\x00"+indicator) {
 			m.report(at, ruleBoxesMerged, "The container has the barcode %s, like %s, and so becomes part of %s.",
@@ -158,8 +175,7 @@ func (m *migrator) shelve(at records.Row, top *model.TopContainer, repository in
 		}
 		return b
 	}
-	if n := slices.IndexFunc(m.byIndicator[indicator], sameType); n >= 0 {
-		b := m.byIndicator[indicator][n]
+	if b = namesake; b != nil {
 		if barcode != "" && b.firstMerge(barcode) {
 			m.report(at, ruleBoxesMerged,
 				"The barcode %s is lost: this container is merged with %s, whose barcode is %s.",
@@ -167,9 +183,10 @@ func (m *migrator) shelve(at records.Row, top *model.TopContainer, repository in
 		}
 		return b
 	}
-	b := &box{TopContainer: top, first: at}
+	m.boxes++
+	b = &box{TopContainer: top, first: at, number: m.boxes}
 	m.byIndicator[indicator] = append(m.byIndicator[indicator], b)
-	if barcode != "" {
+	if top.Barcode != "" {
 		m.byBarcode[barcodeKey{repository, barcode}] = b
 	}
 	top.Origin = at.Origin()
@@ -189,7 +206,7 @@ func (b *box) firstMerge(other string) bool {
 func (m *migrator) locate(at records.Row, b *box, locationID int64, since records.Day, note string) {
 	location := m.locations[locationID]
 	if location == nil {
-		if locationID != 0 {
+		if locationID != 0 && !m.db.Locations.Row(locationID).Missing() {
 			m.report(at, ruleLinkDropped, "The container loses its location, because %s is not copied.",
 				m.db.Mention(m.db.Locations.Row(locationID)))
 		}
@@ -213,11 +230,12 @@ func (m *migrator) locate(at records.Row, b *box, locationID int64, since record
 // containers.
 func (m *migrator) accessionInstances(a *records.Accession) []*model.Instance {
 	var all []*model.Instance
-	for _, l := range m.db.LocationsOf.OfID(a.ID) {
+	for _, l := range inHashOrder(m.db.LocationsOf.OfID(a.ID)) {
 		location := m.locations[l.LocationID]
 		switch {
 		case l.LocationID == 0:
-			m.stop(l.Row, "The accession's link to a location has no location (column locationId).")
+			m.stopAtEmptyLink(l.Row, "locationId")
+		case m.db.Locations.Row(l.LocationID).Missing():
 		case location == nil:
 			m.report(l.Row, ruleLinkDropped, "The location is not copied, so this link to it is lost.")
 		default:

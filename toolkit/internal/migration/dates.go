@@ -4,10 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
+	"time"
 
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
@@ -84,11 +87,14 @@ func (m *migrator) bulkDate(d *records.Described) *model.Date {
 }
 
 func (m *migrator) rowDate(r *records.DateRow) *model.Date {
+	if columns := r.NullColumns(); columns != nil {
+		m.stop(r.Row, script.FillEmpty(r.Row, columns...), "An ISO date may be empty, but here %s.", areNull(columns))
+	}
 	date := &model.Date{
 		Origin: r.Origin(), DateType: "inclusive", Label: "other", Expression: r.DateExpression,
-		Era: m.uncopied(r.Row, "era", "date_era", code(r.Era)),
+		Era: m.controlled(r.Row, eras, r.Era),
 	}
-	if !text.Blank(r.DateType) && !strings.Contains(r.DateType, "recordkeeping") {
+	if r.DateType != "" && !strings.Contains(r.DateType, "recordkeeping") {
 		date.Label = m.uncopied(r.Row, "date type", "date_label", code(r.DateType))
 	}
 	if r.Certainty == records.No {
@@ -104,8 +110,12 @@ func (m *migrator) rowDate(r *records.DateRow) *model.Date {
 }
 
 func (m *migrator) rowRange(r *records.DateRow, date *model.Date) {
-	givenEnd := isoOr(r.IsoDateEnd, r.DateEnd)
-	begin, end := m.fullDay(r.Row, "begin", isoOr(r.IsoDateBegin, r.DateBegin)), m.fullDay(r.Row, "end", givenEnd)
+	if r.IsoDateBegin == "" && r.IsoDateEnd == "" {
+		m.drop(r.Row, "range of years", text.Join("-", isoOr("", r.DateBegin), isoOr("", r.DateEnd)),
+			", because the ISO dates are empty")
+	}
+	givenEnd := text.Trim(r.IsoDateEnd)
+	begin, end := m.fullDay(r.Row, "begin", text.Trim(r.IsoDateBegin)), m.fullDay(r.Row, "end", givenEnd)
 	switch {
 	case begin == "":
 		if end != "" {
@@ -118,13 +128,16 @@ func (m *migrator) rowRange(r *records.DateRow, date *model.Date) {
 				unspecified)
 		}
 		return
-	case end != "" && end < begin:
+	case end == "":
+		end = begin
+	case rolledOver(end).Before(rolledOver(begin)):
 		m.report(r.Row, ruleDateChanged, "The end, %s, counts as %s, which is before the begin, and becomes %s.",
 			givenEnd, end, begin)
-	case end != "" && len(givenEnd) < len("yyyymmdd"):
+		end = begin
+	case len(givenEnd) < len("yyyymmdd"):
 		m.report(r.Row, ruleDateChanged, "The end, %s, becomes %s, its first day.", givenEnd, end)
 	}
-	date.Begin, date.End = begin, max(begin, end)
+	date.Begin, date.End = begin, end
 }
 
 func isoOr(iso string, year records.Integer) string {
@@ -146,4 +159,13 @@ func (m *migrator) fullDay(at records.Row, field, value string) string {
 			field, text.Quote(value))
 	}
 	return ""
+}
+
+// rolledOver reads YYYY-MM-DD as Java does, for which 30 February is a day in March.
+func rolledOver(day string) time.Time {
+	number := func(from, to int) int {
+		n, _ := strconv.Atoi(day[from:to]) // fullDay lets through only digits
+		return n
+	}
+	return time.Date(number(0, 4), time.Month(number(5, 7)), number(8, 10), 0, 0, 0, 0, time.UTC)
 }

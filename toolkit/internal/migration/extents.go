@@ -1,6 +1,7 @@
 package migration
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
@@ -83,7 +84,9 @@ func (m *migrator) deaccessions(o records.Owner) []*model.Deaccession {
 			Notification: d.Notification.Optional(),
 		}
 		if day := string(d.DeaccessionDate); day == "" {
-			m.stop(d.Row, "The deaccession has no date (column deaccessionDate).")
+			if !slices.Contains(m.db.ZeroDates, records.ZeroDate{Row: d.Row, Column: "deaccessionDate"}) {
+				m.stop(d.Row, nil, "The deaccession has no date (column deaccessionDate).")
+			}
 		} else {
 			record.Date = &model.Date{
 				Origin: d.Origin(), DateType: "single", Label: "deaccession", Expression: day, Begin: day, Era: "ce",

@@ -1,6 +1,7 @@
 package migration
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
@@ -22,7 +23,13 @@ const commonLanguages = `
 
 // languageCodes gives the code for each language on the Toolkit's list.
 func languageCodes(db *records.Database) map[string]string {
-	codes := codesOf(db, "Language", "Language codes")
+	codes := map[string]string{}
+	for _, item := range db.ItemsOf("Language") {
+		codes[item.ListItem] = item.Code
+	}
+	for _, item := range db.ItemsOf("Language codes") {
+		codes[item.ListItem] = cmp.Or(item.Code, item.ListItem)
+	}
 	if len(codes) == 0 {
 		for _, pair := range words(commonLanguages) {
 			name, code, _ := strings.Cut(pair, "=")
@@ -36,10 +43,7 @@ func (m *migrator) langMaterials(at records.Row, name string) []*model.LangMater
 	if name == "" {
 		return nil
 	}
-	code, listed := m.languages[name]
-	if listed && code == "" {
-		code = name
-	}
+	code := m.languages[name]
 	if !model.DefaultLists().Has(languageList, code) {
 		code = ""
 	}

@@ -2,12 +2,10 @@
 package migration
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/model"
@@ -22,6 +20,12 @@ type migrator struct {
 	out   *records.Report // nil if only the records are wanted
 	batch *model.Batch    // nil if only the forecast is wanted; records are then let go at once
 
+	// belowChildless says to go on below a component that is wrongly marked as having no children.
+	belowChildless bool
+	// inBatch says that a resource is in hand. ArchivesSpace adds a batch's unknown values to its lists, where it
+	// rejects any other record that has one.
+	inBatch bool
+
 	// alsoLost says what else is lost if ArchivesSpace rejects the record in hand, and rejected that it would.
 	alsoLost string
 	rejected bool
@@ -32,11 +36,12 @@ type migrator struct {
 	agents     map[int64]*model.Agent
 	accessions map[int64]copied[model.Accession]
 	objects    map[int64]copied[model.DigitalObject]
+	resources  map[int64]bool
 
-	languages, relators, sourceCodes map[string]string // codes by the text of a list item
-	noteCodes                        map[int64]noteTypeCodes
-	usages                           map[*controlledField]map[string]*usage
-	widespread                       map[string]*widespreadFault // by message
+	languages, relators, itemCodes map[string]string // codes by the text of a list item
+	noteCodes                      map[int64]noteTypeCodes
+	lists                          map[*controlledField]valueList
+	widespread                     map[string]*widespreadFault // by message
 	takenIDs
 	shelves
 }
@@ -47,7 +52,7 @@ type copied[T any] struct {
 	repository int64
 }
 
-// Map returns the records that the migrator would send.
+// Map returns the records that the migrator would send, if ArchivesSpace accepted every one.
 func Map(db *records.Database) *model.Batch {
 	m := &migrator{db: db, batch: &model.Batch{}}
 	m.run()
@@ -56,9 +61,21 @@ func Map(db *records.Database) *model.Batch {
 
 // Forecast reports what the migrator will stop at, lose or alter.
 func Forecast(db *records.Database, out *records.Report) {
-	m := &migrator{db: db, out: out}
+	(&migrator{db: db, out: out}).forecast()
+}
+
+// ForecastForRepair is Forecast, but also looks at the components that the repairs bring within the migrator's reach.
+func ForecastForRepair(db *records.Database, out *records.Report) {
+	(&migrator{db: db, out: out, belowChildless: true}).forecast()
+}
+
+func (m *migrator) forecast() {
 	m.run()
-	m.reviewLookupLists()
+	for _, field := range controlledFields {
+		m.reviewLookupList(field)
+	}
+	m.reviewLoading()
+	m.reviewEncoding()
 	m.reviewUnreachable()
 	m.reviewAssessments()
 	m.reviewUnused()
@@ -67,11 +84,10 @@ func Forecast(db *records.Database, out *records.Report) {
 }
 
 func (m *migrator) run() {
-	m.usages, m.widespread = map[*controlledField]map[string]*usage{}, map[string]*widespreadFault{}
+	m.widespread = map[string]*widespreadFault{}
 	m.takenIDs, m.shelves, m.noteCodes = newTakenIDs(), newShelves(), map[int64]noteTypeCodes{}
 	m.languages = languageCodes(m.db)
 	m.relators = relatorCodes(m.db)
-	m.sourceCodes = codesOf(m.db, subjectSourceField.list)
 
 	m.copyLookupLists()
 	m.copyRepositories()
@@ -86,13 +102,15 @@ func (m *migrator) run() {
 
 func (m *migrator) report(at records.Row, rule *finding.Rule, format string, args ...any) {
 	if m.out != nil {
-		m.out.Add(at, rule, fmt.Sprintf(format, args...))
+		m.out.Add(at, rule, fmt.Sprintf(format, args...), nil)
 	}
 }
 
-// stop reports a row that the migrator crashes on. The forecast goes on, so that one check finds them all.
-func (m *migrator) stop(at records.Row, reason string) {
-	m.report(at, ruleStops, "The migrator stops here. %s", reason)
+// reportRepair reports a fault together with its remedy, which may be nil.
+func (m *migrator) reportRepair(at records.Row, rule *finding.Rule, repair *records.Repair, message string) {
+	if m.out != nil {
+		m.out.Add(at, rule, message, repair)
+	}
 }
 
 // invent returns the value, or else reports that the stand-in takes its place.
@@ -102,6 +120,14 @@ func (m *migrator) invent(at records.Row, field, value, standIn string) string {
 	}
 	m.report(at, ruleInvented, "The %s is empty, and becomes %s.", field, finding.Quote(standIn))
 	return standIn
+}
+
+// inventIfEmpty is invent for the fields in which the migrator lets spaces alone pass.
+func (m *migrator) inventIfEmpty(at records.Row, field, value, standIn string) string {
+	if value != "" {
+		return value
+	}
+	return m.invent(at, field, value, standIn)
 }
 
 // drop reports a value that is not copied, if there is one. why, if given, begins with a space or a comma.
@@ -136,7 +162,7 @@ func (m *migrator) reportWidespread() {
 		if w.more > 0 {
 			message += " The same goes for " + text.Count(w.more, "more record") + "."
 		}
-		m.out.Add(w.first, w.rule, message)
+		m.out.Add(w.first, w.rule, message, nil)
 	}
 }
 
@@ -152,18 +178,26 @@ func (m *migrator) begin(alsoLost string) { m.alsoLost, m.rejected = alsoLost, f
 
 // reject reports why ArchivesSpace would refuse the record in hand.
 func (m *migrator) reject(at records.Row, format string, args ...any) {
+	m.rejectWithRepair(at, nil, format, args...)
+}
+
+func (m *migrator) rejectWithRepair(at records.Row, repair *records.Repair, format string, args ...any) {
 	m.rejected = true
-	m.report(at, ruleRejected, "%s", text.Join(" ", fmt.Sprintf(format, args...), m.alsoLost))
+	m.reportRepair(at, ruleRejected, repair, text.Join(" ", fmt.Sprintf(format, args...), m.alsoLost))
 }
 
 // send holds a record to ArchivesSpace's rules, and reports whether all since begin has passed.
+// Where only the records are wanted, everything passes.
 func (m *migrator) send(at records.Row, record model.Record) bool {
+	if m.batch != nil {
+		m.keep(record)
+		return true
+	}
 	for _, v := range model.Validate(record) {
 		if reason := objection(&v); reason != "" {
 			m.reject(at, "ArchivesSpace rejects this record: %s.", reason)
 		}
 	}
-	m.keep(record)
 	return !m.rejected
 }
 
@@ -171,34 +205,4 @@ func (m *migrator) keep(record model.Record) {
 	if m.batch != nil {
 		m.batch.Records = append(m.batch.Records, record)
 	}
-}
-
-// objection puts a violation in words. It is "" for one that is reported elsewhere, or that the releases of
-// ArchivesSpace which the migrator works with do not have.
-func objection(v *model.Violation) string {
-	field := strings.ReplaceAll(v.Name(), "_", " ")
-	field = cmp.Or(map[string]string{"id 0": "identifier", "ref id": "persistent ID", "file uri": "URI"}[field], field)
-	if part, _, nested := strings.Cut(v.Field, "/"); nested && part != "terms" {
-		field += " in its " + strings.ReplaceAll(part, "_", " ")
-	}
-	switch v.Fault {
-	case model.Missing, model.NoItems:
-		if v.Name() != "role" && v.Name() != "description" { // of a name link and a deaccession
-			return "the " + field + " is empty"
-		}
-	case model.TooLong, model.TooLongForColumn, model.IdentifierTooLong:
-		return fmt.Sprintf("the %s, %s, is longer than %s characters", field, text.Quote(v.Value), v.Param)
-	case model.NotDecimal:
-		return fmt.Sprintf("the %s, %s, is not a number of at most nine digits and five decimal places",
-			field, text.Quote(v.Value))
-	case model.InvalidDate:
-		return fmt.Sprintf("the %s, %s, is not a day of the calendar", field, text.Quote(v.Value))
-	case model.BadRefID:
-		return fmt.Sprintf("the %s, %s, may hold only the letters A to Z, digits and - _ : .",
-			field, text.Quote(strings.TrimSuffix(v.Value, refIDSuffix)))
-	case model.FourByteCharacter:
-		return fmt.Sprintf("the %s, %s, has an emoji or other character that its database cannot store",
-			field, text.Quote(v.Value))
-	}
-	return ""
 }

@@ -3,39 +3,12 @@ package migration
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
-
-// inSequence sorts rows by sequence number, the oldest first among equals.
-func inSequence[T interface{ Sequence() *records.Sequenced }](rows []T) []T {
-	slices.SortStableFunc(rows, func(a, b T) int {
-		return cmp.Compare(a.Sequence().SequenceNumber.N, b.Sequence().SequenceNumber.N)
-	})
-	return rows
-}
-
-// collapse keeps one row for each sequence number, as the migrator's sorted sets do.
-func collapse[T interface{ Sequence() *records.Sequenced }](m *migrator, rows []T) []T {
-	kept := rows[:0]
-	for _, r := range inSequence(rows) {
-		this := r.Sequence()
-		if len(kept) > 0 {
-			if last := kept[len(kept)-1].Sequence(); last.SequenceNumber.N == this.SequenceNumber.N {
-				m.report(this.Row, ruleCollapsed,
-					"This is not copied, because it has the same sequence number, %v, as %s.",
-					this.SequenceNumber, m.db.Mention(last.Row))
-				continue
-			}
-		}
-		kept = append(kept, r)
-	}
-	return kept
-}
 
 // notes converts the notes of a resource, component or digital object.
 func (m *migrator) notes(o records.Owner) model.Notes {
@@ -45,18 +18,23 @@ func (m *migrator) notes(o records.Owner) model.Notes {
 		case records.PlainNote:
 			plain = append(plain, n)
 		case records.ExternalReference:
-			m.stop(n.Row,
+			m.stop(n.Row, nil,
 				"It can copy an external document only from an accession. Delete this row, or move its address to a "+
 					"note.")
-		default:
+		case records.Bibliography, records.IndexNote, records.Chronology, records.OrderedList, records.DefinitionList:
 			structured = append(structured, n)
+		default:
+			m.stop(n.Row, nil, "Column descriminator is %q, which is no kind of note.", n.Kind)
 		}
 	}
 	var notes model.Notes
-	for _, n := range collapse(m, plain) {
+	for _, n := range onePerSequence(m, plain) {
 		notes = append(notes, m.plainNote(n, o.Kind == records.ObjectKind))
 	}
-	for _, n := range collapse(m, structured) {
+	for _, n := range onePerSequence(m, structured) {
+		if n.Kind == records.IndexNote && o.Kind == records.ObjectKind {
+			m.reject(n.Row, "ArchivesSpace rejects a digital object that has an index.")
+		}
 		if converted := m.structuredNote(n); converted != nil {
 			notes = append(notes, converted)
 		}
@@ -70,7 +48,7 @@ func noteHeader(n *records.Note) model.NoteHeader {
 
 func (m *migrator) plainNote(n *records.Note, ofObject bool) model.Note {
 	if n.InternalOnly == records.Null {
-		m.stop(n.Row, "The note's Internal Only box is neither ticked nor clear: column internalOnly is NULL.")
+		m.stopAtNullPrivacy(n.Row, "note")
 	}
 	m.reviewMarkup(n.Row, n.NoteContent)
 	typeName := n.TypeName(m.db)
@@ -81,6 +59,11 @@ func (m *migrator) plainNote(n *records.Note, ofObject bool) model.Note {
 	}
 	noteType := func(found, general string) string {
 		if strings.EqualFold(typeName, "General note") {
+			return general
+		}
+		if strings.EqualFold(typeName, "Language of Materials note") {
+			m.reportOnce(n.Row, ruleValueChanged,
+				"ArchivesSpace 2.7 has no note on the language of the materials, so this becomes a general note.")
 			return general
 		}
 		if found == general {
@@ -135,13 +118,16 @@ func (m *migrator) subnote(n *records.Note, publish bool) model.Subnote {
 	case records.OrderedList:
 		return &model.OrderedList{
 			Origin: n.Origin(), Publish: publish, Title: title(),
-			Enumeration: m.invent(n.Row, "numeration", n.Numeration, "null"),
+			Enumeration: m.inventIfEmpty(n.Row, "numeration", n.Numeration, "null"),
 			Items:       m.itemValues(m.db.OrderedItemsOf.OfID(n.ID)),
 		}
 	case records.DefinitionList:
 		list := &model.DefinedList{Origin: n.Origin(), Publish: publish, Title: title()}
-		for _, i := range collapse(m, m.db.DefinitionItemsOf.OfID(n.ID)) {
+		for _, i := range onePerSequence(m, m.db.DefinitionItemsOf.OfID(n.ID)) {
 			m.reviewMarkup(i.Row, i.ItemValue)
+			if m.batch == nil && i.Label == "" && i.ItemValue == "" { // ArchivesSpace passes over what is wholly empty
+				continue
+			}
 			list.Items = append(list.Items, &model.DefinedItem{Origin: i.Origin(), Label: i.Label, Value: i.ItemValue})
 		}
 		m.drop(n.Row, "text of the list", n.Note, "")
@@ -149,7 +135,7 @@ func (m *migrator) subnote(n *records.Note, publish bool) model.Subnote {
 	case records.Chronology:
 		return &model.Chronology{Origin: n.Origin(), Publish: publish, Title: title(), Items: m.chronologyItems(n)}
 	case records.Bibliography, records.IndexNote:
-		m.reject(n.Row, "ArchivesSpace is likely to reject a note that has this %s as one of its parts.",
+		m.reject(n.Row, "ArchivesSpace rejects a note that has this %s as one of its parts.",
 			records.NoteKindNames[n.Kind])
 		return nil
 	}
@@ -163,7 +149,7 @@ func (m *migrator) subnote(n *records.Note, publish bool) model.Subnote {
 
 func (m *migrator) itemValues(items []*records.ListItem) []string {
 	var values []string
-	for _, i := range collapse(m, items) {
+	for _, i := range onePerSequence(m, items) {
 		m.reviewMarkup(i.Row, i.ItemValue)
 		values = append(values, i.ItemValue)
 	}
@@ -172,9 +158,9 @@ func (m *migrator) itemValues(items []*records.ListItem) []string {
 
 func (m *migrator) chronologyItems(n *records.Note) []*model.ChronologyItem {
 	var items []*model.ChronologyItem
-	for _, i := range collapse(m, m.db.ChronologyItemsOf.OfID(n.ID)) {
+	for _, i := range onePerSequence(m, m.db.ChronologyItemsOf.OfID(n.ID)) {
 		item := &model.ChronologyItem{Origin: i.Origin(), EventDate: i.EventDate}
-		for _, e := range collapse(m, m.db.EventsOf.OfID(i.ID)) {
+		for _, e := range ignoringSequence(m, i.Row, "events", m.db.EventsOf.OfID(i.ID)) {
 			item.Events = append(item.Events, e.EventDescription)
 		}
 		items = append(items, item)
@@ -198,15 +184,15 @@ func (m *migrator) structuredNote(n *records.Note) model.Note {
 		return &model.IndexNote{NoteHeader: noteHeader(n), Content: content, Items: m.indexItems(n)}
 	}
 	m.reject(n.Row,
-		"This %s is not inside a multi-part note, so it is sent without a note type, and ArchivesSpace is likely to "+
-			"reject its record.", cmp.Or(records.NoteKindNames[n.Kind], "row"))
+		"This %s is not inside a multi-part note, so it is sent without a note type, and ArchivesSpace "+
+			"rejects its record.", records.NoteKindNames[n.Kind])
 	return nil
 }
 
 func (m *migrator) indexItems(n *records.Note) []*model.IndexItem {
 	var items []*model.IndexItem
 	references := 0
-	for _, i := range collapse(m, m.db.IndexItemsOf.OfID(n.ID)) {
+	for _, i := range onePerSequence(m, m.db.IndexItemsOf.OfID(n.ID)) {
 		found := cmp.Or(indexPhrases.find(i.ItemType), indexTypes.match(i.ItemType))
 		items = append(items, &model.IndexItem{
 			Origin: i.Origin(), ItemType: m.matched(i.Row, "item type", i.ItemType, found, "title"),

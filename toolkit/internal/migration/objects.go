@@ -7,6 +7,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 )
 
 func (m *migrator) copyDigitalObjects() {
@@ -34,9 +35,9 @@ func (m *migrator) copyDigitalObjects() {
 
 func (m *migrator) beginObject(d *records.DigitalObject) {
 	if m.db.ChildObjectsOf.HasID(d.ID) {
-		m.begin("The digital object components below it are left out too.")
+		m.begin("The digital object is not copied, and the components below it are left out too.")
 	} else {
-		m.begin("")
+		m.begin("The digital object is not copied.")
 	}
 }
 
@@ -86,18 +87,37 @@ func (m *migrator) objectDescription(d *records.DigitalObject) model.ObjectDescr
 }
 
 func (m *migrator) fileVersions(d *records.DigitalObject) []*model.FileVersion {
-	files := m.db.FilesOf.OfID(d.ID)
-	slices.SortStableFunc(files, func(a, b *records.FileVersion) int {
-		return cmp.Compare(a.SequenceNumber.N, b.SequenceNumber.N)
-	})
 	var all []*model.FileVersion
-	for _, f := range files {
-		all = append(all, &model.FileVersion{
-			Origin: f.Origin(), FileURI: f.URI, UseStatement: m.controlled(f.Row, useStatements, f.UseStatement),
-			XLinkActuate: m.uncopied(f.Row, "actuate value", "file_version_xlink_actuate_attribute", f.EadDaoActuate),
-			XLinkShow: m.uncopied(f.Row, "show value", "file_version_xlink_show_attribute",
-				strings.ToLower(f.EadDaoShow)),
-		})
+	for _, f := range ignoringSequence(m, d.Row, "file versions", m.db.FilesOf.OfID(d.ID)) {
+		version := &model.FileVersion{
+			Origin:       f.Origin(),
+			FileURI:      f.URI,
+			UseStatement: m.controlled(f.Row, useStatements, f.UseStatement),
+			XLinkActuate: m.actuate(f),
+			XLinkShow:    m.uncopied(f.Row, "show value", showList, strings.ToLower(f.EadDaoShow)),
+		}
+		isEmpty := version.FileURI+version.UseStatement+version.XLinkActuate+version.XLinkShow == ""
+		if m.batch != nil || !isEmpty { // ArchivesSpace passes over what is wholly empty
+			all = append(all, version)
+		}
 	}
 	return all
+}
+
+const (
+	actuateList = "file_version_xlink_actuate_attribute"
+	showList    = "file_version_xlink_show_attribute"
+)
+
+// actuate is sent as it is spelled, and its letter case matters to ArchivesSpace.
+func (m *migrator) actuate(f *records.FileVersion) string {
+	given := f.EadDaoActuate
+	for _, right := range model.DefaultLists().Values(actuateList) {
+		if right != given && strings.EqualFold(right, given) {
+			m.rejectWithRepair(f.Row, script.Respell(f.Row, "eadDaoActuate", given, right),
+				"ArchivesSpace rejects the actuate value %q, which it spells %q.", given, right)
+			return given
+		}
+	}
+	return m.uncopied(f.Row, "actuate value", actuateList, given)
 }

@@ -2,21 +2,26 @@ package migration
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
 func (m *migrator) copyResources() {
+	m.resources, m.inBatch = map[int64]bool{}, true
 	for _, r := range m.db.Resources.All() {
 		m.begin("The whole resource is then lost, with all its components.")
 		m.byIndicator = map[string][]*box{}
 		record := m.resource(r)
 		m.send(r.Row, record)
 		m.copyComponents(r, record)
+		m.resources[r.ID] = !m.rejected
 	}
+	m.inBatch = false
 }
 
 func (m *migrator) resource(r *records.Resource) *model.Resource {
@@ -35,7 +40,7 @@ func (m *migrator) resource(r *records.Resource) *model.Resource {
 	record.LangMaterials = m.langMaterials(r.Row, m.invent(r.Row, "language", r.LanguageCode, undetermined))
 	record.Extents = m.mainExtents(r.Row, o, measure{r.ExtentNumber, r.ExtentType, r.ContainerSummary})
 	m.describe(&record.Description,
-		holder{&r.Described, o, r.Identifier().String(), r.RepositoryID, r.InternalOnly == records.Yes})
+		holder{&r.Described, o, r.Identifier().String(), r, r.InternalOnly == records.Yes})
 	m.findingAid(r, record)
 	record.Deaccessions, record.RelatedAccessions = m.deaccessions(o), m.relatedAccessions(r)
 	record.RepositoryProcessingNote = r.RepositoryProcessingNote
@@ -71,6 +76,10 @@ func (m *migrator) findingAid(r *records.Resource, record *model.Resource) {
 func (m *migrator) relatedAccessions(r *records.Resource) []model.Ref[model.Accession] {
 	var related []model.Ref[model.Accession]
 	for _, l := range m.db.AccessionsOf.OfID(r.ID) {
+		if l.AccessionID == 0 {
+			m.stopAtEmptyLink(l.Row, "accessionId")
+			continue
+		}
 		a := m.accessions[l.AccessionID]
 		if m.linkable(l.Row, m.db.Accessions.Row(l.AccessionID), a.record != nil,
 			a.repository == r.RepositoryID) {
@@ -108,18 +117,19 @@ func (m *migrator) copyComponents(r *records.Resource, resource *model.Resource)
 		todo, c = todo[:len(todo)-1], records.Component{}
 		m.db.Components.Unpack(next.position, &c)
 		h := holder{
-			&c.Described, c.AsOwner(), c.Title, r.RepositoryID,
+			&c.Described, c.AsOwner(), c.Title, r,
 			next.internal || c.InternalOnly == records.Yes,
 		}
 		record := m.component(&c, h)
 		record.Resource.To, record.Parent.To = resource, next.parent
 		m.send(c.Row, record)
-		if c.HasChild == records.Yes {
-			todo = m.pushChildren(todo, h.owner, branch{parent: record, internal: h.internal})
-		} else if below := m.db.Descendants(c.ID); below > 0 {
-			m.report(c.Row, ruleDescendants,
+		if c.HasChild != records.Yes && m.db.ComponentsOf.Has(h.owner) {
+			m.reportRepair(c.Row, ruleDescendants, script.MarkAsParent(c.Row), fmt.Sprintf(
 				"The component is marked as having no children, so the migrator leaves out the %s below it.",
-				text.Count(below, "component"))
+				text.Count(m.db.Descendants(c.ID), "component")))
+		}
+		if c.HasChild == records.Yes || m.belowChildless {
+			todo = m.pushChildren(todo, h.owner, branch{parent: record, internal: h.internal})
 		}
 	}
 }
@@ -136,10 +146,15 @@ func (m *migrator) pushChildren(todo []branch, o records.Owner, like branch) []b
 	slices.SortStableFunc(children, func(a, b branch) int {
 		return cmp.Compare(m.db.SequenceOf[a.position].N, m.db.SequenceOf[b.position].N)
 	})
+	placed := 0 // how many the repairs have put at the end
 	for i, child := range children {
 		switch at := m.db.Components.RowAt(child.position); {
-		case len(children) > 1 && !sequence(i).Set:
-			m.stop(at, "The component has siblings but no place among them: column sequenceNumber is NULL.")
+		case !sequence(i).Set:
+			placed++
+			number := int64(max(sequence(len(children)-1).N, 0)) + int64(placed)
+			repair := script.FillNumber(at, number, "The component is put after its siblings.", "sequenceNumber")
+			repair.Inferred = len(children) > 1
+			m.stop(at, repair, "The component has no place under its parent: column sequenceNumber is NULL.")
 		case i > 0 && sequence(i) == sequence(i-1):
 			m.report(at, ruleOrder, "The component has the same sequence number, %v, as %s.",
 				sequence(i), m.db.Mention(m.db.Components.RowAt(children[i-1].position)))
@@ -152,7 +167,7 @@ func (m *migrator) pushChildren(todo []branch, o records.Owner, like branch) []b
 func (m *migrator) component(c *records.Component, h holder) *model.Component {
 	record := model.NewComponent(c.Origin())
 	if c.InternalOnly == records.Null {
-		m.stop(c.Row, "The component's Internal Only box is neither ticked nor clear: column internalOnly is NULL.")
+		m.stopAtNullPrivacy(c.Row, "component")
 	}
 	record.Title, record.ComponentID, record.RefID = c.Title, c.SubdivisionIdentifier, c.PersistentID+refIDSuffix
 	if c.PersistentID != "" {

@@ -5,9 +5,9 @@ import "github.com/aspace-preflight/preflight/finding"
 // Rules lists the rules of the forecast.
 var Rules = []*finding.Rule{
 	ruleStops, ruleSkipped, ruleRejected, ruleDescendants, ruleUnreachable,
-	rulePublished, ruleBoxesMerged, ruleCollapsed, ruleYearZero, ruleInvented, ruleIdentifier, ruleCollision,
-	ruleDateChanged, ruleValueChanged, ruleDropped, ruleLinkDropped, ruleCrossReference,
-	ruleVariants, ruleUnlisted, ruleOrder, ruleMarkup, ruleVersion, ruleOption,
+	rulePublished, ruleBoxesMerged, ruleCollapsed, ruleReordered, ruleYearZero, ruleInvented, ruleIdentifier,
+	ruleCollision, ruleDateChanged, ruleValueChanged, ruleDropped, ruleLinkDropped, ruleCrossReference,
+	ruleVariants, ruleUnlisted, ruleOrder, ruleMarkup, ruleVersion, ruleJavaEncoding, ruleOption,
 }
 
 // What stops the migrator, or loses a whole record.
@@ -15,11 +15,11 @@ var (
 	ruleStops = &finding.Rule{
 		Name: "migration-stops", Severity: finding.Blocker,
 		Summary: "The migrator crashes on this record",
-		Doc: "The migrator does not expect certain columns to be NULL, or an external document anywhere but on " +
-			"an accession. It stops there, perhaps hours into the run, and the next attempt needs an emptied " +
-			"ArchivesSpace database.",
-		Remedy: "Correct the record in the Toolkit. Where its screens do not show the fault, ask your database " +
-			"administrator to change the column that the message names.",
+		Doc: "The migrator does not expect NULL in certain columns, the date 0000-00-00, a link to a deleted " +
+			"record, or an external document anywhere but on an accession. It stops there, perhaps hours into the " +
+			"run, and the next attempt needs an emptied ArchivesSpace database.",
+		Remedy: "preflight fix writes an SQL script that mends most of these. Correct the rest in the Toolkit, or " +
+			"ask your database administrator to change the column that the message names.",
 	}
 	ruleSkipped = &finding.Rule{
 		Name: "migration-skipped", Severity: finding.Blocker,
@@ -30,18 +30,21 @@ var (
 	}
 	ruleRejected = &finding.Rule{
 		Name: "migration-rejected", Severity: finding.Blocker,
-		Summary: "ArchivesSpace is expected to reject what the migrator sends",
+		Summary: "ArchivesSpace rejects what the migrator sends",
 		Doc: "The migrator shortens and validates nothing. It sends a resource with all its components as one " +
-			"batch, so one rejected component loses the whole resource; a rejected digital object takes its children " +
-			"with it. The rejection is inferred from ArchivesSpace's rules.",
-		Remedy: "Correct the record in the Toolkit.",
+			"batch, so one rejected component or box loses the whole resource; a rejected digital object takes its " +
+			"children with it. A value that is on no lookup list loses an accession, a name, a subject or a digital " +
+			"object, and as the type of a box it loses the resource.",
+		Remedy: "Correct the record in the Toolkit. If the message names a lookup list, adding the value to that " +
+			"list mends all the records that have it.",
 	}
 	ruleDescendants = &finding.Rule{
 		Name: "migration-descendants-skipped", Severity: finding.Blocker,
 		Summary: "Everything below this component is left out",
 		Doc: "The Toolkit marks each component that has children. Where the mark is missing, the migrator does " +
 			"not look for them, and logs nothing.",
-		Remedy: "Ask your database administrator to set hasChild to 1 on this row of ResourcesComponents.",
+		Remedy: "Run the SQL script that preflight fix writes. It sets hasChild to 1 on this row of " +
+			"ResourcesComponents.",
 	}
 	ruleUnreachable = &finding.Rule{
 		Name: "migration-unreachable", Severity: finding.Blocker,
@@ -81,6 +84,13 @@ var (
 		Remedy: "Reorder the notes or items in the Toolkit and save, or have your database administrator renumber " +
 			"them.",
 	}
+	ruleReordered = &finding.Rule{
+		Name: "migration-reordered", Severity: finding.Loss,
+		Summary: "Events or file versions change their order",
+		Doc: "The migrator ignores the order of the events under one date of a chronology, and of a digital " +
+			"object's file versions. It sends them in an order that depends on their row numbers.",
+		Remedy: "Put them back in order in ArchivesSpace after the migration.",
+	}
 	ruleYearZero = &finding.Rule{
 		Name: "migration-year-zero", Severity: finding.Loss,
 		Summary: "A date will begin in the year 0",
@@ -108,8 +118,8 @@ var (
 		Name: "migration-collision", Severity: finding.Loss,
 		Summary: "Two subjects or names become the same",
 		Doc: "Subjects that differ only in a type or source that the migrator does not know, and names that " +
-			"differ only in their sort name, are duplicates to ArchivesSpace. The migrator means to use the first " +
-			"for both, but its links to the second may fail.",
+			"differ only in their sort name, are duplicates to ArchivesSpace. It keeps the first, and the links to " +
+			"the second go there. Letter case and accents keep two apart.",
 		Remedy: "Merge the two in the Toolkit, or correct the type, source or qualifier that should tell them apart.",
 	}
 	ruleDateChanged = &finding.Rule{
@@ -158,13 +168,15 @@ var (
 		Summary: "A lookup list has several spellings of one value",
 		Doc: "Plurals, abbreviations and other variants become separate entries of ArchivesSpace's controlled " +
 			"lists, without translations. They are quicker to merge in the Toolkit.",
-		Remedy: "Merge the values in the Toolkit, under Setup, Lookup Lists.",
+		Remedy: "Merge the values in the Toolkit, under Setup, Lookup Lists. preflight fix writes an SQL script that " +
+			"merges those which differ only in letter case.",
 	}
 	ruleUnlisted = &finding.Rule{
 		Name: "migration-value-unlisted", Severity: finding.Warning,
 		Summary: "A value in use is on no lookup list",
-		Doc: "The migrator adds the values on the Toolkit's lookup lists to ArchivesSpace's. A value that is " +
-			"only in records is not added, and ArchivesSpace may reject those records.",
+		Doc: "The migrator adds the values on the Toolkit's lookup lists to ArchivesSpace's. Any other value in " +
+			"a resource or component is added as it is, without a translation. Elsewhere such a value loses its " +
+			"record, which migration-rejected reports.",
 		Remedy: "Add the value to the list that the message names, or change the records to a listed one.",
 	}
 	ruleOrder = &finding.Rule{
@@ -184,8 +196,18 @@ var (
 	ruleVersion = &finding.Rule{
 		Name: "migration-toolkit-version", Severity: finding.Warning,
 		Summary: "The database is older than the migrator expects",
-		Doc:     "The migrator is built on Toolkit 2.0 update 15, and its guide asks for update 16.",
-		Remedy:  "Upgrade a copy of the database with the Toolkit's maintenance program, and check it again.",
+		Doc: "The migrator reads the tables of Toolkit 2.0, and its guide asks for update 16. The database does " +
+			"not say which update of 2.0 it has had.",
+		Remedy: "Upgrade a copy of the database with the Toolkit's maintenance program, and check it again.",
+	}
+	ruleJavaEncoding = &finding.Rule{
+		Name: "migration-java-encoding", Severity: finding.Warning,
+		Summary: "Accented and non-Western text needs Java to be set to UTF-8",
+		Doc: "The migrator sends text in Java's default character set. On Windows that is usually the Western " +
+			"code page: Japanese, Greek or Polish letters then become ???, with nothing in the log, and a letter " +
+			"such as é can stop the run.",
+		Remedy: "Set the environment variable JAVA_TOOL_OPTIONS to -Dfile.encoding=UTF-8 before you start the " +
+			"Toolkit or the migrator.",
 	}
 	ruleOption = &finding.Rule{
 		Name: "migration-option", Severity: finding.Advice,

@@ -1,12 +1,14 @@
 package migration
 
 import (
-	"cmp"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
@@ -18,6 +20,10 @@ func (m *migrator) copyRepositories() {
 		if text.Blank(r.ShortName) {
 			m.reject(r.Row, "ArchivesSpace rejects a repository that has no short name.")
 		}
+		if url := withScheme(r.URL); url != "" && !webAddress.MatchString(url) {
+			m.reject(r.Row, "ArchivesSpace rejects the URL %s, which must be a web address without spaces.",
+				text.Quote(url))
+		}
 		m.invent(r.Row, "repository name", r.RepositoryName, unspecified)
 		if len(text.Trim(r.CountryCode)) != 2 {
 			m.drop(r.Row, "country code", r.CountryCode, ", because it is not two letters")
@@ -25,15 +31,38 @@ func (m *migrator) copyRepositories() {
 	}
 }
 
+var (
+	webAddress = regexp.MustCompile(`^https?://\S+$`)
+	userName   = regexp.MustCompile(`^[a-z0-9_. @-]+$`)
+	// ownUsers are the accounts that a new ArchivesSpace has.
+	ownUsers = words("admin search_indexer public_anonymous staff_system")
+)
+
 func (m *migrator) copyUsers() {
+	taken := map[string]records.Row{}
 	for _, u := range m.db.Users.All() {
-		m.begin("")
-		if text.Blank(u.UserName) {
-			m.reject(u.Row, "ArchivesSpace rejects a user who has no user name.")
-			continue
+		if !u.AccessClass.Set {
+			repair := script.FillNumber(u.Row, 0, "The user gets class 0, which may only read.", "accessClass")
+			repair.Inferred = true
+			m.stop(u.Row, repair, "The user has no access class: column accessClass is NULL.")
 		}
-		m.invent(u.Row, "full name", u.FullName, "User: "+text.Trim(u.UserName))
-		m.reportOnce(u.Row, ruleOption, "The user's password is replaced by the one that you type into the migrator.")
+		m.begin("The user gets no account.")
+		name := strings.ToLower(text.Trim(u.UserName))
+		switch first, repeated := reserve(taken, name, u.Row); {
+		case name == "":
+			m.reject(u.Row, "ArchivesSpace rejects a user who has no user name.")
+		case !userName.MatchString(name) || strings.Contains(name, "  "):
+			m.reject(u.Row, `ArchivesSpace rejects the user name %s, which may hold only the letters A to Z, digits, `+
+				`single spaces and the signs "-_.@".`, text.Quote(u.UserName))
+		case slices.Contains(ownUsers, name):
+			m.reject(u.Row, "ArchivesSpace rejects the user name %s, which it uses itself.", text.Quote(u.UserName))
+		case repeated:
+			m.reject(u.Row, "ArchivesSpace rejects the user name, because %s has it too.", m.db.Mention(first))
+		default:
+			m.invent(u.Row, "full name", u.FullName, "User: "+text.Trim(u.UserName))
+			m.reportOnce(u.Row, ruleOption,
+				"The user's password is replaced by the one that you type into the migrator.")
+		}
 	}
 }
 
@@ -63,25 +92,21 @@ func (m *migrator) copyLocations() {
 
 // stripLabel gets an indicator as the migrator does: by deleting the label wherever it occurs in "label indicator".
 func (m *migrator) stripLabel(at records.Row, c records.Coordinate) string {
-	stripped := strings.ReplaceAll(c.String(), c.Label, "")
-	if text.Trim(stripped) != text.Trim(c.Indicator()) {
+	indicator, whole := c.Text, c.Label+" "+c.Text
+	switch {
+	case c.Text == "" && c.Numeric.NonZero(): // Java shows three decimal places at most
+		indicator = strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(c.Numeric.N, 'f', 3, 64), "0"), ".")
+		whole = c.Label + " " + indicator
+	case c.Text == "" || c.Label == "":
+		whole = c.Label + c.Text
+	}
+	stripped := strings.ReplaceAll(whole, c.Label, "")
+	if text.Trim(stripped) != text.Trim(indicator) {
 		m.report(at, ruleValueChanged,
 			"The indicator %s holds its own label, %s, which the migrator deletes. It becomes %q.",
-			text.Quote(c.Indicator()), text.Quote(c.Label), text.Trim(stripped))
+			text.Quote(indicator), text.Quote(c.Label), text.Trim(stripped))
 	}
 	return stripped
-}
-
-func (m *migrator) reviewAssessments() {
-	for _, a := range m.db.Assessments.All() {
-		if !m.db.Assessed[a.ID] {
-			m.report(a.Row, ruleSkipped, "The assessment is linked to no record, so it is not copied.")
-			continue
-		}
-		m.reportOnce(a.Row, ruleOption, "The assessment is copied only if you migrate to ArchivesSpace 2.2 or later.")
-		m.invent(a.Row, "surveyor", a.WhoDidSurvey, cmp.Or(a.CreatedBy, "unknown"))
-		m.invent(a.Row, "date of survey", string(a.DateOfSurvey), cmp.Or(string(a.Created), defaultDay))
-	}
 }
 
 // defaultDay is the migrator's stand-in for a date.
@@ -111,7 +136,7 @@ func (m *migrator) reviewUnused() {
 
 func (m *migrator) reviewVersion() {
 	for _, c := range m.db.Constants.All() {
-		if slices.Compare([]int32{c.MajorVersion.N, c.MinorVersion.N, c.UpdateVersion.N}, []int32{2, 0, 15}) < 0 {
+		if c.MajorVersion.N < 2 { // every update of 2.0 stores its version as 2.0.0
 			m.report(c.Row, ruleVersion, "The database is of Toolkit %v.%v update %v.",
 				c.MajorVersion, c.MinorVersion, c.UpdateVersion)
 		}

@@ -23,13 +23,14 @@ func (m *migrator) copySubjects() {
 		for _, t := range record.Terms {
 			key = append(key, t.Term, t.TermType)
 		}
-		if first, repeated := reserve(taken, text.Collate(key...), s.Row); repeated && m.subjects[first.ID] != nil {
+		if !m.send(s.Row, record) {
+			continue
+		}
+		m.subjects[s.ID] = record
+		if first, repeated := reserve(taken, strings.Join(key, "\x00"), s.Row); repeated {
 			m.report(s.Row, ruleCollision,
-				"With the type %s and the source %s, this subject becomes a duplicate of %s.",
+				"With the type %s and the source %s, this subject becomes a duplicate of %s. Its links go to that one.",
 				record.Terms[0].TermType, record.Source, m.db.Mention(first))
-			m.subjects[s.ID] = m.subjects[first.ID]
-		} else if m.send(s.Row, record) {
-			m.subjects[s.ID] = record
 		}
 	}
 }
@@ -61,9 +62,18 @@ func (m *migrator) terms(s *records.Subject) []*model.Term {
 
 func (m *migrator) subjectSource(s *records.Subject) string {
 	m.controlled(s.Row, subjectSourceField, s.SubjectSource)
-	source := cmp.Or(subjectSources.find(s.SubjectSource),
-		code(strings.ReplaceAll(m.sourceCodes[text.Trim(s.SubjectSource)], ".", "")))
-	return m.matched(s.Row, "subject source", s.SubjectSource, source, "local")
+	return m.matched(s.Row, "subject source", s.SubjectSource, m.knownSource(s.SubjectSource), localSource)
+}
+
+const localSource = "local"
+
+// knownSource is the code of a subject's source, or "" if the migrator finds none.
+func (m *migrator) knownSource(source string) string {
+	return cmp.Or(subjectSources.find(source), code(strings.ReplaceAll(m.itemCodes[text.Trim(source)], ".", "")))
+}
+
+func (m *migrator) sourceCode(source string) string {
+	return cmp.Or(m.knownSource(source), localSource)
 }
 
 // matched returns the code that was found for a value, or else reports that the fallback takes its place.
@@ -85,7 +95,7 @@ func (m *migrator) linkedSubjects(o records.Owner) []model.LinkedSubject {
 	for _, l := range m.db.SubjectsOf.Of(o) {
 		if subject := m.subjects[l.SubjectID]; subject != nil {
 			links = append(links, model.LinkedSubject{Ref: model.Ref[model.Subject]{To: subject}, Origin: l.Origin()})
-		} else {
+		} else if !m.db.Subjects.Row(l.SubjectID).Missing() {
 			m.report(l.Row, ruleLinkDropped, "The subject is not copied, so this link to it is lost.")
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
@@ -62,47 +61,65 @@ var (
 	indexTypes = closedList(words("corporate_entity family function genre_form geographic_name name occupation " +
 		"person subject title"))
 
-	singlePartTypes = closedList(words("abstract langmaterial materialspec physdesc physfacet physloc"))
+	singlePartTypes = closedList(words("abstract materialspec physdesc physfacet physloc"))
 	multiPartTypes  = closedList(words(`
 		accessrestrict accruals acqinfo altformavail appraisal arrangement bioghist custodhist dimensions fileplan
 		legalstatus odd originalsloc otherfindaid phystech prefercite processinfo relatedmaterial scopecontent
 		separatedmaterial userestrict`))
 	objectNoteTypes = closedList(words(`
-		accessrestrict acqinfo altformavail bioghist custodhist dimensions edition extent inscription langmaterial
+		accessrestrict acqinfo altformavail bioghist custodhist dimensions edition extent inscription
 		legalstatus note originalsloc physdesc prefercite processinfo relatedmaterial summary userestrict`))
 )
 
 var (
 	notePhrases = phrases{
-		{"biographical/historical", "bioghist"}, {"conditions governing access", "accessrestrict"},
-		{"conditions governing use", "userestrict"}, {"custodial history", "custodhist"},
-		{"existence and location of copies", "altformavail"}, {"existence and location of originals", "originalsloc"},
-		{"file plan", "fileplan"}, {"general physical description", "physdesc"},
+		{"biographical/historical", "bioghist"},
+		{"conditions governing access", "accessrestrict"},
+		{"conditions governing use", "userestrict"},
+		{"custodial history", "custodhist"},
+		{"existence and location of copies", "altformavail"},
+		{"existence and location of originals", "originalsloc"},
+		{"file plan", "fileplan"},
+		{"general physical description", "physdesc"},
 		{"immediate source of acquisition", "acqinfo"},
-		{"language of materials", "langmaterial"}, {"legal status", "legalstatus"}, {"location note", "physloc"},
-		{"material specific details", "materialspec"}, {"other finding aids", "otherfindaid"},
-		{"physical characteristics and technical requirements", "phystech"}, {"physical facet", "physfacet"},
-		{"preferred citation", "prefercite"}, {"processing information", "processinfo"},
-		{"related archival materials", "relatedmaterial"}, {"scope and contents", "scopecontent"},
+		{"legal status", "legalstatus"},
+		{"location note", "physloc"},
+		{"material specific details", "materialspec"},
+		{"other finding aids", "otherfindaid"},
+		{"physical characteristics and technical requirements", "phystech"},
+		{"physical facet", "physfacet"},
+		{"preferred citation", "prefercite"},
+		{"processing information", "processinfo"},
+		{"related archival materials", "relatedmaterial"},
+		{"scope and contents", "scopecontent"},
 		{"separated materials", "separatedmaterial"},
 	}
 	subjectSources = phrases{
-		{"art & architecture thesaurus", "aat"}, {"genre terms: a thesaurus for use in rare book", "rbgenr"},
-		{"getty thesaurus of geographic names", "tgn"}, {"library of congress subject headings", "lcsh"},
-		{"local sources", "local"}, {"medical subject headings", "mesh"}, {"thesaurus for graphic materials", "gmgpc"},
+		{"art & architecture thesaurus", "aat"},
+		{"genre terms: a thesaurus for use in rare book", "rbgenr"},
+		{"getty thesaurus of geographic names", "tgn"},
+		{"library of congress subject headings", "lcsh"},
+		{"local sources", "local"},
+		{"medical subject headings", "mesh"},
+		{"thesaurus for graphic materials", "gmgpc"},
 	}
 	nameSources      = phrases{{"naco", "naf"}, {"nad", "nad"}, {"union", "ulan"}, {"local sources", "local"}}
 	nameRules        = phrases{{"anglo", "aacr"}, {"describing", "dacs"}}
 	descriptionRules = phrases{
-		{"anglo-american", "aacr"}, {"cataloging cultural", "cco"}, {"describing archives", "dacs"},
+		{"anglo-american", "aacr"},
+		{"cataloging cultural", "cco"},
+		{"describing archives", "dacs"},
 		{"rules for archival description", "rad"},
 	}
 	indexPhrases = phrases{
-		{"corporate name", "corporate_entity"}, {"genre form", "subject"}, {"personal name", "person"},
+		{"corporate name", "corporate_entity"},
+		{"genre form", "subject"},
+		{"personal name", "person"},
 		{"family name", "family"},
 	}
 	objectTypes = phrases{
-		{"mixed material", "mixed_materials"}, {"software, multimedia", "software_multimedia"},
+		{"mixed material", "mixed_materials"},
+		{"software, multimedia", "software_multimedia"},
 		{"sound recording-musical", "sound_recording_musical"},
 		{"sound recording-nonmusical", "sound_recording_nonmusical"},
 	}
@@ -121,51 +138,6 @@ func noteCodes(typeName string) noteTypeCodes {
 	return noteTypeCodes{in(singlePartTypes), in(multiPartTypes), in(objectNoteTypes)}
 }
 
-// A controlledField is one whose values come from a lookup list that the migrator copies to ArchivesSpace.
-type controlledField struct {
-	list  string // the Toolkit's name for it
-	code  func(string) string
-	stock []string // the codes that ArchivesSpace has, or that the migrator always adds
-}
-
-var (
-	extentTypes = &controlledField{"Extent type", code,
-		words("cassettes cubic_feet gigabytes leaves linear_feet megabytes photographic_prints photographic_slides " +
-			"reels sheets terabytes volumes unknown")}
-	containerTypes = &controlledField{
-		"Container types", code, words("box carton case folder frame object reel unknown_item"),
-	}
-	instanceTypes = &controlledField{"Instance types", code,
-		words("accession audio books computer_disks digital_object graphic_materials maps microform mixed_materials " +
-			"moving_images realia text")}
-	acquisitionTypes = &controlledField{"Acquisition type", code, words("deposit gift purchase transfer")}
-	resourceTypes    = &controlledField{"Resource type", code, words("collection papers publications records")}
-	priorities       = &controlledField{"Processing Priorities", code, words("high medium low")}
-	statuses         = &controlledField{"Processing Statuses", processingStatus, words("completed in_progress new")}
-	aidStatuses      = &controlledField{
-		"Finding aid status", code, words("completed in_progress under_revision unprocessed"),
-	}
-	aidRules        = &controlledField{"Description rules", descriptionRules.code, words("aacr cco dacs isadg rad")}
-	nameSourceField = &controlledField{"Name source", nameSources.code, words("local nad naf ulan ingest unknown")}
-	nameRuleField   = &controlledField{"Name rules", nameRules.code, words("aacr dacs local rda")}
-	objectTypeField = &controlledField{"Digital object types", objectTypes.code, words(`
-		cartographic mixed_materials moving_image notated_music software_multimedia sound_recording
-		sound_recording_musical sound_recording_nonmusical still_image text`)}
-	useStatements = &controlledField{"File use attributes", code, words(`
-		application application-pdf audio-clip audio-master audio-master-edited audio-service image-master
-		image-master-edited image-service image-service-edited image-thumbnail text-codebook text-data_definition
-		text-georeference text-ocr-edited text-ocr-unedited text-tei-transcripted text-tei-translated video-clip
-		video-master video-master-edited video-service video-streaming`)}
-	// A subject's source is matched before it is sent, so it cannot be unlisted.
-	subjectSourceField = &controlledField{list: "Subject term source", code: subjectSources.code}
-
-	controlledFields = []*controlledField{
-		extentTypes, containerTypes, instanceTypes, acquisitionTypes, resourceTypes, priorities, statuses, aidStatuses,
-		aidRules,
-		nameSourceField, nameRuleField, objectTypeField, useStatements, subjectSourceField,
-	}
-)
-
 func processingStatus(value string) string {
 	if strings.EqualFold(value, "processed") {
 		return "completed"
@@ -173,13 +145,12 @@ func processingStatus(value string) string {
 	return code(value)
 }
 
-// codesOf maps the items of lookup lists to their codes.
-func codesOf(db *records.Database, listNames ...string) map[string]string {
-	codes := map[string]string{}
-	for _, name := range listNames {
-		for _, item := range db.ItemsOf(name) {
-			codes[item.ListItem] = item.Code
+// objectType knows its phrases only in lower case.
+func objectType(value string) string {
+	for _, pair := range objectTypes {
+		if strings.Contains(value, pair[0]) {
+			return pair[1]
 		}
 	}
-	return codes
+	return code(value)
 }

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"maps"
@@ -11,6 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/sqldump"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 )
 
 // maxDatabases bounds how many databases of one dump are looked at, because each takes some memory.
@@ -41,6 +43,10 @@ func readDump(r io.Reader, unpackLimit int64) (*records.Database, error) {
 	if otherDialect(head) != "" {
 		return refused(ruleNotToolkit, 1, "This is a dump from %s. Only dumps from MySQL and MariaDB can be read.",
 			otherDialect(head)), nil
+	}
+	if bytes.HasPrefix(head, []byte(script.FirstLine)) {
+		return refused(ruleNotToolkit, 1, "This is a script of repairs that preflight wrote, not a dump. "+
+			"Run it on a copy of the database, and check a dump of that copy."), nil
 	}
 	loaders := dumpLoaders{}
 	err = sqldump.Read(text, sqldump.Options{Unicode: marked != "", Table: loaders.table})

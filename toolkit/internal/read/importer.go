@@ -51,7 +51,7 @@ func (im *importer) begin(s *records.Store, line int) draft {
 func (im *importer) report(line int, rule *finding.Rule, format string, args ...any) {
 	at := im.current
 	at.Line = int32(line)
-	im.db.Notices.Add(at, rule, fmt.Sprintf(format, args...))
+	im.db.Notices.Add(at, rule, fmt.Sprintf(format, args...), nil)
 }
 
 // save adds the draft to a table, and returns its primary key.

@@ -120,6 +120,9 @@ func quoteName(name string) string { return "`" + strings.ReplaceAll(name, "`", 
 func (b *binding) query(t liveTable) string {
 	selected := make([]string, len(t.columns))
 	selected[b.key] = quoteName(t.columns[b.key])
+	for _, c := range b.dates {
+		selected[c.source] = quoteName(t.columns[c.source])
+	}
 	for i, source := range b.sources {
 		selected[source] = quoteName(t.columns[source])
 		if b.store.Columns[b.numbers[i]].Kind == records.WithheldColumn {

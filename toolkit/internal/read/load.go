@@ -42,6 +42,7 @@ type binding struct {
 	numbers []int // for each of sources, its column in store
 	sources []int // the values that are wanted; one value can feed two columns
 	values  [][]byte
+	dates   []dateColumn
 }
 
 // bind prepares for rows with the given columns. It returns nil for a table that is not needed.
@@ -69,13 +70,28 @@ func (l *loader) bind(tableName string, columns []string, line int) *binding {
 		l.fail(ruleUnreadable, line, "Table %s lacks its key column, %s.", s.Name, s.PrimaryKey)
 		return nil
 	}
-	s.Present = true
+	s.Present, s.Spelling = true, tableName
 	for number, c := range s.Columns {
 		if source := position(c.Name); source >= 0 {
 			b.numbers, b.sources = append(b.numbers, number), append(b.sources, source)
 		}
 	}
+	for source, name := range columns {
+		if n := s.Column(name); n >= 0 && s.Columns[n].Kind == records.DayColumn {
+			b.dates = append(b.dates, dateColumn{source, s.Columns[n].Name})
+		} else if i := slices.IndexFunc(auditDates, func(a string) bool { return strings.EqualFold(a, name) }); i >= 0 {
+			b.dates = append(b.dates, dateColumn{source, auditDates[i]})
+		}
+	}
 	return b
+}
+
+// auditDates are in most tables. They are not kept, but a zero date there matters as anywhere.
+var auditDates = []string{"created", "lastUpdated"}
+
+type dateColumn struct {
+	source int // which value it is
+	name   string
 }
 
 func (b *binding) addRow(line int, values [][]byte) {
@@ -100,6 +116,12 @@ func (b *binding) addRow(line int, values [][]byte) {
 	} else if bad := b.store.Add(id, line, b.numbers, b.values); bad != nil {
 		b.fail(ruleUnreadable, line, "Record %s/%d has something other than a number in column %s.",
 			b.store.Name, id, bad.Name)
+	}
+	for _, c := range b.dates {
+		if records.IsZeroDate(values[c.source]) {
+			at := records.Row{Store: b.store, ID: id, Line: int32(line)}
+			b.db.ZeroDates = append(b.db.ZeroDates, records.ZeroDate{Row: at, Column: c.name})
+		}
 	}
 }
 

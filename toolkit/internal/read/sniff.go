@@ -17,9 +17,10 @@ var (
 		`(?s)\A(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*<(?:\w+:)?accessionRecords[\s/>]`)
 	// A line that looks like SQL is not enough, since a sheet's cell may have one.
 	dumpStart = regexp.MustCompile(`(?i)\A\s*(?:--|#|/\*|` +
-		`(?:CREATE|DROP|LOCK|SET|USE|START|BEGIN|INSERT|REPLACE|Warning|mysqldump|mariadb|Enter)\b)`)
-	dumpLine = regexp.MustCompile("(?i)(?:\\A|[\r\n])(?:-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) " +
-		"dump|/\\*M?!\\d{5}|" +
+		`(?:CREATE|DROP|LOCK|SET|USE|START|BEGIN|INSERT|REPLACE|Warning|Enter)\b|` +
+		`.{0,200}(?:mysqldump|mariadb-dump)(?:\.exe)? ?:)`)
+	dumpLine = regexp.MustCompile("(?i)(?:\\A|[\r\n])(?:" +
+		"-- (?:MySQL|MariaDB|phpMyAdmin SQL|PostgreSQL database) dump|-- Adminer |/\\*M?!\\d{5}|" +
 		"(?:CREATE (?:TABLE|DATABASE)|DROP TABLE|LOCK TABLES|SET NAMES) |(?:INSERT|REPLACE) +(?:IGNORE +)?INTO )")
 )
 

@@ -31,7 +31,7 @@ type (
 	Day string
 	// A withheld column is one whose content is not kept: only whether it had any.
 	withheld bool
-	// notNull tells NULL from "", for the one text column where the migrator does.
+	// notNull tells NULL from "", for the text columns where the migrator does.
 	notNull bool
 )
 
@@ -82,10 +82,14 @@ const (
 )
 
 var columnKinds = map[reflect.Type]ColumnKind{
-	reflect.TypeFor[string](): TextColumn, reflect.TypeFor[int64](): KeyColumn,
-	reflect.TypeFor[Integer](): IntegerColumn,
-	reflect.TypeFor[Number]():  NumberColumn, reflect.TypeFor[Flag](): FlagColumn, reflect.TypeFor[Day](): DayColumn,
-	reflect.TypeFor[withheld](): WithheldColumn, reflect.TypeFor[notNull](): notNullColumn,
+	reflect.TypeFor[string]():   TextColumn,
+	reflect.TypeFor[int64]():    KeyColumn,
+	reflect.TypeFor[Integer]():  IntegerColumn,
+	reflect.TypeFor[Number]():   NumberColumn,
+	reflect.TypeFor[Flag]():     FlagColumn,
+	reflect.TypeFor[Day]():      DayColumn,
+	reflect.TypeFor[withheld](): WithheldColumn,
+	reflect.TypeFor[notNull]():  notNullColumn,
 }
 
 // A Column ties an exported field of a record to the Toolkit's column.
@@ -94,6 +98,9 @@ type Column struct {
 	index []int
 	Kind  ColumnKind
 	Limit int // from the field's length tag, or 0
+
+	refers string // the table in the field's refers tag
+	Target *Store // that table, or nil
 }
 
 // ColumnName is the field's col tag, or else its name as the Toolkit would spell it.
@@ -118,6 +125,7 @@ func columnsOf(record reflect.Type) []Column {
 		if _, limit, ok := strings.Cut(field.Tag.Get("validate"), "length="); ok {
 			c.Limit, _ = strconv.Atoi(limit)
 		}
+		_, c.refers, _ = strings.Cut(field.Tag.Get("validate"), "refers=")
 		columns = append(columns, c)
 	}
 	return columns
@@ -147,7 +155,7 @@ func (c *Column) pack(dst, value []byte) ([]byte, bool) {
 		return append(dst, 1), true
 	case DayColumn:
 		value = value[:min(len(value), len(time.DateOnly))]
-		if string(value) == "0000-00-00" {
+		if IsZeroDate(value) {
 			return dst, true
 		}
 	}
@@ -157,33 +165,39 @@ func (c *Column) pack(dst, value []byte) ([]byte, bool) {
 	return append(binary.AppendVarint(dst, int64(len(value))), value...), true
 }
 
-// Unpack sets the field from the start of data, and returns the rest. Text shares data's memory.
-func (c *Column) Unpack(field reflect.Value, data string) string {
+// next reads what pack wrote at the start of data: a number or a text, which shares data's memory.
+func (c *Column) next(data string) (n int64, content, rest string) {
 	switch c.Kind {
-	case FlagColumn:
-		field.SetUint(uint64(data[0]))
-		return data[1:]
-	case WithheldColumn, notNullColumn:
-		field.SetBool(true)
-		return data[1:]
+	case FlagColumn, WithheldColumn, notNullColumn:
+		return int64(data[0]), "", data[1:]
 	case NumberColumn:
-		*field.Addr().Interface().(*Number) = Number{
-			math.Float64frombits(binary.BigEndian.Uint64([]byte(data[:8]))), true,
-		}
-		return data[8:]
+		return int64(binary.BigEndian.Uint64([]byte(data[:8]))), "", data[8:]
 	}
 	n, size := binary.Varint([]byte(data[:min(len(data), binary.MaxVarintLen64)]))
-	data = data[size:]
+	if data = data[size:]; c.Kind == KeyColumn || c.Kind == IntegerColumn {
+		return n, "", data
+	}
+	return 0, data[:n], data[n:]
+}
+
+// unpack sets the field from the start of data, and returns the rest.
+func (c *Column) unpack(field reflect.Value, data string) string {
+	n, content, rest := c.next(data)
 	switch c.Kind {
+	case FlagColumn:
+		field.SetUint(uint64(n))
+	case WithheldColumn, notNullColumn:
+		field.SetBool(true)
+	case NumberColumn:
+		*field.Addr().Interface().(*Number) = Number{math.Float64frombits(uint64(n)), true}
 	case KeyColumn:
 		field.SetInt(n)
 	case IntegerColumn:
 		*field.Addr().Interface().(*Integer) = Integer{int32(n), true}
 	default:
-		field.SetString(data[:n])
-		return data[n:]
+		field.SetString(content)
 	}
-	return data
+	return rest
 }
 
 // String writes the number as Java does, but without ".0".
@@ -199,11 +213,17 @@ func (n Number) Plain() string {
 
 // screenNames are the fields whose names on the Toolkit's screens are not their column's name in words.
 var screenNames = map[string]string{
-	"resourceLevel": "level", "languageCode": "language", "subdivisionIdentifier": "component unique identifier",
-	"eadFaUniqueIdentifier": "EAD FA unique identifier", "eadFaLocation": "EAD FA location",
-	"nameLinkFunction": "function",
-	"primaryNameId":    "name", "repositoryId": "repository", "uri": "URI", "metsIdentifier": "digital object ID",
-	"ncesId": "NCES ID",
+	"resourceLevel":         "level",
+	"languageCode":          "language",
+	"subdivisionIdentifier": "component unique identifier",
+	"eadFaUniqueIdentifier": "EAD FA unique identifier",
+	"eadFaLocation":         "EAD FA location",
+	"nameLinkFunction":      "function",
+	"primaryNameId":         "name",
+	"repositoryId":          "repository",
+	"uri":                   "URI",
+	"metsIdentifier":        "digital object ID",
+	"ncesId":                "NCES ID",
 }
 
 // FieldName turns a column's name into words: "container1Type" is "container 1 type".
@@ -220,3 +240,12 @@ func FieldName(column string) string {
 	}
 	return b.String()
 }
+
+// A ZeroDate is a column of a row that holds 0000-00-00, which MySQL allows. The record has "" there.
+type ZeroDate struct {
+	Row    Row
+	Column string
+}
+
+// IsZeroDate reports whether a date or a time, as MySQL writes it, is on 0000-00-00.
+func IsZeroDate(value []byte) bool { return bytes.HasPrefix(value, []byte("0000-00-00")) }

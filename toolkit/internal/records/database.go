@@ -11,11 +11,12 @@ type Database struct {
 	Repositories Table[Repository]
 	Users        Table[User]
 	Lists        Table[LookupList]
-	listItems    Table[lookupListItem]
+	ListItems    Table[lookupListItem]
 	Constants    Table[constants]
 	fieldTables  Table[fieldTable]
 	fieldLimits  Table[fieldLimit]
 	NoteTypes    Table[noteType]
+	noteDefaults Table[noteDefault]
 	Locations    Table[Location]
 	Subjects     Table[Subject]
 	Names        Table[Name]
@@ -28,7 +29,7 @@ type Database struct {
 	Components     Table[Component]
 	Assessments    Table[Assessment]
 
-	instances       Table[Instance]
+	Instances       Table[Instance]
 	dates           Table[DateRow]
 	Physicals       Table[PhysicalDescription]
 	deaccessions    Table[deaccession]
@@ -44,13 +45,14 @@ type Database struct {
 	NameLinks          Table[NameLink]
 	SubjectLinks       Table[subjectLink]
 	AccessionResources Table[AccessionResource]
-	accessionLocations Table[accessionLocation]
-	assessedAccessions Table[assessmentLink]
-	assessedResources  Table[assessmentLink]
-	assessedObjects    Table[assessmentLink]
+	AccessionLocations Table[accessionLocation]
+	AssessedAccessions Table[AssessmentLink]
+	AssessedResources  Table[AssessmentLink]
+	AssessedObjects    Table[AssessmentLink]
 
 	Tables []AnyTable // all of the above, in the order of a report
 	index
+	ZeroDates  []ZeroDate
 	Notices    Report // from reading
 	Unreadable bool   // the records are missing or incomplete, so only the notices count
 	Imported   bool   // the records come from an import file
@@ -65,8 +67,9 @@ func NewDatabase() *Database {
 		db.fieldLimits.named("DatabaseFields", "fieldId"),
 		db.NoteTypes.named("NotesEtcTypes", "notesEtcTypeId"),
 		db.Lists.named("LookupList", "lookupListId"),
-		db.listItems.named("LookupListItems", "lookupListItemId"),
+		db.ListItems.named("LookupListItems", "lookupListItemId"),
 		db.Repositories.named("Repositories", "repositoryId"),
+		db.noteDefaults.named("RepositoryNotesDefaultValues", "repositoryNotesDefaultValueId"),
 		db.Locations.named("LocationsTable", "locationId"),
 		db.Users.named("Users", "userId"),
 		db.Subjects.named("Subjects", "subjectId"),
@@ -74,13 +77,13 @@ func NewDatabase() *Database {
 		db.otherNames.named("NonPreferredNames", "nameId"),
 		db.contactNotes.named("SimpleRepeatableNotes", "simpleRepeatableNoteId"),
 		db.Accessions.named("Accessions", "accessionId"),
-		db.accessionLocations.named("AccessionsLocations", "accessionsLocationsId"),
+		db.AccessionLocations.named("AccessionsLocations", "accessionsLocationsId"),
 		db.DigitalObjects.named("DigitalObjects", "digitalObjectId"),
 		db.FileVersions.named("FileVersions", "fileVersionId"),
 		db.Resources.named("Resources", "resourceId"),
 		db.AccessionResources.named("AccessionsResources", "accessionsResourcesId"),
 		db.Components.named("ResourcesComponents", "resourceComponentId"),
-		db.instances.named("ArchDescriptionInstances", "archDescriptionInstancesId"),
+		db.Instances.named("ArchDescriptionInstances", "archDescriptionInstancesId"),
 		db.dates.named("ArchDescriptionDates", "archDescriptionDatesId"),
 		db.Physicals.named("ArchDescPhysicalDescriptions", "archDescPhysicalDescId"),
 		db.deaccessions.named("Deaccessions", "deaccessionsId"),
@@ -94,14 +97,18 @@ func NewDatabase() *Database {
 		db.NameLinks.named("ArchDescriptionNames", "archDescriptionNamesId"),
 		db.SubjectLinks.named("ArchDescriptionSubjects", "archDescriptionSubjectsId"),
 		db.Assessments.named("Assessments", "assessmentId"),
-		db.assessedAccessions.named("AssessmentsAccessions", "assessmentsAccessionsId"),
-		db.assessedResources.named("AssessmentsResources", "assessmentsResourcesId"),
-		db.assessedObjects.named("AssessmentsDigitalObjects", "assessmentsDigitalObjectsId"),
+		db.AssessedAccessions.named("AssessmentsAccessions", "assessmentsAccessionsId"),
+		db.AssessedResources.named("AssessmentsResources", "assessmentsResourcesId"),
+		db.AssessedObjects.named("AssessmentsDigitalObjects", "assessmentsDigitalObjectsId"),
 	}
 	db.Resources.kind, db.Components.kind, db.Accessions.kind = ResourceKind, ComponentKind, AccessionKind
 	db.DigitalObjects.kind, db.Notes.kind = ObjectKind, NoteKind
 	for rank, t := range db.Tables {
-		t.Rows().rank = rank
+		s := t.Rows()
+		s.rank = rank
+		for i := range s.Columns {
+			s.Columns[i].Target = db.Table(s.Columns[i].refers)
+		}
 	}
 	return db
 }

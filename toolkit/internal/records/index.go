@@ -135,7 +135,7 @@ type index struct {
 	OtherNamesOf   Group[NonPreferredName]
 	AccessionsOf   Group[AccessionResource]
 	LocationsOf    Group[accessionLocation]
-	listItemsOf    Group[lookupListItem]
+	ListItemsOf    Group[lookupListItem]
 
 	BibItemsOf        Group[ListItem]
 	OrderedItemsOf    Group[ListItem]
@@ -157,7 +157,7 @@ func (db *Database) BuildIndex() {
 		db.SequenceOf = append(db.SequenceOf, c.SequenceNumber)
 		return [4]Owner{c.parent()}
 	})
-	db.InstancesOf = groupBy(&db.instances, (*Instance).list)
+	db.InstancesOf = groupBy(&db.Instances, (*Instance).list)
 	db.NotesOf = groupBy(&db.Notes, (*Note).holders)
 	db.DatesOf = groupBy(&db.dates, (*DateRow).list)
 	db.PhysicalsOf = groupBy(&db.Physicals, (*PhysicalDescription).list)
@@ -170,8 +170,8 @@ func (db *Database) BuildIndex() {
 	db.FilesOf = groupByID(&db.FileVersions, func(f *FileVersion) int64 { return f.DigitalObjectID })
 	db.OtherNamesOf = groupByID(&db.otherNames, func(n *NonPreferredName) int64 { return n.PrimaryNameID })
 	db.AccessionsOf = groupByID(&db.AccessionResources, func(l *AccessionResource) int64 { return l.ResourceID })
-	db.LocationsOf = groupByID(&db.accessionLocations, func(l *accessionLocation) int64 { return l.AccessionID })
-	db.listItemsOf = groupByID(&db.listItems, func(i *lookupListItem) int64 { return i.LookupListID })
+	db.LocationsOf = groupByID(&db.AccessionLocations, func(l *accessionLocation) int64 { return l.AccessionID })
+	db.ListItemsOf = groupByID(&db.ListItems, func(i *lookupListItem) int64 { return i.LookupListID })
 
 	db.BibItemsOf = groupByID(&db.bibItems, (*ListItem).parent)
 	db.OrderedItemsOf = groupByID(&db.orderedItems, (*ListItem).parent)
@@ -202,7 +202,7 @@ func (db *Database) traceComponents() {
 
 func (db *Database) indexSupportTables() {
 	db.Assessed, db.Limits, db.NoteTypeOf = map[int64]bool{}, map[string]int{}, map[int64]*noteType{}
-	for _, links := range []*Table[assessmentLink]{&db.assessedAccessions, &db.assessedResources, &db.assessedObjects} {
+	for _, links := range []*Table[AssessmentLink]{&db.AssessedAccessions, &db.AssessedResources, &db.AssessedObjects} {
 		for _, link := range links.All() {
 			if link.Owners != (Owners{}) {
 				db.Assessed[link.AssessmentID] = true
@@ -223,7 +223,7 @@ func (db *Database) indexSupportTables() {
 func (db *Database) ItemsOf(listName string) []*lookupListItem {
 	for _, l := range db.Lists.All() {
 		if strings.EqualFold(l.ListName, listName) {
-			return db.listItemsOf.OfID(l.ID)
+			return db.ListItemsOf.OfID(l.ID)
 		}
 	}
 	return nil

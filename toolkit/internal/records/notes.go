@@ -38,7 +38,7 @@ type Note struct {
 	Owners
 	Kind           string `col:"descriminator"`
 	ParentID       int64  `col:"parentNotetId" validate:"refers=ArchDescriptionRepeatingData"`
-	NotesEtcTypeID int64
+	NotesEtcTypeID int64  `validate:"refers=NotesEtcTypes"`
 	Title          string `validate:"length=255"`
 	NoteContent    string // of a plain note
 	Note           string // of the other kinds
@@ -80,6 +80,17 @@ type noteType struct {
 
 func (t *noteType) label(*Database) string {
 	return text.Join(" ", "note type", text.Quote(t.NotesEtcName))
+}
+
+// A noteDefault is the title and text that a repository's new notes of one type begin with.
+type noteDefault struct {
+	Row
+	RepositoryID   int64 `validate:"refers=Repositories"`
+	NotesEtcTypeID int64 `validate:"refers=NotesEtcTypes"`
+}
+
+func (d *noteDefault) label(db *Database) string {
+	return "default text for a type of note, of " + db.Repositories.labelOf(db, d.RepositoryID)
 }
 
 // An item is an entry of a structured note.

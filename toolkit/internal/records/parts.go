@@ -31,6 +31,8 @@ type Instance struct {
 	Barcode      string `validate:"length=80"`
 	LocationID   int64  `validate:"refers=LocationsTable"`
 
+	ParentResourceID int64 `validate:"refers=Resources"` // of a digital instance
+
 	Container1Type, Container2Type, Container3Type, ContainerLabel                        string `validate:"length=20"`
 	Container1AlphaNumIndicator, Container2AlphaNumIndicator, Container3AlphaNumIndicator string `validate:"length=255"`
 	Container1NumericIndicator, Container2NumericIndicator, Container3NumericIndicator    Number
@@ -45,9 +47,6 @@ type Container struct{ Kind, Indicator string }
 func newContainer(kind string, numeric Number, indicator string) Container {
 	if numeric.NonZero() {
 		return Container{kind, numeric.String()}
-	}
-	if text.Blank(indicator) {
-		indicator = ""
 	}
 	return Container{kind, indicator}
 }
@@ -77,6 +76,22 @@ type DateRow struct {
 	DateExpression, DateType, Era, Calendar                    string
 	IsoDateBegin, IsoDateEnd, IsoBulkDateBegin, IsoBulkDateEnd string
 	Certainty                                                  Flag
+
+	HasBegin     notNull `col:"isoDateBegin"`
+	HasEnd       notNull `col:"isoDateEnd"`
+	HasBulkBegin notNull `col:"isoBulkDateBegin"`
+	HasBulkEnd   notNull `col:"isoBulkDateEnd"`
+}
+
+// NullColumns names those of the four ISO dates that are NULL.
+func (d *DateRow) NullColumns() []string {
+	var columns []string
+	for i, has := range []notNull{d.HasBegin, d.HasEnd, d.HasBulkBegin, d.HasBulkEnd} {
+		if !has {
+			columns = append(columns, []string{"isoDateBegin", "isoDateEnd", "isoBulkDateBegin", "isoBulkDateEnd"}[i])
+		}
+	}
+	return columns
 }
 
 func (d *DateRow) label(db *Database) string {
@@ -116,11 +131,10 @@ func (d *deaccession) label(db *Database) string {
 
 // A FileVersion is an address of a digital object.
 type FileVersion struct {
-	Row
+	Sequenced
 	Owners
-	URI            string `col:"uri" validate:"filled"`
-	UseStatement   string `validate:"filled"`
-	SequenceNumber Integer
+	URI          string `col:"uri" validate:"filled"`
+	UseStatement string `validate:"filled"`
 
 	EadDaoActuate, EadDaoShow string `validate:"length=255"`
 }
@@ -170,11 +184,3 @@ type accessionLocation struct {
 }
 
 func (l *accessionLocation) label(db *Database) string { return l.within(db, "location") }
-
-type assessmentLink struct {
-	Row
-	Owners
-	AssessmentID int64
-}
-
-func (l *assessmentLink) label(db *Database) string { return l.within(db, "assessment") }

@@ -177,18 +177,5 @@ func (d *DigitalObject) label(db *Database) string {
 	return label
 }
 
-// An Assessment is a survey of records.
-type Assessment struct {
-	Row
-	WhoDidSurvey string
-	DateOfSurvey Day
-	CreatedBy    string
-	Created      Day
-}
-
-func (a *Assessment) label(*Database) string {
-	return text.Join(" ", "assessment", Integer{N: int32(a.ID)}.String(), string(a.DateOfSurvey))
-}
-
 // UnreadDay stands for an accession date that has been reported as unreadable, so that it is not reported as empty too.
 const UnreadDay = "-"

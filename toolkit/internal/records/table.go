@@ -37,6 +37,7 @@ type Store struct {
 	Name, PrimaryKey string
 	rank             int       // its place in Database.tables
 	kind             OwnerKind // of its rows as owners
+	Spelling         string    // the name as the input has it
 	Columns          []Column
 	Present          bool // the input has this table
 	packed           []packedRow
@@ -134,7 +135,7 @@ func (t *Table[T]) Unpack(position int, into *T) *T {
 	fields := reflect.ValueOf(into).Elem()
 	for data := t.packed[position].data; data != ""; {
 		c := &t.Columns[data[0]]
-		data = c.Unpack(fields.FieldByIndex(c.index), data[1:])
+		data = c.unpack(fields.FieldByIndex(c.index), data[1:])
 	}
 	return into
 }

@@ -5,7 +5,7 @@ import "github.com/aspace-preflight/preflight/finding"
 // Rules lists the rules of this package.
 var Rules = []*finding.Rule{
 	ruleRequired, ruleRangeReversed, ruleRangeIncomplete, ruleBulkDates, ruleFuture, ruleTooLong, ruleDuplicate,
-	ruleUnlinked, ruleSourceLink, ruleNoSuperuser, ruleManual, ruleBrokenLink,
+	ruleUnlinked, ruleSourceLink, ruleNoSuperuser, ruleManual, ruleBrokenLink, ruleGarbled,
 }
 
 // What the Toolkit demands of a record.
@@ -86,11 +86,22 @@ var (
 			"without them, and the migrator copies those records.",
 		Remedy: "Add it if your own practice calls for it.",
 	}
+	ruleGarbled = &finding.Rule{
+		Name: "toolkit-garbled-text", Severity: finding.Loss,
+		Summary: "Accented letters are already garbled",
+		Doc: "Text such as CafÃ© for Café was UTF-8, was read as Latin-1 (Windows-1252), and was saved again. " +
+			"That happens when a dump is redirected or restored with the wrong character set, and when the Toolkit " +
+			"on Windows imports a file in UTF-8. The migrator copies such text as it is.",
+		Remedy: "Look at the record in the Toolkit. If it reads well there, only this file is damaged: make it " +
+			"again, a dump with --result-file. If not, correct the text, or ask your database administrator to " +
+			"convert the column.",
+	}
 	ruleBrokenLink = &finding.Rule{
 		Name: "toolkit-broken-link", Severity: finding.Warning,
 		Summary: "A row refers to a record that does not exist",
 		Doc: "The other record was deleted outside the Toolkit, or left out of a restore. The Toolkit and the " +
 			"migrator can fail when they follow the link, and a row whose owner is gone is not migrated.",
-		Remedy: "Ask your database administrator to restore the other record, or to correct or delete this row.",
+		Remedy: "Restore the other record from a backup, or have this row corrected or deleted. Where the row is " +
+			"only a link, preflight fix writes an SQL script that does so.",
 	}
 )

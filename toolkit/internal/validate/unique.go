@@ -14,7 +14,7 @@ func unique[T any, K comparable](out *records.Report, t *records.Table[T], what 
 	for _, r := range t.All() {
 		k, at := key(r), *any(r).(records.Record).Place()
 		if earlier, seen := first[k]; seen {
-			out.Add(at, ruleDuplicate, fmt.Sprintf("It has the same %s as %s.", what, out.DB.Mention(earlier)))
+			out.Add(at, ruleDuplicate, fmt.Sprintf("It has the same %s as %s.", what, out.DB.Mention(earlier)), nil)
 		} else if k != zero {
 			first[k] = at
 		}
@@ -63,10 +63,10 @@ func checkUniqueObjectIDs(db *records.Database, out *records.Report) {
 	}
 	for _, rows := range sharing {
 		if len(rows) > 1 && !db.Imported {
-			out.Add(rows[0], ruleDuplicate, "It has the same digital object ID as "+db.Mention(rows[1])+".")
+			out.Add(rows[0], ruleDuplicate, "It has the same digital object ID as "+db.Mention(rows[1])+".", nil)
 		}
 		for _, at := range rows[1:] {
-			out.Add(at, ruleDuplicate, "It has the same digital object ID as "+db.Mention(rows[0])+".")
+			out.Add(at, ruleDuplicate, "It has the same digital object ID as "+db.Mention(rows[0])+".", nil)
 		}
 	}
 }

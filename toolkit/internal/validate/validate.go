@@ -17,6 +17,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
@@ -194,10 +195,17 @@ func Database(db *records.Database, out *records.Report, today time.Time) {
 	v := newValidation(db, today)
 	for _, t := range db.Tables {
 		for r := range t.Records() {
-			v.faults(r, func(rule *finding.Rule, message string) { out.Add(*r.Place(), rule, message) })
+			v.faults(r, func(rule *finding.Rule, message string) {
+				var repair *records.Repair
+				if rule == ruleBrokenLink {
+					repair = script.Unlink(db, *r.Place())
+				}
+				out.Add(*r.Place(), rule, message, repair)
+			})
 		}
 	}
 	checkUniqueKeys(db, out)
+	checkGarbled(db, out)
 	checkSuperuser(db, out)
 }
 
