@@ -35,6 +35,9 @@ func init() {
 Repairs use only what a file says, and leave all else in it as it was. Words that the importer would drop are moved to
 where it keeps them. With --placeholders, what a file lacks and the importer demands is supplied as "unspecified".
 
+For the dump of an Archivists' Toolkit database, fix writes NAME.repairs.sql: a script for your database administrator
+to read, and to run on a copy of the database.
+
 The change log goes to standard output, or with --output to a file that lists every change.
 
 The exit code is 0 if every copy imports, 1 if one is still rejected, and 2 if a file cannot be read or written.`,
