@@ -9,6 +9,7 @@ package datetext
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"strings"
 )
 
@@ -92,6 +93,21 @@ func Read(text string) (Reading, bool) { return Reader{}.Read(text) }
 
 // Read returns what a statement says, and whether all of it could be read.
 func (r Reader) Read(text string) (Reading, bool) {
+	reading, ok := r.readWhole(text)
+	if ok || len(text) > maxLength || !strings.Contains(text, "[") {
+		return reading, ok
+	}
+	if match := converted.FindStringSubmatch(text); match != nil && len(Years(match[1])) == 0 {
+		return r.readWhole(match[2])
+	}
+	return Reading{}, false
+}
+
+// converted matches a date as an item has it, followed by the same in our calendar in square brackets, as cataloguers
+// write it: "5672 [1912]", "an VII [1798-1799]", "Meiji 27 [1894 October]".
+var converted = regexp.MustCompile(`^(.*(?:\d|\b[IVX]+|[\p{Han}\p{Hebrew}\p{Arabic}])\]?) ?\[([^\[\]]+)\][. ]*$`)
+
+func (r Reader) readWhole(text string) (Reading, bool) {
 	tokens, ok := scan(text)
 	if !ok {
 		return Reading{}, false

@@ -39,7 +39,17 @@ type mention struct {
 	text string
 }
 
+type surveys map[ead2002.Node]*survey
+
 func surveyOf(p *rule.Prediction, archdesc ead2002.Node) *survey {
+	done := rule.Once(p, func(*rule.Prediction) surveys { return surveys{} })
+	if done[archdesc] == nil {
+		done[archdesc] = newSurvey(p, archdesc)
+	}
+	return done[archdesc]
+}
+
+func newSurvey(p *rule.Prediction, archdesc ead2002.Node) *survey {
 	s := &survey{reader: readerOf(p)}
 	s.components(archdesc, false)
 	title := ead.FirstWorded(archdesc.Child("did"), "unittitle", archdesc)
@@ -104,6 +114,7 @@ func (s *survey) date(n ead2002.Node, text string) {
 	// A year of three figures that the text does not have is a slip, and so is one in the future.
 	likely := normal.sound() && last <= s.reader.ThisYear &&
 		(first >= 1000 || slices.Contains(slices.Collect(prose.Words(text)), strconv.Itoa(first)))
+	counted := len(s.starts)
 	switch {
 	case !isOurCalendar(n) || !read && otherEra.MatchString(text) || strings.HasPrefix(n.Value("normal"), "-"):
 		s.noteUnread(text)
@@ -111,6 +122,8 @@ func (s *survey) date(n ead2002.Node, text string) {
 		s.add(said, text)
 		s.unsure = append(s.unsure, mention{first, normal.String()}, mention{last, normal.String()})
 	case likely:
+		s.add(said, text) // which may be open or vague, where a @normal cannot be
+		s.starts = s.starts[:counted]
 		s.widen(bound{year: first}, bound{year: last})
 		s.mention(text)
 	case read:
