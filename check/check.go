@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/profile"
-	"github.com/aspace-preflight/preflight/internal/rules/accessions"
 	"github.com/aspace-preflight/preflight/internal/schematron"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
@@ -44,7 +44,10 @@ func New(options Options) (*Checker, error) {
 		Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()
 	c.target.Encoding, c.target.Columns = options.Encoding, options.Columns
 	c.target.Collection = target.CollectionNamed(options.Resource)
-	if err := errors.Join(charset.CheckName(options.Encoding), accessions.CheckColumns(options.Columns)); err != nil {
+	if err := charset.CheckName(options.Encoding); err != nil {
+		return nil, err
+	}
+	if err := accessioncsv.CheckOwnNames(options.Columns); err != nil {
 		return nil, err
 	}
 	for _, name := range options.Ignore {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
@@ -22,6 +23,14 @@ func (u *uniqueUse) identifierName() string {
 		return "accession number"
 	}
 	return "identifier"
+}
+
+// place says where in its file the value is, as the file's own findings do.
+func (u *uniqueUse) place() string {
+	if u.row > 0 {
+		return "row " + strconv.Itoa(u.row)
+	}
+	return "line " + strconv.Itoa(u.line)
 }
 
 // addUnique reports the values of a file that an earlier one, or the repository, has taken. Clashes inside the file
@@ -57,8 +66,8 @@ func (j *Job) clash(first, later *uniqueUse) {
 	var f finding.Finding
 	switch kind := later.Key.Kind; {
 	case later.identifierName() != "":
-		f = identifiers.Repeated.Findingf("The %s %s is used in %s too, at line %d.",
-			later.identifierName(), value, first.path, first.line)
+		f = identifiers.Repeated.Findingf("The %s %s is used in %s too, at %s.",
+			later.identifierName(), value, first.path, first.place())
 		if first.value != later.value {
 			f.Message += " It is written " + finding.Quote(first.value) +
 				" there, which the database takes for the same."
@@ -83,7 +92,7 @@ func (j *Job) clash(first, later *uniqueUse) {
 }
 
 func (j *Job) report(use *uniqueUse, f finding.Finding) {
-	f.Path, f.Line, f.Value = use.path, use.line, use.value
+	f.Path, f.Line, f.Row, f.Value = use.path, use.line, use.row, use.value
 	if use.identifierName() != "" {
 		f.ImporterErrors = []finding.ImporterError{use.ImporterError()}
 	}

@@ -25,6 +25,7 @@ type uniqueUse struct {
 	holder string // the box or the name that has the value
 	path   string
 	line   int
+	row    int // of an accession, in its sheet
 }
 
 type listValue struct{ list, value string }
@@ -42,11 +43,13 @@ func (s *stored) addUnique(record model.Record, records *Records) {
 		return // its ref id concerns only its own resource
 	}
 	model.EachUniqueValue(record, func(unique model.UniqueValue, field *string) {
-		value, holder := *field, ""
+		value, holder, row := *field, "", 0
 		if unique.Key.Kind == model.RepeatedIdentifier {
 			value = describe.Identifier(record)
 		}
 		switch r := record.(type) {
+		case *model.Accession:
+			row = int(r.Origin)
 		case *model.TopContainer:
 			holder = strings.TrimSpace(r.ContainerType + " " + r.Indicator)
 		case *model.Agent:
@@ -54,7 +57,7 @@ func (s *stored) addUnique(record model.Record, records *Records) {
 		}
 		s.unique = append(s.unique, uniqueUse{
 			UniqueValue: unique, value: strings.Clone(value), holder: strings.Clone(holder),
-			parts: partsOf(record, field), line: records.lineOfField(record, field),
+			parts: partsOf(record, field), line: records.lineOfField(record, field), row: row,
 		})
 	})
 }

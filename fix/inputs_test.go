@@ -48,3 +48,31 @@ func TestNoCopyIsMadeFromADoubtfulEncoding(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAccessionNumberThatClashesWithAnotherSheetIsAsked(t *testing.T) {
+	const header = "accession_number_1,accession_number_2,accession_title,accession_accession_date\n"
+	run := func(answers map[string]string) (last *fix.Result) {
+		var inputs check.Inputs
+		inputs.AddBytes("a.csv", []byte(header+"2001,1,A,2001-05-04\n"))
+		inputs.AddBytes("b.csv", []byte(header+"2001,2,\"Two\nlines\",2001-05-04\n2001,1,B,2001-05-04\n"))
+		fixer, err := fix.New(fix.Options{Answers: answers})
+		if err == nil {
+			_, err = fixer.Run(t.Context(), &inputs, func(r *fix.Result) error {
+				last = r
+				return nil
+			})
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		return last
+	}
+	first := run(nil)
+	if len(first.Questions) != 1 || !first.Questions[0].Required || first.Clashes[0].Row != 3 {
+		t.Fatalf("got %+v, %+v", first.Questions, first.Clashes)
+	}
+	second := run(map[string]string{first.Questions[0].Key: "2001.3"})
+	if !second.Ready() || !strings.HasSuffix(second.Output, "\n2001,3,B,2001-05-04\n") {
+		t.Errorf("got %q, %+v", second.Output, second.Questions)
+	}
+}

@@ -1,6 +1,8 @@
 package accessioncsv
 
 import (
+	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -89,3 +91,32 @@ func LikelyColumn(header string) *Column {
 
 // IsLikelyColumn reports whether [LikelyColumn] knows a name.
 func IsLikelyColumn(header string) bool { return LikelyColumn(header) != nil }
+
+// CheckOwnNames returns an error if a site's table of its own column names cannot be used.
+func CheckOwnNames(columns map[string]string) error {
+	for _, own := range slices.Sorted(maps.Keys(columns)) {
+		switch name := columns[own]; {
+		case IsColumn(own):
+			return fmt.Errorf("[columns]: %q is a column of the accession template, and needs no other name", own)
+		case name != "" && ColumnNamed(name) == nil:
+			return fmt.Errorf("[columns] %q: %w", own, NoSuchColumn(name))
+		}
+	}
+	return nil
+}
+
+// NoSuchColumn returns the error for a name that is not the template's.
+func NoSuchColumn(name string) error {
+	if near := NearestColumn(name); near != "" {
+		return fmt.Errorf("the accession template has no column %q; did you mean %s?", name, near)
+	}
+	return fmt.Errorf("the accession template has no column %q", name)
+}
+
+// NearestColumn returns the template's column that another name most likely means, or "".
+func NearestColumn(name string) string {
+	if likely := LikelyColumn(name); likely != nil {
+		return likely.Name
+	}
+	return suggest.Name(name, ColumnNames())
+}

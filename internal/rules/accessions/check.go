@@ -118,13 +118,15 @@ func check(sheet *accessioncsv.Sheet, options Options) *checker {
 func (c *checker) findings() []finding.Finding {
 	unnumbered := c.lacksNumberColumn()
 	hopeless := c.formObstacle() != nil || unnumbered && !slices.Contains(c.likelyNames(), numberName)
+	// Under shifted names, the faults of cells are not those that a repair will meet.
+	shifted := !c.Refused && slices.ContainsFunc(c.faults, func(f *fault) bool { return f.Rule == blankHeader.Name })
 	findings := make([]finding.Finding, 0, len(c.faults))
 	for _, f := range c.faults {
 		if f.silent {
 			continue
 		}
 		out := f.Finding
-		if hopeless {
+		if hopeless || shifted && stageOf(f.Rule) > headerStage {
 			out.Fix = ""
 		} else if unnumbered && out.Fix != "" {
 			out.Fix = finding.FixInfer

@@ -3,7 +3,6 @@ package accessions
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -11,37 +10,8 @@ import (
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/internal/ask"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/suggest"
 	"github.com/aspace-preflight/preflight/internal/table"
 )
-
-// CheckColumns returns an error if a site's table of its own column names cannot be used.
-func CheckColumns(columns map[string]string) error {
-	for _, own := range slices.Sorted(maps.Keys(columns)) {
-		switch name := columns[own]; {
-		case accessioncsv.IsColumn(own):
-			return fmt.Errorf("[columns]: %q is a column of the accession template, and needs no other name", own)
-		case name != "" && accessioncsv.ColumnNamed(name) == nil:
-			return fmt.Errorf("[columns] %q: %w", own, noSuchColumn(name))
-		}
-	}
-	return nil
-}
-
-func noSuchColumn(name string) error {
-	if near := nearestColumn(name); near != "" {
-		return fmt.Errorf("the accession template has no column %q; did you mean %s?", name, near)
-	}
-	return fmt.Errorf("the accession template has no column %q", name)
-}
-
-// nearestColumn returns the template's column that another name most likely means, or "".
-func nearestColumn(name string) string {
-	if likely := accessioncsv.LikelyColumn(name); likely != nil {
-		return likely.Name
-	}
-	return suggest.Name(name, accessioncsv.ColumnNames())
-}
 
 var unknownColumn = &rule{findUnknownColumn, finding.Rule{
 	Name: "accession-unknown-column", Severity: finding.Loss,
@@ -98,7 +68,7 @@ func (c *checker) checkName(at value, name, cells string) {
 
 // freeColumnLike returns the template's column that a name is nearest to, unless another of the sheet's is that one.
 func (c *checker) freeColumnLike(name string) string {
-	near := nearestColumn(cmp.Or(c.sheet.FormerNames[name], name))
+	near := accessioncsv.NearestColumn(cmp.Or(c.sheet.FormerNames[name], name))
 	suggested := func(f *fault) bool { return f.question != nil && f.question.Suggestion == near }
 	if near == "" || c.hasColumn(accessioncsv.ColumnNamed(near)) || slices.Contains(c.likelyNames(), near) ||
 		slices.ContainsFunc(c.faults, suggested) {
@@ -116,7 +86,7 @@ func (c *checker) applyColumnName(e *editor, answer string) error {
 	case strings.EqualFold(answer, leaveOut):
 		return nil
 	case column == nil:
-		return noSuchColumn(answer)
+		return accessioncsv.NoSuchColumn(answer)
 	case e.indexOf(column) >= 0 || c.hasColumn(column):
 		return fmt.Errorf("another column is %s already, and the importer keeps only one", column.Name)
 	}

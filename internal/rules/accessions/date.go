@@ -24,7 +24,7 @@ func findDateInvalid(c *checker) {
 	for _, i := range c.violations(model.InvalidDate) {
 		f := c.explain(i, "%s in %s is not a real date in the form YYYY, YYYY-MM or YYYY-MM-DD.",
 			quoted(i.Value), i.Column.Name)
-		if days := readings(i.Text); len(days) == 1 {
+		if days := accessioncsv.Readings(i.Text); len(days) == 1 {
 			f.rewrite(days[0].ISO())
 		} else {
 			c.askBeginOrEnd(f)
@@ -212,7 +212,7 @@ func findDateAltered(c *checker) {
 		f := c.report(v, "The importer exchanges day and month in %s, and stores the text %s.",
 			quoted(v), finding.Quote(v.Stored())).
 			remedy("Write the date as YYYY-MM-DD, which is stored as it stands.")
-		if days := readings(v.Text); len(days) == 1 {
+		if days := accessioncsv.Readings(v.Text); len(days) == 1 {
 			f.rewrite(days[0].ISO())
 		} else {
 			c.askDay(f)

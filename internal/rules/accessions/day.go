@@ -1,11 +1,7 @@
 package accessions
 
 import (
-	"regexp"
-	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
@@ -43,7 +39,7 @@ func (c *checker) readDays() (days []dayCell) {
 			continue
 		}
 		stored, ok := accessioncsv.ParseDay(rubytext.StripLines(v.Stored()), c.target.Today)
-		d := dayCell{value: v, stored: stored, readings: readings(v.Text), outcome: unreadable}
+		d := dayCell{value: v, stored: stored, readings: accessioncsv.Readings(v.Text), outcome: unreadable}
 		if ok {
 			d.outcome = d.compare()
 		}
@@ -57,11 +53,11 @@ func (c *checker) readDays() (days []dayCell) {
 }
 
 func (d dayCell) compare() outcome {
-	m := numericDate.FindStringSubmatch(strings.TrimSpace(d.Text))
+	m := accessioncsv.Figures(d.Text)
 	switch {
 	case d.stored.Year < 0 || d.stored.Year > 9999:
 		return outOfRange
-	case m != nil && len(m[1]) <= 2 && len(m[3]) <= 2:
+	case m != nil && len(m[0]) <= 2 && len(m[2]) <= 2:
 		return yearFirst
 	case d.stored.Year < earliestYear && d.stored.Whole:
 		return tooEarly
@@ -75,40 +71,4 @@ func (d dayCell) compare() outcome {
 		return noCentury
 	}
 	return asWritten
-}
-
-const (
-	clockTime = `(?:[ T]\d{1,2}:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)?`
-	monthName = `(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*`
-	dayNumber = `\d{1,2}(?:st|nd|rd|th)?`
-)
-
-var (
-	numericDate = regexp.MustCompile(`^(\d{1,4})[/.-] ?(\d{1,2})[/.-] ?(\d{1,4})` + clockTime + `$`)
-	wordedDate  = regexp.MustCompile(
-		`(?i)^(?:` + monthName + `\.? ` + dayNumber + `,? |` + dayNumber + `[ -]` + monthName + `[.,]?[ -])\d{4}$`)
-)
-
-// readings returns the days that a text with a four-digit year can mean: month first, then day first.
-func readings(text string) (days []accessioncsv.Day) {
-	text = strings.TrimSpace(text)
-	if wordedDate.MatchString(text) {
-		if d, ok := accessioncsv.ParseDay(text, time.Time{}); ok {
-			return []accessioncsv.Day{d.Day}
-		}
-	}
-	m := numericDate.FindStringSubmatch(text)
-	if m == nil {
-		return nil
-	}
-	a, _ := strconv.Atoi(m[1]) // the pattern allows only digits
-	b, _ := strconv.Atoi(m[2])
-	c, _ := strconv.Atoi(m[3])
-	switch {
-	case len(m[1]) == 4 && len(m[3]) <= 2:
-		days = []accessioncsv.Day{{Year: a, Month: b, Day: c}}
-	case len(m[1]) <= 2 && len(m[3]) == 4:
-		days = slices.Compact([]accessioncsv.Day{{Year: c, Month: a, Day: b}, {Year: c, Month: b, Day: a}})
-	}
-	return slices.DeleteFunc(days, func(d accessioncsv.Day) bool { return !d.Exists() })
 }

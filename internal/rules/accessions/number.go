@@ -9,6 +9,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ask"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -115,4 +116,20 @@ func (c *checker) askNumber(f *fault, text string) {
 		return nil
 	})
 	f.question.ofRow = true
+}
+
+// offerNumbers has a question ready for each accession number, in case another file or the site has it too.
+func (e *editor) offerNumbers(c *checker) {
+	e.certainty, e.changeKey = finding.Answered, ""
+	for _, record := range c.Batch.Records {
+		if a, ok := record.(*model.Accession); ok && a.ID0 != "" {
+			row := int(a.Origin)
+			e.fault = &fault{Finding: finding.Finding{Rule: numberRepeated.Name, Row: row}}
+			c.askNumber(e.fault, "Which number is this accession to have?")
+			number := ask.Unique{Field: "id_0", Value: describe.Identifier(a)}
+			e.options.Asker.Offer(number, e.word(e.fault), func(answer string) error {
+				return e.fault.question.answer(e, answer)
+			})
+		}
+	}
 }

@@ -47,25 +47,25 @@ func (c *checker) columnOrders() map[int]string {
 }
 
 func couldBeginWithYear(text string) bool {
-	m := numericDate.FindStringSubmatch(strings.TrimSpace(text))
-	return len(m[3]) == 2 && m[3] <= "31"
+	m := accessioncsv.Figures(text)
+	return len(m[2]) == 2 && m[2] <= "31"
 }
 
 // inOrder returns the day that a date in figures means in an order, or "". A year of two figures is the latest that
 // is not to come, but in the user-defined dates, which may lie ahead.
 func (c *checker) inOrder(v value, order string) string {
-	m := numericDate.FindStringSubmatch(strings.TrimSpace(v.Text))
-	if m == nil || len(m[1]) > 2 {
+	m := accessioncsv.Figures(v.Text)
+	if m == nil || len(m[0]) > 2 {
 		return ""
 	}
 	var d accessioncsv.Day
-	d.Month, _ = strconv.Atoi(m[1]) // the pattern allows only digits
-	d.Day, _ = strconv.Atoi(m[2])
-	d.Year, _ = strconv.Atoi(m[3])
+	d.Month, _ = strconv.Atoi(m[0]) // the pattern allows only digits
+	d.Day, _ = strconv.Atoi(m[1])
+	d.Year, _ = strconv.Atoi(m[2])
 	if order == dayFirstOrder {
 		d.Month, d.Day = d.Day, d.Month
 	}
-	if len(m[3]) == 2 && !strings.HasPrefix(v.Column.Name, "user_defined") {
+	if len(m[2]) == 2 && !strings.HasPrefix(v.Column.Name, "user_defined") {
 		d = c.inThePast(d)
 	}
 	if d.Year < earliestYear || !d.Exists() {

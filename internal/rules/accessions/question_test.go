@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/internal/target"
 )
 
@@ -151,7 +152,7 @@ func TestOwnColumns(t *testing.T) {
 		t.Errorf("got %q, with %+v", r.Output, r.After)
 	}
 	for own, name := range map[string]string{"Donor": "donor", "accession_title": "accession_inventory"} {
-		if CheckColumns(map[string]string{own: name}) == nil {
+		if accessioncsv.CheckOwnNames(map[string]string{own: name}) == nil {
 			t.Errorf("%s = %s is accepted", own, name)
 		}
 	}

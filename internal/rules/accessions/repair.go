@@ -132,7 +132,8 @@ func (e *editor) round(c *checker) bool {
 			return true
 		}
 	}
-	return false
+	e.offerNumbers(c)
+	return len(e.changes) > before
 }
 
 // mend applies the answer to a fault's question, or else makes its repair if the options allow it.
