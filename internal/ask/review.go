@@ -39,10 +39,7 @@ func (a *Asker) Reviews(changes []finding.Change) (rows []finding.Question) {
 	return rows
 }
 
-var (
-	tag       = regexp.MustCompile(`</?[\pL!][^<>]*>`)
-	attribute = regexp.MustCompile(`([\w:]+)=(?:"([^"]*)"|'([^']*)')`)
-)
+var attribute = regexp.MustCompile(`([\w:]+)=(?:"([^"]*)"|'([^']*)')`)
 
 // attributeNames says what the attributes mean that repairs infer, where their names do not.
 var attributeNames = map[string]string{"normal": "searchable as", "langcode": "language", "datechar": "kind of date"}
@@ -50,14 +47,11 @@ var attributeNames = map[string]string{"normal": "searchable as", "langcode": "l
 // withoutMarkup tells a change in plain words: what the file said, and what it says now.
 func withoutMarkup(c finding.Change, words string) string {
 	const most = 200
-	text := func(source string) string {
-		return prose.OneLine(html.UnescapeString(tag.ReplaceAllString(source, " ")))
-	}
 	var now []string
-	if after := text(c.After); after != "" && after != text(c.Before) {
+	if after := prose.WithoutTags(c.After); after != "" && after != prose.WithoutTags(c.Before) {
 		now = append(now, describe.Shorten(after, most))
 	}
-	before := cmp.Or(text(c.Before), words)
+	before := cmp.Or(prose.WithoutTags(c.Before), words)
 	before = describe.Shorten(before, most)
 	if was := attributesOnlyIn(c.Before, c.After); was != nil {
 		before += " (" + strings.Join(was, "; ") + ")"

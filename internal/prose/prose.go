@@ -1,7 +1,9 @@
 package prose
 
 import (
+	"html"
 	"iter"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -84,3 +86,10 @@ func OneOf(list string) func(string) bool {
 // IsVague reports whether a word says that a number is not exact.
 var IsVague = OneOf("about approx approximately around c ca circa environ etwa ongeveer over some total " +
 	"totaling totalling")
+
+var tag = regexp.MustCompile(`</?[\pL!][^<>]*>`)
+
+// WithoutTags returns the text of a piece of markup, which need not be well-formed, on one line.
+func WithoutTags(markup string) string {
+	return OneLine(html.UnescapeString(tag.ReplaceAllString(markup, " ")))
+}

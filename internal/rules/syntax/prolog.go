@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Rules of what stands before and after the finding aid.
+// Rules of what stands before the finding aid.
 var (
 	Prolog = &rule.Rule{
 		Rule: rule.Blocker("xml-prolog", "The start of the file is not as XML demands",
@@ -22,15 +22,6 @@ var (
 		Message: problemMessage,
 		Find:    rule.OnProblem(ead2002.BadDeclaration, ead2002.TextBeforeRoot),
 		Repair:  &rule.Repair{Stage: rule.Syntax, Mend: mendProlog},
-	}
-
-	TrailingText = &rule.Rule{
-		Rule: rule.Blocker("xml-trailing-text", "Something stands after the end of the finding aid",
-			"Only comments may follow the last end tag. Two finding aids pasted into one file are a common cause.",
-			"Remove what follows the last end tag, or move it to a file of its own."),
-		Message: problemMessage,
-		Find:    rule.OnProblem(ead2002.TextAfterRoot),
-		Repair:  &rule.Repair{Stage: rule.Syntax, Can: canDropTrailer, Mend: dropTrailer},
 	}
 )
 
@@ -62,13 +53,3 @@ func mendProlog(m *rule.Mender, f *rule.Fault) {
 }
 
 var lateDeclaration = regexp.MustCompile(`^<\?(?i:xml)(?:[\s?][^>]*)?>`)
-
-// canDropTrailer leaves words after the last end tag to a person: they may be description, or a second finding aid.
-func canDropTrailer(p *rule.Prediction, f *rule.Fault) finding.Fix {
-	return rule.AutomaticIf(!prose.HasWords(p.Doc.Source[f.Problem.Span.Start:]))
-}
-
-func dropTrailer(m *rule.Mender, f *rule.Fault) {
-	m.Replace(m.Trimmed(f.Problem.Span), "")
-	m.Say("Removed stray characters after the last end tag.")
-}
