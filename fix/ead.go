@@ -100,6 +100,7 @@ func (a *attempt) rounds() bool {
 		}
 		if result.revision == nil {
 			result.Before, result.input, result.revision = verdict, doc.Source, edit.NewRevision(doc.Source)
+			result.encoding = doc.Encoding.Actual
 		}
 		if result.After == Imports && verdict == Rejected && !slices.Contains(a.suspect, structure.NoResource.Name) {
 			harmful = a.blame(p, lastRound)

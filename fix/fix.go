@@ -30,6 +30,9 @@ type Options struct {
 	// Only and Skip name the rules to mend, if not all, and those not to mend. [Rules] lists them.
 	Only, Skip []string
 	Settings   Settings
+	// Edited, if set, returns the copy of that name from an earlier run if a person has edited it since. [Fixer.Run]
+	// then keeps that copy, and judges it in the place of a new one. It is called on several goroutines.
+	Edited func(name string) (content []byte, edited bool)
 }
 
 // Settings holds an archive's own values for the repairs. It is the [fix] table of preflight.toml.
@@ -122,13 +125,17 @@ func rulesLeftOut(only, skip []string) (map[string]bool, error) {
 }
 
 // Fix repairs one input. Whatever goes wrong is reported in the result.
-func (x *Fixer) Fix(in check.Input) (result *Result) {
+func (x *Fixer) Fix(in check.Input) *Result {
 	data, err := in.ReadAll()
 	if err != nil {
-		result = x.unchanged(in, nil)
+		result := x.unchanged(in, nil)
 		result.Err = fmt.Errorf("cannot read %s: %w", in.Path, err)
 		return result
 	}
+	return x.fixData(in, data)
+}
+
+func (x *Fixer) fixData(in check.Input, data []byte) (result *Result) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			result = x.unchanged(in, data)
@@ -138,6 +145,9 @@ func (x *Fixer) Fix(in check.Input) (result *Result) {
 		}
 	}()
 	result = x.fixKind(in, data)
+	if result.input != "" && result.input != string(data) {
+		result.original = string(data)
+	}
 	result.gatherQuestions()
 	return result
 }

@@ -2,11 +2,7 @@ package fix
 
 import (
 	"cmp"
-	"fmt"
-	"io"
 	"slices"
-
-	"github.com/aymanbagabas/go-udiff"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
@@ -47,10 +43,14 @@ type Result struct {
 	Questions []finding.Question
 	// Output is the whole copy. It is the input itself if there are no changes.
 	Output string
+	// Kept says that Output is a copy that a person has edited: see [Options.Edited]. It has no changes.
+	Kept bool
 	// Err says why the input could not be read. There is then no copy.
 	Err error
 
 	input     string         // as UTF-8; empty where it is no text
+	original  string         // the input itself, if it is text but not UTF-8
+	encoding  string         // of a finding aid
 	revision  *edit.Revision // of a finding aid
 	asker     *ask.Asker
 	inputName string
@@ -91,27 +91,6 @@ func (r *Result) needsOnlyPlaceholders() bool {
 func (r *Result) weight() int64 {
 	const perChange = 256
 	return int64(2*len(r.Output) + perChange*len(r.Changes))
-}
-
-// WriteDiff writes the changes as a unified diff. Where the encoding was converted, it compares the texts, not the
-// bytes.
-func (r *Result) WriteDiff(w io.Writer) error {
-	from, to := "a/"+r.Name, "b/"+r.Name
-	var text string
-	var err error
-	switch {
-	case len(r.Changes) == 0:
-	case r.input == "":
-		text = fmt.Sprintf("Binary files %s and %s differ\n", r.Path, to)
-	case r.revision == nil:
-		text = udiff.Unified(from, to, r.input, r.Output)
-	default:
-		text, err = udiff.ToUnified(from, to, r.input, r.revision.LineEdits(), udiff.DefaultContextLines)
-	}
-	if err == nil {
-		_, err = io.WriteString(w, text)
-	}
-	return err
 }
 
 // remainders gathers the blockers and losses of a file by rule.

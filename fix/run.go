@@ -15,8 +15,9 @@ import (
 // Run repairs the inputs in parallel, and checks the copies as one import job. It calls each with every result in the
 // order of the inputs, on the calling goroutine. It fails only with an error of each's, or when the context ends.
 func (x *Fixer) Run(ctx context.Context, inputs *check.Inputs, each func(*Result) error) (*Summary, error) {
+	names := newCopyNames(inputs.List)
 	work := func(i int) *Result {
-		result := x.Fix(inputs.List[i])
+		result := x.fixInRun(inputs.List[i], names)
 		if result.After != NotRepaired {
 			result.checked = x.copies.Check(result.Copy())
 		}

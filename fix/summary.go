@@ -15,6 +15,9 @@ type Summary struct {
 	NeedPlaceholders int `json:"need_placeholders"`
 	Changes          int `json:"changes"`
 	Invented         int `json:"invented"`
+	Inferred         int `json:"inferred"`
+	Answered         int `json:"answered"`
+	Kept             int `json:"kept"` // edited copies
 	// Clashes holds what would make a job of the copies fail, although each may import by itself.
 	Clashes []finding.Finding `json:"clashes"`
 	// Ready counts the copies that import, and clash with nothing before them.
@@ -36,9 +39,12 @@ func (s *Summary) add(r *Result) {
 	count(&s.Repaired, r.Before == Rejected && r.After == Imports)
 	s.Clashes = append(s.Clashes, r.Clashes...)
 	count(&s.Ready, r.Ready())
+	count(&s.Kept, r.Kept)
 	count(&s.Blocked, r.Blocked())
 	count(&s.NeedPlaceholders, r.needsOnlyPlaceholders())
 	for i := range r.Changes {
 		count(&s.Invented, r.Changes[i].Invented)
+		count(&s.Inferred, r.Changes[i].Certainty == finding.Inferred)
+		count(&s.Answered, r.Changes[i].Certainty == finding.Answered)
 	}
 }

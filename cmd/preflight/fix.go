@@ -12,8 +12,11 @@ import (
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/report"
 	"github.com/aspace-preflight/preflight/internal/report/fixlog"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 	"github.com/aspace-preflight/preflight/internal/safefile"
+	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
 type fixCommand struct {
@@ -38,9 +41,11 @@ where it keeps them. With --placeholders, what a file lacks and the importer dem
 For the dump of an Archivists' Toolkit database, fix writes NAME.repairs.sql: a script for your database administrator
 to read, and to run on a copy of the database.
 
-The change log goes to standard output, or with --output to a file that lists every change.
+The change log goes to standard output, or with --output to a file that lists every change: review.html has a search
+and filters. A copy that you have edited is kept when fix is run again.
 
-The exit code is 0 if every copy imports, 1 if one is still rejected, and 2 if a file cannot be read or written.`,
+The exit code is 0 if the copies import as one job, 1 if one is still rejected or they clash, and 2 if a file cannot
+be read or written.`,
 		Example: `  preflight fix --diff ms101.xml
   preflight fix --out repaired finding-aids
   preflight fix --out repaired --placeholders --level file --output changes.csv finding-aids`,
@@ -48,10 +53,10 @@ The exit code is 0 if every copy imports, 1 if one is still rejected, and 2 if a
 	}
 	c.settings = addSiteFlags(cmd)
 	c.login = addLoginFlags(cmd, true)
-	c.log = addOutputFlags(cmd, "text", "csv", "json")
+	c.log = addOutputFlags(cmd, "text", "csv", "json", "xlsx", "html")
 	flags := cmd.Flags()
 	flags.Lookup("output").Usage = "write the change log to `FILE` instead of standard output"
-	flags.Lookup("format").Usage = "`FORMAT` of the change log: text, csv, json (default: " +
+	flags.Lookup("format").Usage = "`FORMAT` of the change log: text, csv, json, xlsx, html (default: " +
 		"by the ending of --output, or text)"
 	flags.StringVar(&c.dir, "out", "", "write the repaired copies into the folder `DIR`, in the layout of the inputs")
 	flags.BoolVar(&c.diff, "diff", false, "show the repairs as a unified diff; without --out, nothing is written")
@@ -77,6 +82,8 @@ func (c *fixCommand) checkUsage(cmd *cobra.Command, args []string) error {
 		return usageErrorf(cmd, "fix needs --out and a folder for the repaired copies, or --diff to preview them")
 	case c.level != "" && !c.options.Placeholders:
 		return usageErrorf(cmd, "--level invents a value, so it needs --placeholders too")
+	case strings.EqualFold(c.log.format, "xlsx") && c.log.isTerminal(cmd):
+		return usageErrorf(cmd, "a workbook cannot be shown here: add --output changes.xlsx")
 	case c.diff && c.log.format != "" && c.log.isStdout():
 		return usageErrorf(cmd, "the diff takes standard output: add --output and a file for the change log")
 	}
@@ -116,23 +123,31 @@ func (c *fixCommand) run(cmd *cobra.Command, args []string) error {
 	if err := inputs.Err(); err != nil {
 		return err
 	}
+	run := &fixRun{cmd: cmd, inputs: inputs, dir: c.dir}
+	if c.dir != "" {
+		c.options.Edited = func(name string) ([]byte, bool) { return run.copies.Edited(name) }
+	}
 	fixer, settingFiles, err := c.newFixer(inputs)
 	if err != nil {
 		return err
 	}
 	protected := slices.Concat(inputs.OnDisk(), settingFiles)
-	run := &fixRun{cmd: cmd, fixer: fixer, inputs: inputs, dir: c.dir, files: safefile.NewWriter(protected...)}
+	run.fixer, run.files = fixer, safefile.NewWriter(protected...)
 	if err := c.checkOutputs(run); err != nil {
 		return err
 	}
 	if err := c.writeAll(run, protected); err != nil {
 		return err
 	}
+	for _, path := range run.kept {
+		cmd.PrintErrf("Kept %s, which was edited. Delete it to have it written anew.\n", terminal.Safe(path))
+	}
 	return run.outcome()
 }
 
 // checkOutputs refuses a run in which an output would replace an input or another output, before anything is written.
-func (c *fixCommand) checkOutputs(run *fixRun) error {
+// It then opens the folder for the copies.
+func (c *fixCommand) checkOutputs(run *fixRun) (err error) {
 	if c.dir == "" {
 		return nil
 	}
@@ -156,7 +171,8 @@ func (c *fixCommand) checkOutputs(run *fixRun) error {
 		}
 		taken[key(path)] = in.Path
 	}
-	return nil
+	run.copies, err = run.files.Folder(c.dir)
+	return err
 }
 
 // writeAll makes the run, with the diff and the log each in its place.
@@ -171,6 +187,10 @@ func (c *fixCommand) writeAll(run *fixRun, protected []string) error {
 			run.log = fixlog.CSV(w)
 		case "json":
 			run.log = fixlog.JSON(w)
+		case "xlsx":
+			run.log = fixlog.XLSX(w)
+		case "html":
+			run.log = htmlreport.Repairs(w, report.Options{Version: version()})
 		default:
 			run.log = fixlog.Text(w, c.all || !c.log.isStdout())
 		}

@@ -1,8 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"io"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -10,6 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/report/fixlog"
 	"github.com/aspace-preflight/preflight/internal/safefile"
+	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
 // A fixRun writes the copies, the diff and the log of a repair.
@@ -18,12 +22,14 @@ type fixRun struct {
 	fixer  *fix.Fixer
 	inputs *check.Inputs
 
-	dir   string // empty for a preview
-	files *safefile.Writer
-	log   fixlog.Log
-	diff  io.Writer // may be nil
+	dir    string // empty for a preview
+	files  *safefile.Writer
+	copies *safefile.Folder // nil for a preview
+	log    fixlog.Log
+	diff   io.Writer // may be nil
 
 	summary    *fix.Summary
+	kept       []string // the paths of copies that a person has edited
 	unreadable []error
 }
 
@@ -35,6 +41,9 @@ func (r *fixRun) all() (err error) {
 		return r.write(result)
 	})
 	bar.clear()
+	if r.copies != nil {
+		err = cmp.Or(err, r.copies.Close())
+	}
 	if err != nil {
 		return err
 	}
@@ -46,25 +55,37 @@ func (r *fixRun) write(result *fix.Result) error {
 		r.unreadable = append(r.unreadable, result.Err)
 		return nil //nolint:nilerr // the other files are still repaired, and the outcome names it
 	}
-	if r.dir != "" {
-		err := r.files.WriteUnder(r.cmd.Context(), r.dir, result.Name, func(w io.Writer) error {
-			_, err := io.WriteString(w, result.Output)
-			return err
-		})
-		if err != nil {
+	if result.Kept {
+		r.kept = append(r.kept, filepath.Join(r.dir, filepath.FromSlash(result.Name)))
+	} else if r.copies != nil {
+		if err := r.copies.Write(r.cmd.Context(), result.Name, result.Output); err != nil {
 			return err
 		}
 	}
-	if r.diff != nil {
-		if err := result.WriteDiff(r.diff); err != nil {
-			return err
-		}
+	if err := r.writeDiff(result); err != nil {
+		return err
 	}
 	return r.log.File(result)
 }
 
+// writeDiff spells out a file's control characters for a terminal. Anywhere else the diff has to apply as a patch.
+func (r *fixRun) writeDiff(result *fix.Result) error {
+	if r.diff == nil {
+		return nil
+	}
+	if !terminal.Is(r.cmd.OutOrStdout()) {
+		return result.WriteDiff(r.diff)
+	}
+	var text strings.Builder
+	if err := result.WriteDiff(&text); err != nil {
+		return err
+	}
+	_, err := io.WriteString(r.diff, terminal.SafeLines(text.String()))
+	return err
+}
+
 func (r *fixRun) outcome() error {
-	if len(r.unreadable) == 0 && r.summary.Blocked > 0 {
+	if len(r.unreadable) == 0 && r.summary.Blocked+len(r.summary.Clashes) > 0 {
 		return exitFindings
 	}
 	return errors.Join(r.unreadable...)

@@ -9,34 +9,39 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 )
 
-// A jsonStream writes a JSON document piece by piece, so that it is never whole in memory. It keeps its first error.
-type jsonStream struct {
+// A JSONStream writes a JSON document piece by piece, so that it is never whole in memory. It keeps its first error.
+type JSONStream struct {
 	w       io.Writer
 	buffer  bytes.Buffer
 	encoder *json.Encoder
 	err     error
 }
 
-func newJSONStream(w io.Writer) *jsonStream {
-	s := &jsonStream{w: w}
+// NewJSONStream starts a document.
+func NewJSONStream(w io.Writer) *JSONStream {
+	s := &JSONStream{w: w}
 	s.encoder = json.NewEncoder(&s.buffer)
 	s.encoder.SetEscapeHTML(false)
 	return s
 }
 
-func (s *jsonStream) raw(text string) {
+// Err returns the first error.
+func (s *JSONStream) Err() error { return s.err }
+
+// Raw writes text that is JSON already.
+func (s *JSONStream) Raw(text string) {
 	if s.err == nil {
 		_, s.err = io.WriteString(s.w, text)
 	}
 }
 
-// value writes raw text, and then v as JSON.
-func (s *jsonStream) value(before string, v any) { s.encode(before, v, "\n") }
+// Value writes raw text, and then v as JSON.
+func (s *JSONStream) Value(before string, v any) { s.encode(before, v, "\n") }
 
-// openObject is value for a struct, but leaves off the closing brace so that more keys can follow.
-func (s *jsonStream) openObject(before string, v any) { s.encode(before, v, "}\n") }
+// openObject is Value for a struct, but leaves off the closing brace so that more keys can follow.
+func (s *JSONStream) openObject(before string, v any) { s.encode(before, v, "}\n") }
 
-func (s *jsonStream) encode(before string, v any, leaveOff string) {
+func (s *JSONStream) encode(before string, v any, leaveOff string) {
 	s.buffer.Reset()
 	s.buffer.WriteString(before)
 	if s.err == nil {
@@ -56,25 +61,25 @@ func lineBefore(count int) string {
 }
 
 // writeArray writes raw text, and then the items as an array. It is [] if there are none, never null.
-func writeArray[T any](s *jsonStream, before string, items []T) {
-	s.raw(before + "[")
+func writeArray[T any](s *JSONStream, before string, items []T) {
+	s.Raw(before + "[")
 	for i := range items {
-		s.value(lineBefore(i), &items[i])
+		s.Value(lineBefore(i), &items[i])
 	}
-	s.raw("]")
+	s.Raw("]")
 }
 
 type jsonWriter struct {
-	*jsonStream
+	*JSONStream
 	files int
 }
 
 // JSON starts a report for programs. It lists dropped passages if the checker does.
 func JSON(w io.Writer, options Options) Writer {
-	j := &jsonWriter{jsonStream: newJSONStream(w)}
-	j.value(`{"target":`, options.target())
-	j.value(`,"version":`, options.Version)
-	j.raw(`,"files":[`)
+	j := &jsonWriter{JSONStream: NewJSONStream(w)}
+	j.Value(`{"target":`, options.target())
+	j.Value(`,"version":`, options.Version)
+	j.Raw(`,"files":[`)
 	return j
 }
 
@@ -87,19 +92,19 @@ func (j *jsonWriter) File(f *check.File) error {
 	}{File: f}
 	j.openObject(lineBefore(j.files), head)
 	j.files++
-	writeArray(j.jsonStream, `,"findings":`, f.Findings)
-	writeArray(j.jsonStream, `,"dropped":`, f.Dropped)
-	j.raw("}")
+	writeArray(j.JSONStream, `,"findings":`, f.Findings)
+	writeArray(j.JSONStream, `,"dropped":`, f.Dropped)
+	j.Raw("}")
 	return j.err
 }
 
 func (j *jsonWriter) End(s *check.Summary) error {
-	writeArray(j.jsonStream, "\n],\n\"batch\":", s.Batch)
-	j.value(",\n\"summary\":", struct {
+	writeArray(j.JSONStream, "\n],\n\"batch\":", s.Batch)
+	j.Value(",\n\"summary\":", struct {
 		*check.Summary
 		Batch []finding.Finding   `json:"batch,omitempty"`
 		Rules []check.RuleSummary `json:"rules"`
 	}{Summary: s, Rules: append([]check.RuleSummary{}, s.Rules...)})
-	j.raw("}\n")
+	j.Raw("}\n")
 	return j.err
 }

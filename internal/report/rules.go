@@ -55,9 +55,9 @@ func RuleListJSON(w io.Writer, groups []check.RuleGroup) error {
 			entries = append(entries, entry{rule, group.Title, group.Profile})
 		}
 	}
-	s := newJSONStream(w)
+	s := NewJSONStream(w)
 	writeArray(s, "", entries)
-	s.raw("\n")
+	s.Raw("\n")
 	return s.err
 }
 

@@ -67,18 +67,18 @@ type (
 )
 
 type sarifWriter struct {
-	*jsonStream
+	*JSONStream
 	options Options
 	results int
 }
 
 // SARIF starts a log in SARIF 2.1.0, which editors and code-scanning services read.
 func SARIF(w io.Writer, options Options) Writer {
-	s := &sarifWriter{jsonStream: newJSONStream(w), options: options}
-	s.raw(`{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0",`)
-	s.raw(`"runs":[{"columnKind":"unicodeCodePoints",`)
-	s.value(`"properties":{"target":`, options.target())
-	s.raw(`},"results":[`)
+	s := &sarifWriter{JSONStream: NewJSONStream(w), options: options}
+	s.Raw(`{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0",`)
+	s.Raw(`"runs":[{"columnKind":"unicodeCodePoints",`)
+	s.Value(`"properties":{"target":`, options.target())
+	s.Raw(`},"results":[`)
 	return s
 }
 
@@ -103,15 +103,15 @@ func (s *sarifWriter) End(summary *check.Summary) error {
 		}
 		driver.Rules = append(driver.Rules, rule)
 	}
-	s.value("\n],\n\"tool\":{\"driver\":", driver)
-	s.raw("}}]}\n")
+	s.Value("\n],\n\"tool\":{\"driver\":", driver)
+	s.Raw("}}]}\n")
 	return s.err
 }
 
 func (s *sarifWriter) findings(path string, findings []finding.Finding) {
 	for i := range findings {
 		f := &findings[i]
-		s.value(lineBefore(s.results), sarifResult{
+		s.Value(lineBefore(s.results), sarifResult{
 			RuleID:     f.Rule,
 			Level:      sarifLevels[f.Severity],
 			Message:    sarifText{strings.TrimSpace(f.Message + " " + f.Remedy)},

@@ -2,8 +2,6 @@
 package fixlog
 
 import (
-	"encoding/json"
-	"fmt"
 	"io"
 	"strconv"
 	"strings"
@@ -30,7 +28,7 @@ type csvLog struct{ *table.CSV }
 
 // CSV returns a log with a row for each change, and one for each rule that is left to a person.
 func CSV(w io.Writer) Log {
-	return csvLog{table.NewCSV(w, "file", "line", "rule", "status", "message", "before", "after")}
+	return csvLog{table.NewCSV(w, "file", "line", "rule", "status", "message", "before", "after", "certainty")}
 }
 
 func (l csvLog) File(r *fix.Result) error {
@@ -39,11 +37,14 @@ func (l csvLog) File(r *fix.Result) error {
 		if c.Invented {
 			status = "invented"
 		}
-		l.Add(r.Path, strconv.Itoa(c.Line), c.Rule, status, c.Message, c.Before, c.After)
+		l.Add(r.Path, strconv.Itoa(c.Line), c.Rule, status, c.Message, c.Before, c.After, string(c.Certainty))
 	}
-	for _, left := range r.Remaining {
-		message := left.Message + others(left.Count) + " " + advice(left)
-		l.Add(r.Path, strconv.Itoa(left.Line), left.Rule, "left "+left.Severity.String(), message, "", "")
+	if r.Kept {
+		l.Add(r.Path, "0", "", "kept", KeptAdvice, "", "", "")
+	}
+	for _, left := range Left(r) {
+		message := left.Message + others(left.Count) + " " + left.Remedy
+		l.Add(r.Path, strconv.Itoa(left.Line), left.Rule, "left "+left.Severity.String(), message, "", "", "")
 	}
 	return l.Flush()
 }
@@ -51,43 +52,36 @@ func (l csvLog) File(r *fix.Result) error {
 func (l csvLog) End(*fix.Summary) error { return l.Flush() }
 
 type jsonLog struct {
-	w     io.Writer
+	*report.JSONStream
 	files int
-	err   error
 }
 
 // JSON returns a log that is one JSON object, with "files" and "summary".
-func JSON(w io.Writer) Log { return &jsonLog{w: w} }
+func JSON(w io.Writer) Log { return &jsonLog{JSONStream: report.NewJSONStream(w)} }
 
-// put writes some punctuation and then a value. Changes go one by one, as a file can have a million.
-func (l *jsonLog) put(lead string, value any) {
-	var b strings.Builder
-	encoder := json.NewEncoder(&b)
-	encoder.SetEscapeHTML(false)
-	if l.err == nil {
-		l.err = encoder.Encode(value)
-	}
-	if l.err == nil {
-		_, l.err = io.WriteString(l.w, lead+strings.TrimSuffix(b.String(), "\n"))
-	}
-}
-
+// File writes the changes one by one, as a file can have a million.
 func (l *jsonLog) File(r *fix.Result) error {
 	lead := "},\n"
 	if l.files++; l.files == 1 {
 		lead = `{"files": [` + "\n"
 	}
-	l.put(lead+`{"path": `, r.Path)
-	l.put(`, "output": `, r.Name)
-	l.put(`, "verdict_before": `, r.Before)
-	l.put(`, "verdict_after": `, r.After)
+	l.Value(lead+`{"path": `, r.Path)
+	l.Value(`, "output": `, r.Name)
+	if r.Title != "" {
+		l.Value(`, "title": `, r.Title)
+	}
+	if r.Kept {
+		l.Value(`, "kept": `, true)
+	}
+	l.Value(`, "verdict_before": `, r.Before)
+	l.Value(`, "verdict_after": `, r.After)
 	lead = `, "changes": [`
 	for i := range r.Changes {
-		l.put(lead+"\n  ", &r.Changes[i])
+		l.Value(lead+"\n  ", &r.Changes[i])
 		lead = ","
 	}
-	l.put(strings.TrimSuffix(lead, ",")+`], "remaining": `, append([]fix.Remainder{}, r.Remaining...))
-	return l.err
+	l.Value(strings.TrimSuffix(lead, ",")+`], "remaining": `, append([]fix.Remainder{}, r.Remaining...))
+	return l.Err()
 }
 
 func (l *jsonLog) End(s *fix.Summary) error {
@@ -95,8 +89,7 @@ func (l *jsonLog) End(s *fix.Summary) error {
 	if l.files == 0 {
 		lead = `{"files": [`
 	}
-	if l.put(lead+`], "summary": `, s); l.err == nil {
-		_, l.err = fmt.Fprintln(l.w, "}")
-	}
-	return l.err
+	l.Value(lead+`], "summary": `, s)
+	l.Raw("}\n")
+	return l.Err()
 }

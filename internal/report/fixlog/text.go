@@ -12,15 +12,21 @@ import (
 	"github.com/aspace-preflight/preflight/internal/terminal"
 )
 
+// shortValue is the most characters of the source that a shortened log shows before or after a change.
+const shortValue = 150
+
 type textLog struct {
 	w        io.Writer
 	all      bool
 	onlyLeft bool
 	err      error
+
+	kinds  Kinds
+	review review
 }
 
 // Text returns a log for reading. Unless all is set, it shows the first change of each kind in a file, and counts the
-// rest.
+// rest. It ends with the changes by kind, and the inferred ones to review.
 func Text(w io.Writer, all bool) Log { return &textLog{w: w, all: all} }
 
 // Remainders returns a log for reading beside a diff. It shows only what was left, and the summary.
@@ -33,48 +39,63 @@ func (l *textLog) line(format string, args ...any) {
 }
 
 func (l *textLog) File(r *fix.Result) error {
-	if (len(r.Changes) == 0 || l.onlyLeft) && len(r.Remaining) == 0 && r.After != fix.NotRepaired {
+	left := Left(r)
+	if (len(r.Changes) == 0 || l.onlyLeft) && len(left) == 0 && r.After != fix.NotRepaired && !r.Kept {
 		return l.err
 	}
-	l.line("%s: %s", r.Path, outcome(r))
-	type kind struct{ rule, message string }
-	counts := map[kind]int{}
-	for _, c := range r.Changes {
-		counts[kind{c.Rule, c.Message}]++
+	l.line("%s: %s", r.Path, Outcome(r))
+	if r.Kept {
+		l.line("  KEPT %s. %s", r.Name, KeptAdvice)
 	}
-	for _, c := range r.Changes {
-		if count := counts[kind{c.Rule, c.Message}]; l.all {
-			l.change(c, "")
-		} else if count > 0 && !l.onlyLeft {
-			l.change(c, others(count))
-			counts[kind{c.Rule, c.Message}] = 0
-		}
+	if !l.onlyLeft {
+		l.kinds.Add(r)
+		l.review.add(r)
+		l.changes(r.Changes)
 	}
-	for _, left := range r.Remaining {
-		l.line("  %sLEFT, %s: %s%s [%s]", place(left.Line), left.Severity, left.Message, others(left.Count), left.Rule)
-		l.line("      %s", advice(left))
+	for _, f := range left {
+		l.line("  %sLEFT, %s: %s%s [%s]", at(f.Line, f.Row), f.Severity, f.Message, others(f.Count), f.Rule)
+		l.line("      %s", f.Remedy)
 	}
 	l.line("")
 	return l.err
 }
 
-func place(line int) string {
-	if line == 0 {
-		return ""
+func at(line, row int) string {
+	if place := Place(line, row); place != "" {
+		return place + ": "
 	}
-	return fmt.Sprintf("line %d: ", line)
+	return ""
 }
 
-func (l *textLog) change(c finding.Change, others string) {
-	const width = 150
-	mark := ""
-	if c.Invented {
-		mark = "INVENTED: "
+func (l *textLog) changes(changes []finding.Change) {
+	type alike struct {
+		kindKey
+		message string
 	}
-	l.line("  %s%s%s%s [%s]", place(c.Line), mark, c.Message, others, c.Rule)
+	counts := map[alike]int{}
+	for _, c := range changes {
+		counts[alike{kindKey{c.Certainty, c.Rule}, c.Message}]++
+	}
+	for _, c := range changes {
+		key := alike{kindKey{c.Certainty, c.Rule}, c.Message}
+		mark := ""
+		if c.Certainty != finding.Certain {
+			mark = strings.ToUpper(string(c.Certainty)) + ": "
+		}
+		if l.all {
+			l.change(c, mark, "", false)
+		} else if counts[key] > 0 {
+			l.change(c, mark, others(counts[key]), true)
+			counts[key] = 0
+		}
+	}
+}
+
+func (l *textLog) change(c finding.Change, mark, others string, shorten bool) {
+	l.line("  %s%s%s%s [%s]", at(c.Line, c.Row), mark, c.Message, others, c.Rule)
 	for i, text := range []string{c.Before, c.After} {
-		if text = prose.OneLine(text); !l.all {
-			text = describe.Shorten(text, width)
+		if text = prose.OneLine(text); shorten {
+			text = describe.Shorten(text, shortValue)
 		}
 		if text != "" {
 			l.line("      %c %s", "-+"[i], text)
@@ -82,62 +103,19 @@ func (l *textLog) change(c finding.Change, others string) {
 	}
 }
 
-func outcome(r *fix.Result) string {
-	changes := describe.Count(len(r.Changes), "change")
-	switch {
-	case r.After == fix.NotRepaired && r.Blocked():
-		return "copied as it is"
-	case r.After == fix.NotRepaired:
-		return "copied as it is: only finding aids and accession sheets are repaired"
-	case len(r.Changes) == 0:
-		return string(r.After) + "; copied as it is"
-	case r.After == fix.Rejected:
-		return "still rejected, after " + changes
-	case r.Before == fix.Rejected:
-		return "now imports, after " + changes
-	}
-	return "imports, with " + changes
-}
-
-func others(count int) string {
-	if count < 2 {
-		return ""
-	}
-	return " (And " + describe.Number(count-1) + " more like it.)"
-}
-
-// advice says what a person can do about a finding that was left.
-func advice(r fix.Remainder) string {
-	if r.Fix == finding.FixPlaceholder {
-		return r.Remedy + " Or allow placeholders."
-	}
-	return r.Remedy
-}
-
 func (l *textLog) End(s *fix.Summary) error {
+	if kinds := l.kinds.List(); len(kinds) > 0 {
+		l.line("Changes by kind")
+		l.line("  %-9s  %9s  %6s", "certainty", "changes", "files")
+		for _, k := range kinds {
+			changes, files := describe.Number(k.Changes), describe.Number(k.Files)
+			l.line("  %-9s  %9s  %6s  %s [%s]", k.Certainty, changes, files, k.What, k.Rule)
+		}
+		l.line("")
+	}
+	l.writeReview()
 	for line := range strings.Lines(Summary(s)) {
 		l.line("%s", strings.TrimSuffix(line, "\n"))
 	}
 	return l.err
-}
-
-// Summary returns the summary as a few lines of text.
-func Summary(s *fix.Summary) string {
-	var b strings.Builder
-	fmt.Fprintf(&b, "%s in %s of %s.\n",
-		describe.Count(s.Changes, "change"), describe.Number(s.Changed), describe.Count(s.Files, "file"))
-	if s.Invented > 0 {
-		fmt.Fprintf(&b, "Placeholders invented: %s.\n", describe.Number(s.Invented))
-	}
-	if s.Rejected > 0 {
-		fmt.Fprintf(&b, "Rejected before: %s. Repaired: %s.\n",
-			describe.Number(s.Rejected), describe.Number(s.Repaired))
-	}
-	if s.NeedPlaceholders > 0 {
-		fmt.Fprintf(&b, "Would import with --placeholders: %s.\n", describe.Number(s.NeedPlaceholders))
-	}
-	if left := s.Blocked - s.NeedPlaceholders; left > 0 {
-		fmt.Fprintf(&b, "Left for a person: %s.\n", describe.Number(left))
-	}
-	return b.String()
 }

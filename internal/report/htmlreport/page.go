@@ -16,6 +16,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/report"
+	"github.com/aspace-preflight/preflight/internal/report/fixlog"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -26,8 +27,10 @@ var (
 	searchScript string
 	//go:embed assets/report.js
 	reportScript string
+	//go:embed assets/review.js
+	reviewScript string
 	// script is the same on every page, so that one policy allows it.
-	script = searchScript + reportScript
+	script = searchScript + reportScript + reviewScript
 	//go:embed templates
 	templateFiles embed.FS
 )
@@ -42,6 +45,7 @@ func Funcs() template.FuncMap {
 		"number": describe.Number,
 		"count":  describe.Count,
 		"field":  describe.Field,
+		"place":  fixlog.Place,
 	}
 }
 
@@ -71,7 +75,8 @@ func (f Frame) Write(w io.Writer, title string, content func(io.Writer) error) e
 		Title, Target, Policy string
 		Style                 template.CSS
 		Script                template.JS
-	}{f, title, cmp.Or(f.Release, model.Target), Policy("") + "; form-action 'none'", template.CSS(style), template.JS(script)}
+	}{f, title, cmp.Or(f.Release, model.Target), Policy("") + "; form-action 'none'", template.CSS(style),
+		template.JS(script)}
 	if err := templates().ExecuteTemplate(w, "top", view); err != nil {
 		return err
 	}
