@@ -1,7 +1,9 @@
 package table
 
 import (
+	"archive/zip"
 	"bytes"
+	"io"
 	"strconv"
 	"strings"
 	"testing"
@@ -21,7 +23,8 @@ func must(tb testing.TB, err error) {
 func TestWrittenWorkbookReadsBack(t *testing.T) {
 	texts := []string{"a & <b>", " padded ", "two\nlines", "_x0041_", "=1+1", "007", "é🗺"}
 	book := NewWorkbook()
-	list := book.NewTable("A & B", []Column{{Name: "text"}, {Name: "count", Numeric: true}, {Name: "answer", Typed: true}})
+	list := book.NewTable("A & B", []Column{{Name: "text"}, {Name: "count", Numeric: true},
+		{Name: "answer", Typed: true}})
 	book.NewPage("Other", 10).Add("bell\a", strings.Repeat("x", 40000))
 	var want [][]Cell
 	for i, text := range texts {
@@ -124,5 +127,56 @@ func TestCSVKeepsTextAsText(t *testing.T) {
 	must(t, w.Flush())
 	if want := "\uFEFFa,b\r\n' =1+1,\\x1b[2J\r\n"; out.String() != want {
 		t.Errorf("got %q, want %q", out.String(), want)
+	}
+}
+
+// withRows returns a workbook whose one sheet has any XML for its rows.
+func withRows(tb testing.TB, rows string) []byte {
+	tb.Helper()
+	empty, err := excelize.NewFile().WriteToBuffer()
+	must(tb, err)
+	parts, err := zip.NewReader(bytes.NewReader(empty.Bytes()), int64(empty.Len()))
+	must(tb, err)
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	for _, part := range parts.File {
+		if part.Name != "xl/worksheets/sheet1.xml" {
+			must(tb, archive.Copy(part))
+			continue
+		}
+		w, err := archive.Create(part.Name)
+		must(tb, err)
+		_, err = io.WriteString(w, `<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">`+
+			"<sheetData>"+rows+"</sheetData></worksheet>")
+		must(tb, err)
+	}
+	must(tb, archive.Close())
+	return out.Bytes()
+}
+
+func TestADamagedSheetIsNotReadInPart(t *testing.T) {
+	for _, rest := range []string{`<row r="2"><c r="A2"><v>2</c></row>`, `<row r="9999999"/>`,
+		`<row><c r="ZZZZ2"/></row>`} {
+		if _, err := Read(withRows(t, `<row r="1"><c r="A1"><v>1</v></c></row>`+rest), nil); err == nil {
+			t.Errorf("%s is read", rest)
+		}
+	}
+}
+
+func TestDamage(t *testing.T) {
+	for cell, want := range map[string]Damage{
+		`<c r="A1"><f>B1</f><v></v></c>`:               Uncalculated,
+		`<c r="A1" t="e"><f>1/0</f><v>#DIV/0!</v></c>`: ErrorValue,
+		`<c r="A1"><v>200101000000</v></c>`:            DigitsLost,
+		`<c r="A1"><v>1.23456789012345E+17</v></c>`:    DigitsLost,
+		`<c r="A1" t="str"><v>2,00101E+11</v></c>`:     DigitsLost,
+		`<c r="A1" t="str"><v>200101000000</v></c>`:    Sound,
+		`<c r="A1"><f>B1</f><v>39002012345678</v></c>`: Sound,
+	} {
+		file, err := Read(withRows(t, `<row r="1">`+cell+`</row>`), nil)
+		must(t, err)
+		if got := file.Sheets[0].Rows[0].Cells[0]; got.Damage() != want {
+			t.Errorf("%s: %+v has the damage %d, want %d", cell, got, got.Damage(), want)
+		}
 	}
 }
