@@ -267,13 +267,13 @@ func TestJobs(t *testing.T) {
 		"b.xml": numbered("5", ""),
 	}
 	results, _ := repairJob(t, files, Options{}, &Questionnaire{})
-	jobs := Jobs{MaxRecords: 2}
+	jobs := NewJobs(&check.Inputs{List: []check.Input{{Rel: "1.xml"}, {Rel: "a/1.xml"}}}, 2)
 	var got []string
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		got = append(got, jobs.Add(results[name]))
 	}
 	want := []string{
-		"job-001/1.xml", "needs-work/2.xml", "needs-work/3.xml", "job-002/4.csv", "job-001/1 (2).xml", "job-003/b.xml",
+		"job-001/1.xml", "needs-work/2.xml", "needs-work/3.xml", "job-002/4.csv", "job-001/a - 1.xml", "job-003/b.xml",
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -23,6 +24,8 @@ type fixCommand struct {
 	settings        *settingFlags
 	login           *loginFlags
 	log             *output
+	questions       *questionFlags
+	jobs            *jobFolders
 	options         fix.Options
 	dir, level      string
 	diff, all, list bool
@@ -33,10 +36,12 @@ func init() {
 	cmd := &cobra.Command{
 		Use:   "fix --out DIR PATH...",
 		Short: "Write repaired copies that import, without losing a word",
-		Long: `Write repaired copies of finding aids and accession sheets into a folder. The inputs are never changed.
+		Long: `Write repaired copies of finding aids and sheets into a folder. The inputs are never changed.
 
 Repairs use only what a file says, and leave all else in it as it was. Words that the importer would drop are moved to
-where it keeps them. With --placeholders, what a file lacks and the importer demands is supplied as "unspecified".
+where it keeps them. With --infer, fix also works out what the files imply. With --questions, it writes a workbook that
+asks for the rest, and with --answers it applies what you have filled in. With --placeholders, what is still lacking is
+supplied as "unspecified".
 
 For the dump of an Archivists' Toolkit database, fix writes NAME.repairs.sql: a script for your database administrator
 to read, and to run on a copy of the database.
@@ -48,12 +53,15 @@ The exit code is 0 if the copies import as one job, 1 if one is still rejected o
 be read or written.`,
 		Example: `  preflight fix --diff ms101.xml
   preflight fix --out repaired finding-aids
-  preflight fix --out repaired --placeholders --level file --output changes.csv finding-aids`,
+  preflight fix --infer --questions questions.xlsx finding-aids
+  preflight fix --infer --answers questions.xlsx --jobs ready --output changes.xlsx finding-aids`,
 		RunE: c.run,
 	}
 	c.settings = addSiteFlags(cmd)
 	c.login = addLoginFlags(cmd, true)
 	c.log = addOutputFlags(cmd, "text", "csv", "json", "xlsx", "html")
+	c.questions, c.jobs = addQuestionFlags(cmd), addJobFlags(cmd)
+	c.settings.addExistingFlag()
 	flags := cmd.Flags()
 	flags.Lookup("output").Usage = "write the change log to `FILE` instead of standard output"
 	flags.Lookup("format").Usage = "`FORMAT` of the change log: text, csv, json, xlsx, html (default: " +
@@ -78,8 +86,17 @@ be read or written.`,
 
 func (c *fixCommand) checkUsage(cmd *cobra.Command, args []string) error {
 	switch {
-	case len(args) > 0 && c.dir == "" && !c.diff:
-		return usageErrorf(cmd, "fix needs --out and a folder for the repaired copies, or --diff to preview them")
+	case len(args) > 0 && c.dir == "" && c.jobs.dir == "" && c.questions.questions == "" && !c.diff:
+		return usageErrorf(cmd,
+			"fix needs --out and a folder for the repaired copies, or --diff to preview them, or --jobs or --questions")
+	case c.jobs.maxRecords < 1:
+		return usageErrorf(cmd, "--job-records has to be 1 or more")
+	case cmd.Flags().Changed("job-records") && c.jobs.dir == "":
+		return usageErrorf(cmd, "--job-records limits the jobs of --jobs, so it needs that too")
+	case c.jobs.dir != "" && pathKey(c.jobs.dir) == pathKey(c.dir):
+		return usageErrorf(cmd, "--jobs and --out need a folder each")
+	case c.questions.questions != "" && pathKey(c.questions.questions) == pathKey(c.log.path):
+		return usageErrorf(cmd, "--questions and --output need a file each")
 	case c.level != "" && !c.options.Placeholders:
 		return usageErrorf(cmd, "--level invents a value, so it needs --placeholders too")
 	case strings.EqualFold(c.log.format, "xlsx") && c.log.isTerminal(cmd):
@@ -120,56 +137,76 @@ func (c *fixCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	inputs := check.Collect(args, cmd.InOrStdin())
 	defer inputs.Close()
-	if err := inputs.Err(); err != nil {
+	c.questions.leaveOutOf(inputs)
+	if err := cmp.Or(inputs.Err(), c.questions.read()); err != nil {
 		return err
 	}
-	run := &fixRun{cmd: cmd, inputs: inputs, dir: c.dir}
-	if c.dir != "" {
-		c.options.Edited = func(name string) ([]byte, bool) { return run.copies.Edited(name) }
-	}
+	run := &fixRun{cmd: cmd, inputs: inputs, dir: c.dir, questions: c.questions, jobs: c.jobs}
+	c.options.Edited, c.options.Answers = run.edited, c.questions.list.Answers()
 	fixer, settingFiles, err := c.newFixer(inputs)
 	if err != nil {
 		return err
 	}
 	protected := slices.Concat(inputs.OnDisk(), settingFiles)
+	if !safefile.Same(c.questions.answers, c.questions.questions) {
+		protected = append(protected, c.questions.answers)
+	}
 	run.fixer, run.files = fixer, safefile.NewWriter(protected...)
 	if err := c.checkOutputs(run); err != nil {
 		return err
 	}
-	if err := c.writeAll(run, protected); err != nil {
+	if err := c.jobs.open(run.files, inputs); err != nil {
+		return err
+	}
+	if err := c.writeAll(run, append(protected, c.questions.questions)); err != nil {
 		return err
 	}
 	for _, path := range run.kept {
 		cmd.PrintErrf("Kept %s, which was edited. Delete it to have it written anew.\n", terminal.Safe(path))
 	}
+	if err := c.jobs.finish(cmd); err != nil {
+		return err
+	}
+	if run.badAnswer, err = c.questions.finish(cmd, run.files); err != nil {
+		return err
+	}
 	return run.outcome()
+}
+
+// pathKey is the same for names that differ only in letter case, which are one file on Windows and macOS.
+func pathKey(path string) string {
+	if path == "" {
+		return ""
+	}
+	absolute, _ := filepath.Abs(path)
+	return strings.ToLower(absolute)
 }
 
 // checkOutputs refuses a run in which an output would replace an input or another output, before anything is written.
 // It then opens the folder for the copies.
 func (c *fixCommand) checkOutputs(run *fixRun) (err error) {
+	if c.questions.questions != "" {
+		if err := run.files.Check(c.questions.questions); err != nil {
+			return err
+		}
+	}
 	if c.dir == "" {
 		return nil
 	}
-	// Names that differ only in letter case are one file on Windows and macOS.
-	key := func(path string) string {
-		absolute, _ := filepath.Abs(path)
-		return strings.ToLower(absolute)
-	}
-	taken := map[string]string{}
+	taken := map[string]string{pathKey(c.questions.questions): "the questions"}
 	if !c.log.isStdout() {
-		taken[key(c.log.path)] = "the change log"
+		taken[pathKey(c.log.path)] = "the change log"
 	}
 	for _, in := range run.inputs.List {
 		path := filepath.Join(c.dir, filepath.FromSlash(in.Rel))
 		if err := run.files.Check(path); err != nil {
 			return fmt.Errorf("%w; give --out a folder that holds none of the inputs", err)
 		}
-		if other, clash := taken[key(path)]; clash {
+		if other, clash := taken[pathKey(path)]; clash {
 			return fmt.Errorf("%s and %s would both be written to %s; "+
 				"give the folder that holds both, or repair them in separate runs", other, in.Path, path)
 		}
-		taken[key(path)] = in.Path
+		taken[pathKey(path)] = in.Path
 	}
 	run.copies, err = run.files.Folder(c.dir)
 	return err

@@ -28,6 +28,10 @@ type fixRun struct {
 	log    fixlog.Log
 	diff   io.Writer // may be nil
 
+	questions *questionFlags
+	jobs      *jobFolders
+
+	badAnswer  bool
 	summary    *fix.Summary
 	kept       []string // the paths of copies that a person has edited
 	unreadable []error
@@ -55,17 +59,49 @@ func (r *fixRun) write(result *fix.Result) error {
 		r.unreadable = append(r.unreadable, result.Err)
 		return nil //nolint:nilerr // the other files are still repaired, and the outcome names it
 	}
-	if result.Kept {
-		r.kept = append(r.kept, filepath.Join(r.dir, filepath.FromSlash(result.Name)))
-	} else if r.copies != nil {
-		if err := r.copies.Write(r.cmd.Context(), result.Name, result.Output); err != nil {
-			return err
-		}
+	if err := r.writeCopy(result); err != nil {
+		return err
+	}
+	if r.questions.given() {
+		r.questions.list.Add(result)
 	}
 	if err := r.writeDiff(result); err != nil {
 		return err
 	}
 	return r.log.File(result)
+}
+
+// edited returns a copy of an earlier run, if a person has edited it since.
+func (r *fixRun) edited(name string) ([]byte, bool) {
+	if content, edited := r.editedCopy(name); edited {
+		return content, true
+	}
+	place, content := r.jobs.edited(name)
+	return content, place != ""
+}
+
+func (r *fixRun) editedCopy(name string) ([]byte, bool) {
+	if r.copies == nil {
+		return nil, false
+	}
+	return r.copies.Edited(name)
+}
+
+func (r *fixRun) writeCopy(result *fix.Result) error {
+	kept, err := r.jobs.write(r.cmd.Context(), result)
+	if kept != "" {
+		r.kept = append(r.kept, kept)
+	}
+	if err != nil || r.copies == nil {
+		return err
+	}
+	if result.Kept {
+		if _, here := r.editedCopy(result.Name); here {
+			r.kept = append(r.kept, filepath.Join(r.dir, filepath.FromSlash(result.Name)))
+			return nil
+		}
+	}
+	return r.copies.Write(r.cmd.Context(), result.Name, result.Output)
 }
 
 // writeDiff spells out a file's control characters for a terminal. Anywhere else the diff has to apply as a patch.
@@ -85,7 +121,7 @@ func (r *fixRun) writeDiff(result *fix.Result) error {
 }
 
 func (r *fixRun) outcome() error {
-	if len(r.unreadable) == 0 && r.summary.Blocked+len(r.summary.Clashes) > 0 {
+	if len(r.unreadable) == 0 && (r.summary.Blocked+len(r.summary.Clashes) > 0 || r.badAnswer) {
 		return exitFindings
 	}
 	return errors.Join(r.unreadable...)

@@ -47,11 +47,15 @@ func (s *settingFlags) withRuleFlags() *settingFlags {
 	flags.StringVar(&s.given.Phase, "phase", "", "run only the Schematron phase `NAME`")
 	flags.StringSliceVar((*[]string)(&s.given.Ignore), "ignore", nil,
 		"leave out the findings of `RULE,...`; verdicts stay as they are")
-	flags.StringVar(&s.given.Existing, "existing", "", "identifiers and EAD ids already in the repository: "+
-		"a list or a saved report, in `FILE`")
+	s.addExistingFlag()
 	completeWith(s.cmd, "profile", check.Profiles)
 	completeWith(s.cmd, "ignore", func() []string { return ruleNames(check.Rules()) })
 	return s
+}
+
+func (s *settingFlags) addExistingFlag() {
+	s.cmd.Flags().StringVar(&s.given.Existing, "existing", "",
+		"identifiers and EAD ids already in the repository: a list or a saved report, in `FILE`")
 }
 
 // load reads the settings file and lets the flags that were given replace its values.
@@ -62,6 +66,7 @@ func (s *settingFlags) load() (*config.Settings, error) {
 		return nil, err
 	}
 	override(s.cmd, "lists", &settings.Lists, s.given.Lists)
+	override(s.cmd, "existing", &settings.Existing, s.given.Existing)
 	override(s.cmd, "target", &settings.Target, s.given.Target)
 	notify(s.cmd, check.Options{Release: settings.Target}.ReleaseNotice())
 	override(s.cmd, "utf8mb4", &settings.UTF8MB4, s.given.UTF8MB4)
@@ -72,7 +77,6 @@ func (s *settingFlags) load() (*config.Settings, error) {
 		override(s.cmd, "schematron", &settings.Schematron, s.given.Schematron)
 		override(s.cmd, "phase", &settings.Phase, s.given.Phase)
 		override(s.cmd, "ignore", &settings.Ignore, s.given.Ignore)
-		override(s.cmd, "existing", &settings.Existing, s.given.Existing)
 	}
 	return settings, nil
 }

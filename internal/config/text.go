@@ -14,8 +14,8 @@ import (
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
-// readFile reads a file. Its error leaves out the name, which the caller gives.
-func readFile(path string) ([]byte, error) {
+// ReadFile reads a file. Its error leaves out the name, which the caller gives.
+func ReadFile(path string) ([]byte, error) {
 	data, err := os.ReadFile(path)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		return nil, pathErr.Err
@@ -25,7 +25,7 @@ func readFile(path string) ([]byte, error) {
 
 // readText reads a text file as Notepad, Excel or PowerShell may have saved it. Its lines end in line feeds.
 func readText(path string) (string, error) {
-	data, err := readFile(path)
+	data, err := ReadFile(path)
 	if err != nil {
 		return "", err
 	}
@@ -41,7 +41,7 @@ func readText(path string) (string, error) {
 }
 
 func readIdentifiers(path, encoding string) ([]string, error) {
-	data, err := readFile(path)
+	data, err := ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
