@@ -117,6 +117,8 @@ func (a *amount) readUnit(tokens []token) (taken int) {
 		return 0
 	case slices.ContainsFunc(a.describing, isNumberWord): // "two three boxes", "two five inch reels"
 		return 0
+	case notCounting[at(a.describing, 0).key], a.unit.name == "dozen" && a.number.spelt && !a.number.foreign:
+		return 0
 	}
 	return taken + a.addSecondUnit(tokens[taken:])
 }
@@ -202,7 +204,9 @@ func (a *amount) settle() bool {
 	case u.singular && n.value >= 2 && u.kind != box && u.name != "folios" && a.takesPlural():
 		return false // "1912 diary", "120 film"
 	case n.mayBeYear(): // "1950 photographs"
-		general := (u.kind == item || u.kind == page || u.kind.isContainer()) && len(a.describing) == 0
+		general := u.name == "items" || u.name == "pieces" || u.kind == item && !u.in("en") || u.kind == page ||
+			u.kind.isContainer()
+		general = general && len(a.describing) == 0
 		return (general || int(n.value)%500 == 0 && u.kind != unknown) && (!u.singular || u.kind != thing)
 	}
 	return n.isWhole() || u.kind.holdsThings() || u.kind == page || u.kind == unknown
@@ -223,6 +227,7 @@ var smallerUnits = map[[2]string]float64{
 // addSmallerUnits adds the inches of "4 ft., 10 in." to the feet, and likewise minutes to hours.
 func (a *amount) addSmallerUnits(tokens []token) (taken int) {
 	lastWord := func(u unit) string { return u.name[strings.LastIndexByte(u.name, ' ')+1:] }
+	value := a.number.value
 	for a.unit.kind.isMeasure() && !strings.HasPrefix(a.unit.name, "cubic") {
 		next := taken
 		for at(tokens, next).key == "," || and[at(tokens, next).key] {
@@ -237,7 +242,8 @@ func (a *amount) addSmallerUnits(tokens []token) (taken int) {
 		if n.value >= parts {
 			break
 		}
-		a.number = number{value: rounded(a.number.value+n.value/parts, 2)}
+		value += n.value / parts
+		a.number = number{value: rounded(value, 2)}
 		a.reworded = true
 		if a.unit.singular {
 			a.naming = []token{{class: word, text: a.unit.name}}

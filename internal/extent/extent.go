@@ -102,6 +102,10 @@ func hasDoubt(tokens []token) bool {
 		upTo := t.key == "up" && at(tokens, i+1).key == "to"
 		// A question mark after a word doubts the word alone: "1 painting : oil?".
 		afterUnit := IsUnit(at(tokens, i-1).text) || at(tokens, i-1).class != word
+		next, _ := readDigits(at(tokens, i+1).text)
+		if spanning[t.key] && !next.mayBeYear() {
+			return true
+		}
 		if doubtful[t.key] || t.key == "?" && afterUnit || partOf || upTo || hasDoubt(t.inside) {
 			return true
 		}
@@ -128,15 +132,12 @@ func (a amount) public() Amount {
 		noun = a.naming[0].text
 	}
 	if !a.unit.in("en") { // in other languages, the describing words would have to agree with the plural
-		describing = written[:len(describing)]
-		if a.unit.singular {
-			describing = nil
-		}
+		describing = nil
 	}
 	return Amount{
 		Number: a.number.String(),
 		Unit:   strings.Join(written, " "),
-		Plural: strings.Join(append(slices.Clone(describing), noun), " "),
+		Plural: strings.Join(append(describing, noun), " "),
 		Noun:   noun,
 	}
 }

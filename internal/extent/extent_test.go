@@ -119,6 +119,24 @@ func TestReadWithUnit(t *testing.T) {
 	}
 }
 
+func TestReadAnswer(t *testing.T) {
+	for answer, want := range map[string]string{
+		"2.5 linear feet":     "2.5 linear feet",
+		"1950 photographs":    "1950 photographs", // asked for an extent, nobody means the year
+		"24 cm":               "24 cm",
+		"12":                  `it has no unit: write "12 boxes"`,
+		"1,500 m":             "1,500 may be thousands or a decimal: write 1500 or 1.5",
+		"0 boxes":             "it has to be a number above 0",
+		"2 boxes, 14 folders": "it has to be a number above 0",
+		"lots":                "it has to be a number above 0",
+	} {
+		s, err := ReadAnswer(answer)
+		if err != nil && !strings.HasPrefix(err.Error(), want) || err == nil && s.Amounts[0].String() != want {
+			t.Errorf("%q: got %v, %v; want %q", answer, s.Amounts, err, want)
+		}
+	}
+}
+
 // FuzzRead holds that the importer reads each amount as it is meant.
 func FuzzRead(f *testing.F) {
 	for statement := range table(f, "hard.tsv") {

@@ -60,9 +60,7 @@ func IsNumber(text string) bool {
 		return false
 	}
 	tokens, _ := tokenize(oneLine(text))
-	for roughly[at(tokens, 0).key] {
-		tokens = tokens[1:]
-	}
+	tokens = withoutRoughly(tokens)
 	n, taken := numberAt(tokens)
 	return taken > 0 && taken == len(tokens) && !n.article
 }
@@ -111,4 +109,5 @@ func IsSize(text string) bool {
 	return found
 }
 
+// oneLine also takes a no-break space for a space.
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -121,7 +121,9 @@ func numberAt(tokens []token) (n number, taken int) {
 		}
 		taken = 1
 	} else if n, taken = wordsAt(tokens); taken == 0 {
-		return fractionWordsAt(tokens)
+		if n, taken = fractionWordsAt(tokens); taken == 0 {
+			return number{}, 0
+		}
 	}
 
 	rest := tokens[taken:]
@@ -136,7 +138,8 @@ func numberAt(tokens []token) (n number, taken int) {
 			return number{value: n.value + part.value, spelt: true}, taken + 1 + words
 		}
 	}
-	if again := at(rest, 0).inside; n.spelt && len(again) == 1 && again[0].text == n.String() { // "twelve (12)"
+	inside := at(rest, 0).inside
+	if again, words := numberAt(inside); words > 0 && words == len(inside) && again.value == n.value { // "twelve (12)"
 		taken++
 	}
 	return n, taken

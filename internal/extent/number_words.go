@@ -90,6 +90,9 @@ func wordsAt(tokens []token) (n number, taken int) {
 	for i, language := range numberLanguages {
 		var values []int
 		for words, t := range tokens {
+			if t.key == "," && at(tokens, words-1).key == "thousand" {
+				continue
+			}
 			more := splitNumberWord(t.key, numberWords()[i])
 			if words == 0 && i == 0 && t.key == "a" {
 				more = []int{1}

@@ -137,7 +137,8 @@ func (p *parser) clause(j joint) bool {
 // canMeasure reports whether an amount can be that of what the words name, rather than one more thing in a list.
 func (a amount) canMeasure(words []token) bool {
 	const longest = 12
-	if len(words) > longest || slices.ContainsFunc(words, isMeasurement) && !namesUnit(words) {
+	if len(words) > longest || slices.ContainsFunc(words, isNumberWord) ||
+		slices.ContainsFunc(words, isMeasurement) && !namesUnit(words) {
 		return false
 	}
 	if a.unit.kind != thing {
@@ -211,7 +212,7 @@ func (p *parser) labelledNumber() (amount, int) {
 	taken += words
 	rest := parser{tokens: p.tokens[taken:]}
 	switch next := rest.next(); {
-	case next.key == "'": // feet
+	case next.text == "feet" && next.end-next.start < len(next.text): // "Linear feet: 5'"
 		taken++
 	case next.class == word && len(rest.label()) == 0 && !isJoint(next), next.class == format:
 		return amount{}, 0
@@ -246,7 +247,8 @@ func (p *parser) labelledAmount() (amount, int) {
 	if _, counted := amountAt(label); taken == 0 || counted > 0 {
 		return amount{}, 0
 	}
-	a.reworded, a.described = true, true
+	a.reworded = true
+	a.described = !every(label, func(t token) bool { return opening[t.key] || total[t.key] || t.key == "volume" })
 	a.isTotal = a.isTotal || hasTotal(label)
 	return a, len(label) + 1 + taken
 }
@@ -261,7 +263,8 @@ func (p *parser) bracketedAmount() (amount, int) {
 		return amount{}, 0
 	}
 	label, inside := p.tokens[:words], p.tokens[words].inside
-	if n, taken := numberAt(inside); taken > 0 && taken == len(inside) && !n.mayBeYear() {
+	count := withoutRoughly(inside)
+	if n, taken := numberAt(count); taken > 0 && taken == len(count) && !n.mayBeYear() {
 		if a, ok := countOf(label, n); ok && !a.unit.kind.isMeasure() {
 			a.described, a.end = true, p.tokens[words].end
 			return a, words + 1
@@ -308,6 +311,9 @@ func (p *parser) remarks() bool {
 	for len(p.tokens) > 0 && p.jointAt(p.tokens) == adjacent {
 		t := p.next()
 		if len(p.amounts) > 0 {
+			if _, taken := numberAt(p.tokens); at(p.tokens, taken).key == "of" && at(p.tokens, taken+1).key == "which" {
+				return p.skipList(false) // "2 of which are oversize"
+			}
 			if found, ok := p.contents(); found {
 				return ok
 			}
@@ -335,6 +341,13 @@ func (p *parser) remarks() bool {
 		p.skip(1)
 	}
 	return true
+}
+
+func withoutRoughly(tokens []token) []token {
+	for roughly[at(tokens, 0).key] {
+		tokens = tokens[1:]
+	}
+	return tokens
 }
 
 func hasDigits(tokens []token) bool {

@@ -52,7 +52,9 @@ func withoutDetails(amounts []amount) []amount {
 			isDetail = (before == carrier || before == thing || before == item || before == folder) &&
 				len(a.describing) == 0 && a.unit.name != "sheets"
 			// "12 leaves; 24 pages" counts the same paper twice.
-			isDetail = isDetail || before == page && a.unit.name == "pages" && kept[len(kept)-1].unit.name != "pages"
+			leaves := kept[len(kept)-1]
+			isDetail = isDetail || before == page && a.unit.name == "pages" && leaves.unit.name != "pages" &&
+				a.number.value >= leaves.number.value
 		}
 		if !isDetail || a.joint.adds() {
 			kept = append(kept, a)
@@ -107,6 +109,8 @@ func sumOfCounts(amounts []amount) ([]amount, bool) {
 			return amounts[:1], pair && a.number.value > few*before.number.value
 		case before.isGeneral() && to.holdsThings():
 			return amounts[:1], pair && to.isContainer() && before.number.value > few*a.number.value
+		case a.isGeneral() && a.unit.name == before.unit.name && a.number.value == before.number.value:
+			return amounts[:1], pair // said twice
 		case a.isGeneral(), before.isGeneral():
 			return nil, false
 		case from == box && to == folder && len(a.describing) == 0 && a.number.value > max(few, before.number.value):

@@ -2,11 +2,14 @@ package extent
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/aspace-preflight/preflight/internal/prose"
 )
 
 type class int
@@ -56,6 +59,8 @@ var (
 		`[1-9]\d{0,2}(?:[ '’]\d{3})+\b(?:[.,]\d+)?`,
 		`\.?\d+(?:[.,]\d+)*`,
 	}, "|") + `)`)
+	filmPattern = regexp.MustCompile(`^(?i:super|regular|standard|hi|video)[ -]?(?:8|16)(?: ?mm)?\b`)
+	splitNumber = regexp.MustCompile(`^\d[.,]\d`)
 	// A word may hold digits ("MP3"), and be joined to others ("b&w", "c.f", "half-size", "box(es)").
 	wordPattern = regexp.MustCompile(`^\pL[\pL\pM\d¹³]*(?:[-_&'’/]\pL[\pL\pM\d]*|\.\pL{1,2}\b|-\d+)*(?:\(e?s\))?`)
 )
@@ -71,13 +76,20 @@ func fold(text string) string {
 	}, norm.NFD.String(text))
 }
 
-// tokenize splits a statement that is on one line. It fails if the brackets do not match.
+// tokenize splits a statement that is on one line. It fails at a bracket that closes nothing, and at a number that
+// has run into the word before it: "74 AE1,8 lfm". A remark that is left open ends with the statement.
 func tokenize(text string) (tokens []token, ok bool) {
 	type opening struct {
 		at     int
 		before []token
 	}
 	var open []opening
+	closeAt := func(end int) {
+		last := open[len(open)-1]
+		open = open[:len(open)-1]
+		t := token{class: bracket, text: text[last.at:end], start: last.at, end: end, inside: tokens}
+		tokens = slices.Concat(last.before, []token{t})
+	}
 	for at := 0; at < len(text); {
 		switch text[at] {
 		case ' ':
@@ -90,18 +102,34 @@ func tokenize(text string) (tokens []token, ok bool) {
 			if len(open) == 0 {
 				return nil, false
 			}
-			last := open[len(open)-1]
-			open = open[:len(open)-1]
 			at++
-			t := token{class: bracket, text: text[last.at:at], start: last.at, end: at, inside: tokens}
-			tokens = append(last.before, t)
+			closeAt(at)
 		default:
 			t := tokenAt(text, at)
-			tokens = append(tokens, t)
+			if t.class == word && splitNumber.MatchString(text[at+len(t.text)-1:]) {
+				return nil, false
+			}
+			tokens = append(tokens, spellOut(tokens, t)...)
 			at = t.end
 		}
 	}
-	return tokens, len(open) == 0
+	for len(open) > 0 {
+		closeAt(len(text))
+	}
+	return tokens, true
+}
+
+// spellOut makes words of the signs for feet and inches in 2' 6". Inches alone stay a size.
+func spellOut(before []token, t token) []token {
+	last := at(before, len(before)-1)
+	asWord := func(text string) token { return token{class: word, text: text, key: text, start: t.start, end: t.end} }
+	if strings.Contains("'’′", t.text) && last.class == digits && last.end == t.start {
+		return []token{asWord("feet")}
+	}
+	if inches := strings.TrimRight(t.text, `"”″`); t.class == format && last.key == "feet" && prose.AllDigits(inches) {
+		return []token{{class: digits, text: inches, start: t.start, end: t.end}, asWord("inches")}
+	}
+	return []token{t}
 }
 
 func tokenAt(text string, at int) token {
@@ -109,6 +137,8 @@ func tokenAt(text string, at int) token {
 	t := token{start: at}
 	first, width := utf8.DecodeRuneInString(rest)
 	switch {
+	case filmPattern.MatchString(rest):
+		t.class, t.text = format, filmPattern.FindString(rest)
 	case unicode.IsLetter(first):
 		t.class, t.text = word, wordPattern.FindString(rest)
 		t.key = fold(t.text)

@@ -16,7 +16,8 @@ var (
 	opening = setOf("the this these it there collection collections fonds papers records archive archives",
 		"series accession",
 		"material materials is are has consists consist consisting contains contain containing comprises comprise",
-		"comprised comprising composed made up measures occupies fills holds amounts housed stored of in to at a an",
+		"comprised comprising composed made up measures occupy occupies fill fills holds",
+		"amounts housed stored of in to at a an",
 		"extent size quantity le la ce cette se compose comprend comporte contient constitue represente de d",
 		"der die das bestand nachlass sammlung umfasst umfaßt besteht aus enthalt umfang het archief collectie omvat",
 		"bestaat uit bevat beslaat omvang el fondo coleccion consta contiene comprende il e composto costituito da di",
@@ -43,11 +44,15 @@ var (
 	// doubtful words say that a number is not simply how much there is now.
 	doubtful = setOf("< originally formerly previously once missing lost destroyed discarded deaccessioned removed",
 		"returned transferred withdrawn weeded stolen survive survives surviving remain remains remaining reduced",
-		"expected anticipated less fewer under between per not except excluding excl without minus unknown",
+		"expected anticipated less fewer under per not except excluding excl without minus unknown",
 		"additional addition additions accrual accruals another others further several few many numerous",
-		"manquant manquants manque manquent perdu perdus detruit detruits initialement origine moins sauf entre",
-		"ursprunglich ehemals fruher fehlt fehlen verloren vernichtet kassiert weniger bis zwischen weitere ohne",
+		"manquant manquants manque manquent perdu perdus detruit detruits initialement origine moins sauf",
+		"ursprunglich ehemals fruher fehlt fehlen verloren vernichtet kassiert weniger weitere ohne",
 		"oorspronkelijk ontbreekt ontbreken vernietigd minder originalmente faltan menos originariamente mancanti")
+	// notCounting words take the number before them for themselves: "120 format negatives", "two score letters".
+	notCounting = setOf("format size type model series gauge score gross")
+	// spanning words are doubtful unless a year follows them.
+	spanning = setOf("between entre zwischen bis tussen tra")
 	// notUnits follow numbers that are not amounts, or describe a unit that is left unsaid: "3 March", "1 oversize".
 	notUnits = setOf("january february march april may june july august september october november december",
 		"jan feb mar apr jun jul aug sep sept oct nov dec year years month months week weeks day days century centuries",

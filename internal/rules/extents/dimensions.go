@@ -39,7 +39,7 @@ var (
 	hasUnitOfLength = regexp.MustCompile(
 		`(?i)[\d¼½¾] ?(?:["”″'’′]|(?:[cm]?m|in|ins|ft|feet|foot|inch\w*|\w*met[er]+s?)\b)`)
 	isStockLabel = prose.OneOf("dimensions dimension size format measurements maße abmessungen afmetingen " +
-		"dimensiones dimensioni")
+		"dimensiones dimensioni extent physicaldescription")
 )
 
 func lostUnit(n ead2002.Node) string {

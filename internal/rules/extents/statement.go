@@ -40,14 +40,12 @@ func passagesOf(archdesc ead2002.Node) (passages []passage) {
 func passageOf(physdesc ead2002.Node, inFacets bool) passage {
 	p := passage{physdesc: physdesc}
 	for n := range physdesc.Children() {
-		name := n.Name()
-		if n.Blank() || name == "dimensions" || (name == "physfacet") != inFacets ||
-			!ead.IsText(n) && n.Kind() != ead2002.ElementNode {
+		if n.Blank() || !p.goesOnWith(n, inFacets) {
 			continue
 		}
 		text := textWithUnit(n)
-		// Two elements of one name are two clauses, but text runs on into an element.
-		if last := len(p.pieces) - 1; last >= 0 && name != "" && p.pieces[last].Name() == name &&
+		// Two elements of one name are two clauses, as are two lines, but text runs on into an element.
+		if last := len(p.pieces) - 1; last >= 0 && p.pieces[last].Name() == n.Name() &&
 			!strings.HasPrefix(text, "(") && isClause(textWithUnit(p.pieces[last])) {
 			p.text = strings.TrimRight(p.text, ",;") + ";"
 		}
@@ -58,6 +56,19 @@ func passageOf(physdesc ead2002.Node, inFacets bool) passage {
 		p.text += " " + unit
 	}
 	return p
+}
+
+// goesOnWith reports whether a node is part of the passage. A genre or a detail is so only as the unit of a number.
+func (p passage) goesOnWith(n ead2002.Node, inFacets bool) bool {
+	switch name := n.Name(); {
+	case inFacets:
+		return name == "physfacet"
+	case name == "physfacet", name == "genreform":
+		words := strings.Fields(p.text)
+		return len(words) > 0 && extent.IsNumber(words[len(words)-1]) && extent.IsUnit(ead.PlainText(n))
+	default:
+		return ead.IsText(n) || n.Kind() == ead2002.ElementNode && name != "dimensions"
+	}
 }
 
 // isClause reports whether a text can stand alone, which "ca." and "300" cannot.
@@ -74,7 +85,8 @@ func unitOf(n ead2002.Node) string {
 		return prose.OneLine(n.Value("unit"))
 	}
 	for _, name := range []string{"type", "label"} {
-		if value := strings.Trim(n.Value(name), ": "); extent.IsUnit(value) {
+		value := strings.Trim(n.Value(name), ": ")
+		if first, _, _ := strings.Cut(value, " "); extent.IsUnit(value) || name == "type" && extent.IsUnit(first) {
 			return value
 		}
 	}

@@ -2,6 +2,7 @@ package extents
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -55,7 +56,7 @@ func keepExtentUnit(m *rule.Mender, f *rule.Fault) {
 	s, reads := extent.ReadWithUnit(text, unit)
 	// An extent is always published, so an internal note must not turn into one.
 	mayCount := bare && reads && !ead.Sensitive(physdesc) && (!counted.Exists() || counted.Index() > n.Index()) &&
-		!isCountedBeside(physdesc, s.Amounts[0])
+		!isCountedBeside(physdesc, s.Amounts[0]) && !awaitsExtent(m, physdesc)
 	m.Say("Wrote the unit of the extent in its text.")
 	switch {
 	case mayCount && s.Amounts[0].Number != text:
@@ -72,6 +73,13 @@ func keepExtentUnit(m *rule.Mender, f *rule.Fault) {
 	default:
 		m.Insert(end, "\u00A0("+edit.EscapeText(unit)+")")
 	}
+}
+
+// awaitsExtent reports whether a <physdesc> is that of a collection with no extent yet, which has to come from all
+// that the collection says, and not from one number.
+func awaitsExtent(m *rule.Mender, physdesc ead2002.Node) bool {
+	return !ead.UnitOf(physdesc).IsComponent() && !m.Off[Missing.Name] &&
+		slices.ContainsFunc(m.Faults, func(f rule.Fault) bool { return f.Rule == Missing })
 }
 
 // isCountedBeside reports whether an amount is already an extent of the record, in another <physdesc>.

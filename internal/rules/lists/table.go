@@ -97,8 +97,8 @@ func fits(use *rule.ValueUse, value string) bool {
 // respelling returns the value that the user's table gives for a use, or the list's own spelling of it, or "".
 func respelling(p *rule.Prediction, table map[string]map[string]string, use *rule.ValueUse) string {
 	value := lookUp(p, table, use.List, use.Value)
-	if unit, _, remarked := strings.Cut(use.Value, "("); value == "" && remarked && isExtent(use) &&
-		strings.HasSuffix(strings.TrimRight(use.Value, " .;"), ")") {
+	unit, remark, _ := strings.Cut(strings.TrimRight(use.Value, " .;"), "(")
+	if value == "" && isExtent(use) && remark != "" && strings.IndexByte(remark, ')') == len(remark)-1 {
 		value = lookUp(p, table, use.List, unit)
 	}
 	if !fits(use, value) {
