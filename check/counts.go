@@ -1,9 +1,6 @@
 package check
 
 import (
-	"hash/maphash"
-	"slices"
-
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -35,9 +32,9 @@ func (c *Counts) countNotes(notes model.Notes, published bool) {
 	}
 }
 
-// countRecord counts a record. Agents and subjects are noted by their keys, since equal ones are merged.
+// countRecord counts a record. Agents and subjects are counted at the end, since equal ones are merged.
 func (r *recorder) countRecord(record model.Record) {
-	c, s := &r.Creates, &r.stored
+	c := &r.Creates
 	switch record := record.(type) {
 	case *model.Resource:
 		c.Resources.count(record.Publish)
@@ -53,17 +50,7 @@ func (r *recorder) countRecord(record model.Record) {
 		c.countNotes(record.Notes, record.Publish)
 	case *model.TopContainer:
 		c.TopContainers++
-	case *model.Agent:
-		s.agents = append(s.agents, agentKey(record))
-	case *model.Subject:
-		s.subjects = append(s.subjects, subjectKey(record))
 	}
-}
-
-func distinct(keys *[]uint64) int {
-	slices.Sort(*keys)
-	*keys = slices.Compact(*keys)
-	return len(*keys)
 }
 
 // visibility remembers the answer for the last parent, which siblings share.
@@ -86,32 +73,4 @@ func (v *visibility) of(c *model.Component) bool {
 		}
 	}
 	return v.shown
-}
-
-var seed = maphash.MakeSeed()
-
-// agentKey is the same for agents that an import merges: by authority id, or else by the whole name.
-func agentKey(agent *model.Agent) uint64 {
-	if len(agent.Names) == 0 {
-		return 0
-	}
-	name := agent.Names[0]
-	if id := name.Common().AuthorityID; id != "" {
-		return maphash.String(seed, model.CollationKey(id))
-	}
-	header, rest := name.Common(), ""
-	if person, ok := name.(*model.PersonName); ok {
-		rest = person.RestOfName
-	}
-	return maphash.Comparable(seed, [...]string{
-		agent.Type, name.Primary(), rest, header.SortName, header.Dates, header.Source, header.Rules,
-	})
-}
-
-func subjectKey(subject *model.Subject) uint64 {
-	key := maphash.String(seed, subject.Source)
-	for _, term := range subject.Terms {
-		key = key*31 + maphash.Comparable(seed, [2]string{model.CollationKey(term.Term), term.TermType})
-	}
-	return key
 }

@@ -7,7 +7,9 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/rules"
+	"github.com/aspace-preflight/preflight/internal/rules/attributes"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/mapping"
@@ -90,7 +92,8 @@ func recordsOf(doc *ead2002.Document, mapped *mapping.Result) *Records {
 		origin, _ := mapped.Source(field)
 		return line(cmp.Or(origin, record.Identity().Origin))
 	}
-	return &Records{Batch: &mapped.Batch, line: line, fieldLine: fieldLine, write: mapped.WriteJSON}
+	internal := func(origin model.Origin) bool { return ead.Hidden(doc.Node(int(origin))) }
+	return &Records{Batch: &mapped.Batch, line: line, fieldLine: fieldLine, write: mapped.WriteJSON, internal: internal}
 }
 
 func (r *recorder) addMapped(p *rule.Prediction) {
@@ -104,6 +107,11 @@ func (r *recorder) addMapped(p *rule.Prediction) {
 	}
 	if !r.checker.options.ListDropped {
 		return
+	}
+	for _, loss := range attributes.Lost(p) {
+		r.LostAttributes = append(r.LostAttributes, LostAttribute{
+			Line: ead.Line(loss.Element), XPath: loss.Element.XPath(), Name: loss.QName(), Value: loss.Value(),
+		})
 	}
 	for text := range p.Dropped() {
 		var place finding.Finding

@@ -16,10 +16,10 @@ type Job struct {
 	summary Summary // without what only the end can tell
 	rules   map[totalKey]*RuleSummary
 
-	existing         map[string]bool
-	first            map[model.UniqueKey]*uniqueUse
-	values           map[listValue]*valueUse
-	agents, subjects map[uint64]struct{}
+	existing map[string]bool
+	first    map[model.UniqueKey]*uniqueUse
+	values   map[listValue]*valueUse
+	merges   *merges
 
 	blockers []finding.Finding // among the first findings of the batch
 	sifted   int               // how many those are
@@ -29,7 +29,7 @@ type Job struct {
 func (c *Checker) NewJob() *Job {
 	j := &Job{checker: c, summary: Summary{Verdicts: map[Verdict]int{}}, rules: map[totalKey]*RuleSummary{},
 		existing: map[string]bool{}, first: map[model.UniqueKey]*uniqueUse{}, values: map[listValue]*valueUse{},
-		agents: map[uint64]struct{}{}, subjects: map[uint64]struct{}{}}
+		merges: newMerges(c.options.Site)}
 	for _, identifier := range c.options.Existing {
 		j.existing[existingKey(identifier)] = true
 	}
@@ -52,12 +52,7 @@ func (j *Job) Add(f *File) {
 		sum.Files++
 	}
 	j.summary.Creates.add(f.Creates)
-	for _, key := range f.stored.agents {
-		j.agents[key] = struct{}{}
-	}
-	for _, key := range f.stored.subjects {
-		j.subjects[key] = struct{}{}
-	}
+	j.addMentions(f)
 	j.addUnique(f)
 	j.addValues(f)
 }
@@ -78,7 +73,7 @@ func (c *Checker) ruleSummary(rules map[totalKey]*RuleSummary, key totalKey) *Ru
 func (j *Job) Summary() *Summary {
 	s := j.summary
 	s.Verdicts = maps.Clone(s.Verdicts)
-	s.Creates.Agents, s.Creates.Subjects = len(j.agents), len(j.subjects)
+	s.Creates.Agents, s.Creates.Subjects = j.merges.count()
 	s.Batch = append(append([]finding.Finding{}, s.Batch...), j.valueFindings()...)
 	s.Batch = slices.DeleteFunc(s.Batch, func(f finding.Finding) bool { return j.checker.ignores(f.Rule) })
 	slices.SortStableFunc(s.Batch, func(a, b finding.Finding) int { return cmp.Compare(b.Severity, a.Severity) })

@@ -5,10 +5,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
-	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/identifiers"
-	"github.com/aspace-preflight/preflight/internal/rules/names"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -64,7 +61,7 @@ func (j *Job) clash(first, later *uniqueUse) {
 		j.summary.Creates.TopContainers-- // the later file links to the first one's
 	}
 	var f finding.Finding
-	switch kind := later.Key.Kind; {
+	switch {
 	case later.identifierName() != "":
 		f = identifiers.Repeated.Findingf("The %s %s is used in %s too, at %s.",
 			later.identifierName(), value, first.path, first.place())
@@ -72,18 +69,9 @@ func (j *Job) clash(first, later *uniqueUse) {
 			f.Message += " It is written " + finding.Quote(first.value) +
 				" there, which the database takes for the same."
 		}
-	case kind == model.RepeatedBarcode && !strings.EqualFold(first.holder, later.holder):
+	case later.Key.Kind == model.RepeatedBarcode && !strings.EqualFold(first.holder, later.holder):
 		f = barcodeClash.Findingf("The barcode %s is on %s here, and on %s in %s, at line %d.",
 			value, holder, firstHolder, first.path, first.line)
-	case kind == model.SharedAuthorityID && later.ClashesWith(first.UniqueValue):
-		f = names.AuthorityIDShared.Findingf(
-			"The authority id %s is on the %s %s here, and on the %s %s in %s, at line %d.", value,
-			describe.Type(later.RecordType), holder, describe.Type(first.RecordType), firstHolder,
-			first.path, first.line)
-	case kind == model.SharedAuthorityID && !prose.SameName(first.holder, later.holder):
-		f = names.Merged.Findingf(
-			"%s will be stored as %s, which has the authority id %s too, in %s, at line %d.",
-			holder, firstHolder, value, first.path, first.line)
 	default:
 		return
 	}

@@ -95,13 +95,14 @@ func (r *recorder) mapped(records *Records) {
 // take counts one record, and notes its unique values. records gives its line.
 func (r *recorder) take(record model.Record, records *Records) {
 	r.countRecord(record)
+	r.stored.addMentions(record, records)
 	if r.Kind != KindToolkit { // a migration is no import job
 		r.stored.addUnique(record, records)
 	}
 }
 
 func (r *recorder) finish() *File {
-	r.Creates.Agents, r.Creates.Subjects = distinct(&r.stored.agents), distinct(&r.stored.subjects)
+	r.Creates.Agents, r.Creates.Subjects = r.stored.countAgents(), len(r.stored.subjects)
 	for _, total := range r.totals {
 		r.Totals = append(r.Totals, *total)
 	}

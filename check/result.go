@@ -46,6 +46,8 @@ type File struct {
 	Totals []Total `json:"totals,omitempty"`
 	// Dropped is all source text that reaches no record. It is empty unless [Options.ListDropped] is set.
 	Dropped []Passage `json:"dropped"`
+	// LostAttributes is every attribute that says something and reaches no record. It too needs [Options.ListDropped].
+	LostAttributes []LostAttribute `json:"lost_attributes,omitempty"`
 	// Creates counts what the input becomes; for a rejected one, what it would become once mended.
 	Creates Counts `json:"creates,omitzero"`
 
@@ -87,6 +89,14 @@ type Passage struct {
 	Text  string `json:"text"`
 }
 
+// A LostAttribute is an attribute that the importer makes no use of.
+type LostAttribute struct {
+	Line  int    `json:"line"`
+	XPath string `json:"xpath"` // of its element
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
 // Counts says how many records of each type an import creates.
 type Counts struct {
 	Resources      Tally `json:"resources,omitzero"`
@@ -115,6 +125,7 @@ type Records struct {
 	line      func(model.Origin) int
 	fieldLine func(model.Record, *string) int // more exact than the record's line; may be nil
 	write     func(io.Writer) error
+	internal  func(model.Origin) bool // whether the input marks a place as not for the public; may be nil
 }
 
 // Line returns the line or row of the input that a record or a part of one came from, or zero if it has none.

@@ -50,5 +50,5 @@ func (f *File) weight(sourceSize int64) int64 {
 	if f.Records != nil {
 		sourceSize *= recordsPerSourceByte
 	}
-	return sourceSize + perFinding*int64(1+len(f.Findings)) + perPassage*int64(len(f.Dropped))
+	return sourceSize + perFinding*int64(1+len(f.Findings)) + perPassage*int64(len(f.Dropped)+len(f.LostAttributes))
 }

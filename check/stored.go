@@ -5,16 +5,18 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/describe"
+	"github.com/aspace-preflight/preflight/internal/rules/names"
 	"github.com/aspace-preflight/preflight/model"
 )
 
 // stored is what an import of a file would store that concerns the job's other files too.
 // Its strings are copies, so that a job does not keep the files' text in memory.
 type stored struct {
-	unique           []uniqueUse
-	values           []valueUse
-	valueIndex       map[listValue]int
-	agents, subjects []uint64
+	unique     []uniqueUse
+	values     []valueUse
+	valueIndex map[listValue]int
+	mentions   []names.Mention
+	subjects   map[string]bool // by their merge keys
 }
 
 // A uniqueUse is a place that has a value which only one record of a repository may have.
@@ -22,7 +24,7 @@ type uniqueUse struct {
 	model.UniqueValue
 	value  string
 	parts  []string
-	holder string // the box or the name that has the value
+	holder string // the box that has the value
 	path   string
 	line   int
 	row    int // of an accession, in its sheet
@@ -39,8 +41,11 @@ type valueUse struct {
 }
 
 func (s *stored) addUnique(record model.Record, records *Records) {
-	if _, ok := record.(*model.Component); ok {
-		return // its ref id concerns only its own resource
+	switch record.(type) {
+	case *model.Component: // its ref id concerns only its own resource
+		return
+	case *model.Agent: // whether it takes its authority id depends on the job's other agents
+		return
 	}
 	model.EachUniqueValue(record, func(unique model.UniqueValue, field *string) {
 		value, holder, row := *field, "", 0
@@ -52,8 +57,6 @@ func (s *stored) addUnique(record model.Record, records *Records) {
 			row = int(r.Origin)
 		case *model.TopContainer:
 			holder = strings.TrimSpace(r.ContainerType + " " + r.Indicator)
-		case *model.Agent:
-			holder = r.Names[0].Primary()
 		}
 		s.unique = append(s.unique, uniqueUse{
 			UniqueValue: unique, value: strings.Clone(value), holder: strings.Clone(holder),
@@ -83,4 +86,27 @@ func (s *stored) useValue(list, value string, first func() (int, finding.Fix)) {
 		s.values = append(s.values, valueUse{listValue: key, line: line, fix: fix})
 	}
 	s.values[i].count++
+}
+
+func (s *stored) addMentions(record model.Record, records *Records) {
+	for _, mention := range names.MentionsIn(record) {
+		mention.Line = records.Line(mention.Origin)
+		mention.Internal = records.internal != nil && records.internal(mention.Origin)
+		s.mentions = append(s.mentions, mention)
+	}
+	if _, ok := record.(*model.Subject); ok {
+		if s.subjects == nil {
+			s.subjects = map[string]bool{}
+		}
+		s.subjects[model.MergeKey(record)] = true
+	}
+}
+
+// countAgents returns how many agents the file makes in an empty repository.
+func (s *stored) countAgents() int {
+	var saved names.Saved
+	for i := range s.mentions {
+		saved.Save(&s.mentions[i])
+	}
+	return saved.Agents()
 }

@@ -191,7 +191,7 @@ func (p *parser) entityDeclaration(s *subset, start int) {
 		e.text = p.literal()
 		p.checkEntityValue(e.text)
 	}
-	if spaced := p.skipSpace(); spaced && e.external && !parameter && p.accept("NDATA") {
+	if p.skipSpace(); isSpace(p.src[p.pos-1]) && e.external && !parameter && p.accept("NDATA") {
 		p.requireSpace()
 		p.requireName()
 		p.skipSpace()

@@ -54,6 +54,8 @@ func TestReadsFilesAsFound(t *testing.T) {
 		{"late declaration", "\nx<?xml version='1.0'?><a/>", "<a/>", []ProblemKind{TextBeforeRoot}},
 		{"trailing text", "<a/>x", "<a/>", []ProblemKind{TextAfterRoot}},
 		{"no system id", `<!DOCTYPE a PUBLIC "p"><a/>`, "<a/>", []ProblemKind{NoSystemID}},
+		{"no system id before NDATA", `<!DOCTYPE a [<!ENTITY x PUBLIC "p" NDATA gif>]><a/>`, "<a/>",
+			[]ProblemKind{NoSystemID}},
 		{"unbound prefix", `<a x:b="1"/>`, `<a x:b="1"/>`, []ProblemKind{UnboundPrefix}},
 		{"repeated attribute", `<a b="1" b="2"/>`, `<a b="1"/>`, []ProblemKind{RepeatedAttribute}},
 		{"hyphens", "<!-- a -- b --><a/>", "<!-- a - - b --><a/>", []ProblemKind{BadComment}},

@@ -83,7 +83,9 @@ func brokenPromises(input string, options Options) (result *Result, broken []str
 	}
 	whole := len(options.Only)+len(options.Skip) == 0
 	for _, left := range result.Remaining {
-		if whole && (left.Fix == finding.FixAutomatic || left.Fix != "" && options.Placeholders) {
+		promised := left.Fix == finding.FixAutomatic || left.Fix == finding.FixInfer && options.Infer ||
+			left.Fix == finding.FixPlaceholder && options.Placeholders
+		if whole && promised {
 			fail("%s is said to be mendable, and is left: %s", left.Rule, left.Message)
 		}
 	}

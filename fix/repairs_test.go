@@ -74,8 +74,9 @@ func TestRepairs(t *testing.T) {
 			}
 		}
 	}
-	// Entity files and other encodings have tests of their own.
-	if want := []string{"xml-encoding", "xml-control-character", "entity-file"}; !slices.Equal(untested, want) {
+	// Entity files, included files and other encodings have tests of their own.
+	want := []string{"xml-encoding", "xml-control-character", "entity-file", "include-dropped"}
+	if !slices.Equal(untested, want) {
 		t.Errorf("no case shows the repair of %v", untested)
 	}
 }

@@ -109,6 +109,7 @@ type mapper struct {
 	copyBudget  int // the bytes of markup that may still be copied
 	pieces      []piece
 	lastLiteral int // the index of the last text reported as [LiteralMarkup]
+	lastQuoted  int // and of the last element reported as [QuoteInAttribute]
 }
 
 func (m *mapper) origin() model.Origin { return model.Origin(m.element.Index()) }

@@ -36,6 +36,7 @@ const (
 	ContainerReplaced                          // Node has no type, and Other takes its place
 	ContainerMoved                             // Node is added to Other, which belongs to a record further up
 	BarcodeReused                              // Node gets the top container of Other, which has another type or number
+	QuoteInAttribute                           // Node is copied as markup of Other, with " or < in an attribute
 )
 
 func (m *mapper) notice(kind IncidentKind, node, other ead2002.Node) {

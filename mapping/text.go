@@ -84,7 +84,12 @@ func (m *mapper) writeInner(b *strings.Builder, parent ead2002.Node) {
 		}
 		write(b, "<", name)
 		for a := range n.Attrs() {
-			write(b, " ", a.QName(), `="`, escapeAmpersands(a.ValueThrough(m.attrFilter)), `"`)
+			value := a.ValueThrough(m.attrFilter)
+			if n.Index() > m.lastQuoted && strings.ContainsAny(value, `"<`) {
+				m.lastQuoted = n.Index()
+				m.notice(QuoteInAttribute, n, m.element)
+			}
+			write(b, " ", a.QName(), `="`, escapeAmpersands(value), `"`)
 		}
 		if childless, _ := contentOf(n); childless {
 			b.WriteString("/>")

@@ -38,6 +38,7 @@ type textWriter struct {
 	written bool // something is
 	atGap   bool // the last line is blank
 	hidden  bool // some findings were only counted
+	common  commonRules
 }
 
 // Text starts a report for people. A file's findings are grouped by rule, the gravest first.
@@ -53,17 +54,22 @@ func (t *textWriter) File(f *check.File) error {
 	if len(f.Totals) > 0 {
 		heading += " (" + CountBySeverity(f.Totals) + ")"
 	}
-	if t.SummaryOnly || len(f.Findings) == 0 {
+	shown := f.Findings
+	if !t.All && !t.SummaryOnly {
+		shown = t.common.sift(f)
+	}
+	if t.SummaryOnly || len(shown) == 0 {
 		t.line(heading)
 		return t.w.Flush()
 	}
 	t.gap()
 	t.line(heading)
-	t.groups(f.Path, f.Findings, f.Totals, TextPerRule)
+	t.groups(f.Path, shown, f.Totals, TextPerRule)
 	return t.w.Flush()
 }
 
 func (t *textWriter) End(s *check.Summary) error {
+	t.commonRules(s)
 	if len(s.Batch) > 0 && !t.SummaryOnly {
 		t.heading("Across the whole job")
 		t.groups("", s.Batch, nil, textPerBatchRule)

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/aspace-preflight/preflight/internal/rules/attributes"
 	"github.com/aspace-preflight/preflight/internal/rules/brackets"
 	"github.com/aspace-preflight/preflight/internal/rules/containers"
 	"github.com/aspace-preflight/preflight/internal/rules/dates"
@@ -47,8 +48,8 @@ var ofXML = []*rule.Rule{
 	syntax.AlreadyGarbled,
 }
 
-// ofImport holds the other rules, in the order in which they run. A rule with neither Find nor Refusals is one of
-// dropped text, and is found by dropped.Find.
+// ofImport holds the other rules, in the order in which they run. A rule with neither Find nor Refusals is found
+// by dropped.Find or names.FindMerged.
 var ofImport = []*rule.Rule{
 	syntax.ElementPrefix,
 	syntax.Base,
@@ -121,6 +122,34 @@ var ofImport = []*rule.Rule{
 	notes.Nested,
 	structure.ClosedEarly,
 
+	syntax.Include,
+	structure.SeriesTwice,
+	publishing.DraftPublished,
+	publishing.AtoMFieldUnnamed,
+	publishing.TitlePageNote,
+	identifiers.WrongFirst,
+	links.ARKDropped,
+	containers.BoxRange,
+	containers.FoldersMerged,
+	containers.FolderUnboxed,
+	notes.LeftEmpty,
+	attributes.DateKind,
+	attributes.TargetLost,
+	attributes.Quote,
+	attributes.NamespaceRepeated,
+	attributes.PrefixStored,
+	names.SourceAsCreator,
+	names.CreatorAsSubject,
+	names.RoleDropped,
+	names.NormalDropped,
+	names.TagsStored,
+	names.AmpersandStored,
+	names.Cut,
+	names.NamesakesMerged,
+	names.AuthorityIDLost,
+	names.PublicationLost,
+	names.SpellingReplaced,
+
 	dates.BulkOutsideInclusive,
 	dates.BulkWithoutInclusive,
 	dates.InFuture,
@@ -134,9 +163,12 @@ var ofImport = []*rule.Rule{
 // ofPublishing holds the rules that run last. Their repairs give way to the others at the same element.
 var ofPublishing = []*rule.Rule{publishing.InternalPublished, publishing.HeaderInternal}
 
+// ofTheRest holds the rule of the attributes that no rule before it has spoken of.
+var ofTheRest = []*rule.Rule{attributes.Dropped}
+
 // OfFile lists the rules whose findings concern one finding aid, the gravest first.
 func OfFile() []*rule.Rule {
-	all := slices.Concat(ofXML, ofImport, ofPublishing)
+	all := slices.Concat(ofXML, ofImport, ofPublishing, ofTheRest)
 	slices.SortStableFunc(all, func(a, b *rule.Rule) int { return cmp.Compare(b.Severity, a.Severity) })
 	return all
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/rules/dropped"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
+	"github.com/aspace-preflight/preflight/internal/rules/names"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/internal/rules/structure"
 	"github.com/aspace-preflight/preflight/internal/rules/syntax"
@@ -35,8 +36,10 @@ func Predict(doc *ead2002.Document, site target.Target, siblings func(string) ([
 		lists.AddNewValues(p, inspection)
 	}
 	find(p, ofImport)
+	p.Faults = append(p.Faults, names.FindMerged(p)...)
 	p.Faults = append(p.Faults, dropped.Find(p)...)
 	find(p, ofPublishing)
+	find(p, ofTheRest)
 	structure.SumUpOtherFormat(p)
 	sortBySource(p.Faults)
 	return p

@@ -134,6 +134,9 @@ func Find(p *rule.Prediction) (faults []rule.Fault) {
 		if broken == header.Dropped && repeated(p, node) {
 			broken, kind = Always, "repeats in the header"
 		}
+		if kind == titlePage && p.IsKept(node) {
+			kind = "a part of " + titlePage
+		}
 		switch {
 		case explained(node) || explained(text):
 		case broken == Always:

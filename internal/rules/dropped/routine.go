@@ -16,10 +16,12 @@ var Always = &rule.Rule{
 	Message: func(f *rule.Fault) string { return "As in every import, these are dropped: " + f.Value + "." },
 }
 
+const titlePage = "the title page"
+
 func routineKind(node, text ead2002.Node) string {
 	switch name, parent := node.Name(), node.Parent(); {
 	case name == "titlepage":
-		return "the title page"
+		return titlePage
 	case parent.Name() == "publicationstmt" && name != "date":
 		return "the publisher and its address"
 	case name == "creation":

@@ -7,7 +7,6 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
-	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -37,7 +36,6 @@ var (
 			return fmt.Sprintf("%s will be stored as %s (line %d), since both have the authority id %s.",
 				ead.Excerpt(f.Node), ead.Excerpt(f.Other), ead.Line(f.Other), finding.Quote(f.Value))
 		},
-		Find:   findMerged,
 		Repair: &rule.Repair{Can: rule.IfInTag, Mend: moveAuthorityID},
 	}
 )
@@ -49,22 +47,4 @@ func moveAuthorityID(m *rule.Mender, f *rule.Fault) {
 	m.RemoveAttr(f.Node, "authfilenumber")
 	m.SayInferred("Moved an authority id that another name has too into an internal note, " +
 		"so that the names stay apart.")
-}
-
-func findMerged(p *rule.Prediction) (faults []rule.Fault) {
-	first := map[string]*model.Agent{}
-	for agent := range rule.Records[*model.Agent](p) {
-		name := agent.Names[0]
-		id := name.Common().AuthorityID
-		switch earlier := first[model.CollationKey(id)]; {
-		case id == "":
-		case earlier == nil:
-			first[model.CollationKey(id)] = agent
-		case earlier.Type == agent.Type && !prose.SameName(earlier.Names[0].Primary(), name.Primary()):
-			faults = append(faults, rule.Fault{
-				Node: p.Node(agent.Origin), Other: p.Node(earlier.Origin), Attr: "authfilenumber", Value: id,
-			})
-		}
-	}
-	return faults
 }

@@ -20,7 +20,7 @@
   <indexentry><subject>Tides</subject><ref target="a">Box 1</ref></indexentry>
   <indexentry><subject>Rope</subject><ptr target="a"/></indexentry> <!-- want index-pointer-dropped -->
 </index>
-<bibliography><chronlist>
+<bibliography><chronlist> <!-- want note-left-empty -->
   <head>By year</head> <!-- want element-misplaced -->
   <chronitem><date>1900</date><event>First edition</event></chronitem>
 </chronlist></bibliography>
