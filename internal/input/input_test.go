@@ -21,7 +21,8 @@ func inFolderOf(t *testing.T, names ...string) {
 	t.Helper()
 	t.Chdir(t.TempDir())
 	for _, name := range names {
-		if err := errors.Join(os.MkdirAll(filepath.Dir(name), 0o777), os.WriteFile(name, []byte(name), 0o666)); err != nil {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(name), 0o777),
+			os.WriteFile(name, []byte(name), 0o666)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -76,7 +77,8 @@ func wantInputs(t *testing.T, inputs *Inputs, passedOver int, want ...string) {
 }
 
 func TestCollectFilesAndFolders(t *testing.T) {
-	inFolderOf(t, "in/b.XML", "in/Série 1/a.ead", "in/db.sql.gz", "in/notes.txt", "in/._b.xml", "in/~$open.xlsx", "in/.git/x.xml", "export")
+	inFolderOf(t, "in/b.XML", "in/Série 1/a.ead", "in/db.sql.gz", "in/notes.txt", "in/._b.xml", "in/~$open.xlsx",
+		"in/.git/x.xml", "export")
 	wantInputs(t, Collect([]string{"export", "in", "in/b.XML", "-", "gone.xml", "-"}, strings.NewReader("piped")), 3,
 		"export (export): export",
 		"in/Série 1/a.ead (Série 1/a.ead): in/Série 1/a.ead",
@@ -96,7 +98,8 @@ func TestCollectExpandsWildcards(t *testing.T) {
 
 func TestLinksDoNotLeadOutside(t *testing.T) {
 	inFolderOf(t, "in/a.xml", "other/private.xml")
-	for link, target := range map[string]string{"in/inner.xml": "a.xml", "in/outer.xml": "../other/private.xml", "in/folder": "../other"} {
+	for link, target := range map[string]string{"in/inner.xml": "a.xml", "in/outer.xml": "../other/private.xml",
+		"in/folder": "../other"} {
 		if err := os.Symlink(target, link); err != nil {
 			t.Skip(err)
 		}
@@ -119,14 +122,16 @@ func TestReadSibling(t *testing.T) {
 	zipped.AddBytes("top.zip", zipOfNames(t, names...))
 	uploaded.AddFiles(map[string][]byte{names[0]: nil, names[1]: []byte(names[1]), names[2]: []byte(names[2])})
 
-	for kind, inputs := range map[string]*Inputs{"folder": Collect([]string{"top"}, nil), "zip": &zipped, "upload": &uploaded} {
+	for kind, inputs := range map[string]*Inputs{"folder": Collect([]string{"top"}, nil), "zip": &zipped,
+		"upload": &uploaded} {
 		in := inputs.List[0]
 		for ref, want := range map[string]string{"near.ent": names[1], `..\shared\far.ent`: names[2]} {
 			if got, err := in.ReadSibling(ref); err != nil || !strings.HasSuffix(string(got), want) {
 				t.Errorf("%s, %s: %q, %v", kind, ref, got, err)
 			}
 		}
-		for _, ref := range []string{"../../outside.ent", outside, "file://" + outside, "https://example.invalid/a.ent"} {
+		for _, ref := range []string{"../../outside.ent", outside, "file://" + outside,
+			"https://example.invalid/a.ent"} {
 			if _, err := in.ReadSibling(ref); !errors.Is(err, errOutsideFolder) {
 				t.Errorf("%s, %s: %v", kind, ref, err)
 			}
@@ -161,7 +166,8 @@ func TestZipEntries(t *testing.T) {
 
 func TestZipsThatAreRefusedWhole(t *testing.T) {
 	archives := map[string][]byte{
-		"bomb.zip": zipOfHeaders(t, &zip.FileHeader{Name: "a.xml", UncompressedSize64: maxZipUnpacked + 1, CompressedSize64: 5}),
+		"bomb.zip": zipOfHeaders(t, &zip.FileHeader{Name: "a.xml", UncompressedSize64: maxZipUnpacked + 1,
+			CompressedSize64: 5}),
 		"cut.zip":  zipOfNames(t, "a.xml")[:40],
 		"many.zip": zipOfNames(t, slices.Repeat([]string{"a"}, maxZipEntries+1)...),
 	}
