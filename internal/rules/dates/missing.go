@@ -1,8 +1,6 @@
 package dates
 
 import (
-	"fmt"
-
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ask"
@@ -71,8 +69,7 @@ func askForDate(m *rule.Mender, f *rule.Fault) {
 		Context: s.doubt(), Suggestion: s.years(),
 	}
 	if question.Suggestion != "" {
-		question.Context = prose.OneLine(fmt.Sprintf("The dates in the file run from %d to %d. %s",
-			s.first.year, s.last.year, s.doubt()))
+		question.Context = prose.OneLine("The dates in the file come to " + s.years() + ". " + s.doubt())
 	}
 	m.Ask(archdesc, question, func(answer string) error {
 		if err := ask.Text(answer, prose.MaxField); err != nil {

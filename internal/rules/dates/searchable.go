@@ -151,7 +151,7 @@ func askForOrder(m *rule.Mender, n ead2002.Node, text string) bool {
 	const dayFirst, monthFirst = "day first", "month first"
 	question := finding.Question{
 		Key: m.Asker.Key("order"), Rule: normalMissing, Context: contextOf(n, text),
-		Text:    "Which comes first in this file's dates, the day or the month? Without an answer only the year counts.",
+		Text:    "Which comes first in this file, the day or the month? Without an answer only the year is used.",
 		Choices: []string{dayFirst, monthFirst},
 	}
 	return m.Ask(n, question, func(answer string) error {

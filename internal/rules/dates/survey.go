@@ -213,7 +213,7 @@ func (s *survey) doubt() string {
 	}
 	for _, m := range s.unsure {
 		if m.year < s.first.year || m.year > s.last.year {
-			return fmt.Sprintf("It is not clear whether %s counts.", finding.Quote(m.text))
+			return fmt.Sprintf("The material may reach to %d, going by %s.", m.year, finding.Quote(m.text))
 		}
 	}
 	switch {
