@@ -83,10 +83,6 @@ func OneOf(list string) func(string) bool {
 	}
 }
 
-// IsVague reports whether a word says that a number is not exact.
-var IsVague = OneOf("about approx approximately around c ca circa environ etwa ongeveer over some total " +
-	"totaling totalling")
-
 var tag = regexp.MustCompile(`</?[\pL!][^<>]*>`)
 
 // WithoutTags returns the text of a piece of markup, which need not be well-formed, on one line.

@@ -44,13 +44,29 @@ func canMendDoctype(p *rule.Prediction, f *rule.Fault) finding.Fix {
 func mendDoctype(m *rule.Mender, f *rule.Fault) {
 	switch s := f.Problem.Span; f.Problem.Kind {
 	case ead2002.NoSystemID:
-		m.Insert(s.End, ` "ead.dtd"`)
-		m.Say("Added the name of the DTD to the doctype.")
+		addFileName(m, s.End)
 	case ead2002.BadPublicID:
 		m.Replace(s, fmt.Sprintf("%%%X", m.Raw(s)))
 		m.Say("Wrote a character of a public identifier by its code. The importer makes no use of the identifier.")
 	default:
 		m.Replace(s, edit.Comment(m.Raw(s)))
 		m.Say("Made a comment of a declaration that is not valid XML. The importer makes no use of it.")
+	}
+}
+
+// addFileName completes a public identifier. An entity does not get the name of the DTD, which would then be taken for
+// its text or for the address of a digital object.
+func addFileName(m *rule.Mender, at int) {
+	before, after := m.Doc.Source[:at], strings.TrimLeft(m.Doc.Source[at:], edit.Space)
+	switch {
+	case !strings.HasPrefix(before[max(strings.LastIndex(before, "<!"), 0):], "<!ENTITY"):
+		m.Insert(at, ` "ead.dtd"`)
+		m.Say("Added the name of the DTD to the doctype.")
+	case strings.HasPrefix(after, "NDATA"):
+		m.Insert(at, ` ""`)
+		m.Say("Gave an entity that names no file an empty file name, as XML demands one.")
+	default:
+		m.Insert(at, ` "no-file-named"`)
+		m.Say("Marked an entity as naming no file, as XML demands a file name.")
 	}
 }
