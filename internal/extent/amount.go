@@ -99,7 +99,8 @@ func (a *amount) readUnit(tokens []token) (taken int) {
 	phrase := phraseLength(tokens)
 	for i := sizeLength(tokens); i < phrase; i++ {
 		u, words := unitAt(tokens[i:])
-		hyphenated := u.kind.isMeasure() && strings.Contains(tokens[i].text, "-") && i+1 < phrase // "cubic-foot cartons"
+		// A measure with a hyphen only describes the unit: "cubic-foot cartons".
+		hyphenated := u.kind.isMeasure() && strings.Contains(tokens[i].text, "-") && i+1 < phrase
 		if words == 0 || hyphenated {
 			continue
 		}
@@ -207,7 +208,7 @@ func (a *amount) settle() bool {
 		general := u.name == "items" || u.name == "pieces" || u.kind == item && !u.in("en") || u.kind == page ||
 			u.kind.isContainer()
 		general = general && len(a.describing) == 0
-		return (general || int(n.value)%500 == 0 && u.kind != unknown) && (!u.singular || u.kind != thing)
+		return (general || int(n.value)%500 == 0 && u.kind != unknown) && (!u.singular || u.kind != thing && !u.in("en"))
 	}
 	return n.isWhole() || u.kind.holdsThings() || u.kind == page || u.kind == unknown
 }

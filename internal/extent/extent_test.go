@@ -1,7 +1,9 @@
 package extent
 
 import (
+	"maps"
 	"math"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strconv"
@@ -43,7 +45,8 @@ func reading(statement string) string {
 
 // agrees compares two readings by their numbers and nouns.
 func agrees(got, want string) bool {
-	return got == want || slices.EqualFunc(strings.Split(got, " + "), strings.Split(want, " + "), func(a, b string) bool {
+	gotParts, wantParts := strings.Split(got, " + "), strings.Split(want, " + ")
+	return got == want || slices.EqualFunc(gotParts, wantParts, func(a, b string) bool {
 		numberA, unitA, _ := strings.Cut(a, " ")
 		numberB, unitB, _ := strings.Cut(b, " ")
 		x, _ := strconv.ParseFloat(numberA, 64)
@@ -137,20 +140,37 @@ func TestReadAnswer(t *testing.T) {
 	}
 }
 
-// FuzzRead holds that the importer reads each amount as it is meant.
+// checkAmounts holds that the importer reads each amount of a statement as it is meant.
+func checkAmounts(t *testing.T, statement string) {
+	s, _ := Read(statement)
+	for _, a := range s.Amounts {
+		if number, unit, _ := mapping.SplitExtent(a.String()); number != a.Number || unit != a.Unit {
+			t.Errorf("%q: the importer reads %q as %q of %q", statement, a, number, unit)
+		}
+		if value, err := strconv.ParseFloat(a.Number, 64); err != nil || value <= 0 {
+			t.Errorf("%q has the number %q", statement, a.Number)
+		}
+	}
+	if s.Verbatim && BeginsWithFormat(statement) {
+		t.Errorf("%q is said to begin with both a count and a format", statement)
+	}
+}
+
+// TestSplicedStatements joins the start of one statement to the end of another.
+func TestSplicedStatements(t *testing.T) {
+	statements := slices.Sorted(maps.Keys(table(t, "hard.tsv")))
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 20_000 {
+		start := strings.Fields(statements[random.IntN(len(statements))])
+		end := strings.Fields(statements[random.IntN(len(statements))])
+		words := slices.Concat(start[:random.IntN(len(start)+1)], end[random.IntN(len(end)+1):])
+		checkAmounts(t, strings.Join(words, " "))
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for statement := range table(f, "hard.tsv") {
 		f.Add(statement)
 	}
-	f.Fuzz(func(t *testing.T, statement string) {
-		s, _ := Read(statement)
-		for _, a := range s.Amounts {
-			if number, unit, _ := mapping.SplitExtent(a.String()); number != a.Number || unit != a.Unit {
-				t.Errorf("the importer reads %q as %q of %q", a, number, unit)
-			}
-			if value, err := strconv.ParseFloat(a.Number, 64); err != nil || value <= 0 {
-				t.Errorf("%q has the number %q", statement, a.Number)
-			}
-		}
-	})
+	f.Fuzz(checkAmounts)
 }

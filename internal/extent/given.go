@@ -84,7 +84,7 @@ func BeginsWithFormat(text string) bool {
 	u, words := unitAt(tokens[1:])
 	if u.kind == size {
 		rest := tokens[1+words:]
-		return namesUnit(rest[:phraseLength(rest)])
+		return sizeLength(rest) == 0 && namesUnit(rest[:phraseLength(rest)])
 	}
 	n, _ := readDigits(tokens[0].text)
 	return n.mayBeYear() && u.singular && u.in("en") && !u.kind.isMeasure() && phraseLength(tokens[1:]) == words

@@ -30,8 +30,8 @@ var numberLanguages = []numberLanguage{{
 	tens:     "vingt/vingts trente quarante cinquante soixante septante huitante nonante",
 	hundreds: "cent/cents", thousand: "mille", joint: "et", scores: true,
 }, {
-	counting: "ein/eine zwei drei vier funf sechs sieben acht neun zehn elf zwolf dreizehn vierzehn funfzehn sechzehn " +
-		"siebzehn achtzehn neunzehn",
+	counting: "ein/eine zwei drei vier funf sechs sieben acht neun zehn elf zwolf dreizehn vierzehn funfzehn " +
+		"sechzehn siebzehn achtzehn neunzehn",
 	tens:     "zwanzig dreißig/dreissig vierzig funfzig sechzig siebzig achtzig neunzig",
 	hundreds: "hundert", thousand: "tausend", joint: "und", onesFirst: true,
 }, {
@@ -47,8 +47,8 @@ var numberLanguages = []numberLanguage{{
 		"quinientos/quinientas",
 	thousand: "mil", joint: "y",
 }, {
-	counting: "un/uno/una due tre quattro cinque sei sette otto nove dieci undici dodici tredici quattordici quindici " +
-		"sedici diciassette diciotto diciannove",
+	counting: "un/uno/una due tre quattro cinque sei sette otto nove dieci undici dodici tredici quattordici " +
+		"quindici sedici diciassette diciotto diciannove",
 	tens:     "venti/vent trenta/trent quaranta/quarant cinquanta/cinquant sessanta settanta ottanta novanta",
 	hundreds: "cento", thousand: "mille/mila",
 }, {

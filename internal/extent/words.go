@@ -55,10 +55,10 @@ var (
 	spanning = setOf("between entre zwischen bis tussen tra")
 	// notUnits follow numbers that are not amounts, or describe a unit that is left unsaid: "3 March", "1 oversize".
 	notUnits = setOf("january february march april may june july august september october november december",
-		"jan feb mar apr jun jul aug sep sept oct nov dec year years month months week weeks day days century centuries",
-		"ans jahre jaar anos anni percent x k times each more only total oversize oversized large small flat linear cubic",
-		"half bound loose color colour digital various misc miscellaneous unspecified hundreds thousands dozens",
-		"part parts portion portions series collection collections")
+		"jan feb mar apr jun jul aug sep sept oct nov dec year years month months week weeks day days century",
+		"centuries ans jahre jaar anos anni percent x k times each more only total oversize oversized large small",
+		"flat linear cubic half bound loose color colour digital various misc miscellaneous unspecified",
+		"hundreds thousands dozens part parts portion portions series collection collections")
 )
 
 func isJoint(t token) bool {

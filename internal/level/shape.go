@@ -88,7 +88,7 @@ func (in *inference) guessChildless(u *unit, f *family) Guess {
 	unlisted := !f.isInSeries() && !u.inFolder || f.above == Series && u.hasProse && !u.hasContainer && in.locatesFiles
 	switch {
 	case f.above != File && f.groupShare >= .5 && unlisted:
-		return Guess{Level: f.division(), Reason: "it stands beside others of that level, though nothing is listed in it"}
+		return Guess{Level: f.division(), Reason: "it stands beside others of that level, though it lists nothing"}
 	case u.isOneThing:
 		return Guess{Level: Item, Reason: "its container or extent is that of a single item"}
 	case f.above == File && f.parent.inFolder && !u.inFolder:

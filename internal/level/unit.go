@@ -71,8 +71,9 @@ var folderWords = regexp.MustCompile(`folder|chemise|mappe|omslag|carpeta|fascic
 
 const (
 	// numbering is "2", "IV", "B" or "1A", but not the next word of "Series of lectures".
-	numbering = `[\s#]*(?:\d|(?-i:[IVXL]+[A-Za-z]?|[A-Z])\b|[:.]|(?:one|two|three|four|five|six|seven|eight|nine|ten)\b)`
-	series    = `(?:series|s[ée]rie|reeks)`
+	numbering = `[\s#]*(?:\d|(?-i:[IVXL]+[A-Za-z]?|[A-Z])\b|[:.]|` +
+		`(?:one|two|three|four|five|six|seven|eight|nine|ten)\b)`
+	series = `(?:series|s[ée]rie|reeks)`
 )
 
 var (

@@ -76,9 +76,9 @@ func mapListValue(m *rule.Mender, use *rule.ValueUse) {
 	if m.Infer && same == "" && !m.Asker.HasAnswer(questionKey(use.List, use.Value)) {
 		if s, ok := cutDown(m.Prediction, m.Values, use); ok {
 			extents.Restate(m, use.Node, s)
-			m.SayInferred("Cut the type of the extent down to its unit, and kept the rest beside it.")
-			if len(s.Amounts) > 1 {
-				m.SayInferred("Wrote each part of the extent as an extent of its own, and kept the statement as a note.")
+			m.Grade(finding.Inferred)
+			if len(s.Amounts) == 1 {
+				m.Say("Cut the type of the extent down to its unit, and kept the rest beside it.")
 			}
 			if commit() {
 				return
