@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/check"
+	"github.com/aspace-preflight/preflight/internal/input"
 )
 
 // copyNames holds the names of a run's inputs, in lower case: Windows and macOS know no other difference.
@@ -34,8 +35,12 @@ func (x *Fixer) fixInRun(in check.Input, names copyNames) *Result {
 	if !ok || string(edited) == result.Output {
 		return result
 	}
+	if result.Script {
+		result.Output, result.Changes, result.Kept = string(edited), nil, true
+		return result
+	}
 	in.Rel = result.Name
-	kept := x.withoutRepairs().fixData(in, edited)
+	kept := x.withoutRepairs().fixContent(in, input.Tell(in.Rel, edited))
 	kept.Before, kept.Kept = result.Before, true
 	kept.Questions, kept.asker = result.Questions, result.asker // so that the answers so far are not lost
 	return kept

@@ -19,6 +19,8 @@ func (r *Result) WriteDiff(w io.Writer) error {
 	var err error
 	switch {
 	case len(r.Changes) == 0:
+	case r.Script:
+		text = udiff.Unified("/dev/null", to, "", r.Output)
 	case r.input == "":
 		text = fmt.Sprintf("Binary files %s and %s differ\n", r.Path, to)
 	case r.original != "":

@@ -1,6 +1,8 @@
 // Package fix repairs finding aids and sheets so that ArchivesSpace imports them, and keeps what they say.
 //
 // It never changes an input: a [Result] holds the repaired copy, and a log of every change.
+//
+// For the dump of an Archivists' Toolkit database, the result is an SQL script in place of a copy.
 package fix
 
 import (
@@ -110,7 +112,7 @@ func New(options Options) (*Fixer, error) {
 }
 
 func rulesLeftOut(only, skip []string) (map[string]bool, error) {
-	names := Rules()
+	names := slices.Concat(Rules(), databaseRules)
 	for _, name := range slices.Concat(only, skip) {
 		if !slices.Contains(names, name) {
 			return nil, fmt.Errorf(`there is no repair for a rule named %q ("preflight fix --list" names those `+
@@ -126,16 +128,17 @@ func rulesLeftOut(only, skip []string) (map[string]bool, error) {
 
 // Fix repairs one input. Whatever goes wrong is reported in the result.
 func (x *Fixer) Fix(in check.Input) *Result {
-	data, err := in.ReadAll()
+	content, err := input.Load(in)
 	if err != nil {
 		result := x.unchanged(in, nil)
 		result.Err = fmt.Errorf("cannot read %s: %w", in.Path, err)
 		return result
 	}
-	return x.fixData(in, data)
+	return x.fixContent(in, content)
 }
 
-func (x *Fixer) fixData(in check.Input, data []byte) (result *Result) {
+func (x *Fixer) fixContent(in check.Input, content input.Content) (result *Result) {
+	data := content.Data
 	defer func() {
 		if cause := recover(); cause != nil {
 			result = x.unchanged(in, data)
@@ -144,7 +147,7 @@ func (x *Fixer) fixData(in check.Input, data []byte) (result *Result) {
 				"This is our fault, not the file's. Please report it, with the file if you can.")
 		}
 	}()
-	result = x.fixKind(in, data)
+	result = x.fixKind(in, content)
 	if result.input != "" && result.input != string(data) {
 		result.original = string(data)
 	}
@@ -152,8 +155,11 @@ func (x *Fixer) fixData(in check.Input, data []byte) (result *Result) {
 	return result
 }
 
-func (x *Fixer) fixKind(in check.Input, data []byte) *Result {
-	switch content := input.Tell(in.Rel, data); content.Kind {
+func (x *Fixer) fixKind(in check.Input, content input.Content) *Result {
+	data := content.Data
+	switch content.Kind {
+	case input.ToolkitDump:
+		return x.fixDatabase(in)
 	case input.Other:
 		result := x.unchanged(in, data)
 		result.Remaining = []Remainder{{content.Finding(), 1}}

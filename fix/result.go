@@ -45,6 +45,8 @@ type Result struct {
 	Output string
 	// Kept says that Output is a copy that a person has edited: see [Options.Edited]. It has no changes.
 	Kept bool
+	// Script says that the input is a Toolkit dump, and that Output is no copy but SQL which makes the changes.
+	Script bool
 	// Err says why the input could not be read. There is then no copy.
 	Err error
 

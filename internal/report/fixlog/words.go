@@ -19,6 +19,10 @@ func Outcome(r *fix.Result) string {
 		return "kept the edited copy, which is rejected"
 	case r.Kept:
 		return "kept the edited copy"
+	case r.Script && len(r.Changes) == 0:
+		return "nothing that a script can mend"
+	case r.Script:
+		return "the script " + r.Name + " makes " + changes + ". Read it, and run it on a copy of the database"
 	case r.After == fix.NotRepaired && len(r.Remaining) > 0:
 		return "copied as it is"
 	case r.After == fix.NotRepaired:

@@ -141,6 +141,8 @@ func (r *Review) addLeft(result *fix.Result, title string) (err error) {
 		view.Label = "Clashes"
 	case len(result.Remaining) == 0:
 		return nil
+	case result.Script:
+		view.Class, view.Label = "unknown", "Left after the script"
 	case result.After == fix.NotRepaired:
 		view.Class, view.Label = "unknown", "Only copied"
 	default:
