@@ -53,7 +53,12 @@ func Rules() []RuleGroup {
 func importRules() []RuleGroup {
 	var ead []*finding.Rule
 	for _, r := range rules.OfFile() {
-		ead = append(ead, &r.Rule)
+		text := r.Rule
+		if r.Repair != nil && r.Repair.Ask != nil && !strings.Contains(text.Doc+text.Remedy, "--questions") {
+			text.Remedy += ` Where the file does not settle it, ` +
+				`"preflight fix --questions FILE" asks you in a workbook.`
+		}
+		ead = append(ead, &text)
 	}
 	return []RuleGroup{
 		{Title: "Finding aids", Rules: ead},

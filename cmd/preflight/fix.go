@@ -49,8 +49,8 @@ to read, and to run on a copy of the database.
 The change log goes to standard output, or with --output to a file that lists every change: review.html has a search
 and filters. A copy that you have edited is kept when fix is run again.
 
-The exit code is 0 if the copies import as one job, 1 if one is still rejected or they clash, and 2 if a file cannot
-be read or written.`,
+The exit code is 0 if the copies import as one job, 1 if one is still rejected, they clash or an answer cannot be used,
+and 2 if a file cannot be read or written.`,
 		Example: `  preflight fix --diff ms101.xml
   preflight fix --out repaired finding-aids
   preflight fix --infer --questions questions.xlsx finding-aids

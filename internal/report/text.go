@@ -161,7 +161,7 @@ func otherFiles(f *finding.Finding) string {
 
 var fixHints = map[finding.Fix]string{
 	finding.FixAutomatic:   `Or run "preflight fix".`,
-	finding.FixPlaceholder: `Or run "preflight fix --placeholders".`,
+	finding.FixPlaceholder: `Or settle it with "preflight fix --infer --questions FILE".`,
 }
 
 // line writes text that is safe already.

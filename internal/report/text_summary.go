@@ -83,12 +83,12 @@ func fixNote(rules []check.RuleSummary) string {
 func fixShare(t check.Total) string {
 	switch {
 	case t.Automatic > 0 && t.Placeholder > 0:
-		return fmt.Sprintf(`"preflight fix" mends %s, and %s more with --placeholders`,
+		return fmt.Sprintf(`"preflight fix" mends %s, and with --infer and --questions settles %s more`,
 			describe.Number(t.Automatic), describe.Number(t.Placeholder))
 	case t.Automatic > 0:
 		return `"preflight fix" mends ` + describe.Number(t.Automatic)
 	case t.Placeholder > 0:
-		return `"preflight fix --placeholders" mends ` + describe.Number(t.Placeholder)
+		return `"preflight fix --infer --questions FILE" settles ` + describe.Number(t.Placeholder)
 	}
 	return ""
 }

@@ -54,9 +54,9 @@ func Left(r *fix.Result) []fix.Remainder {
 	for i := range left {
 		switch left[i].Fix {
 		case finding.FixPlaceholder:
-			left[i].Remedy += " Or allow placeholders."
+			left[i].Remedy += " Or answer its question: see --questions."
 		case finding.FixInfer:
-			left[i].Remedy += " Or allow inferences."
+			left[i].Remedy += " Or use --infer."
 		}
 	}
 	return left
@@ -95,6 +95,7 @@ func Summary(s *fix.Summary) string {
 	count("Placeholders invented: %s.", s.Invented)
 	count("Copies that were edited, and are kept as they are: %s.", s.Kept)
 	count("Rejected before: %s. Repaired: "+describe.Number(s.Repaired)+".", s.Rejected)
+	count("Required questions, which --questions lists: %s.", s.Questions)
 	count("Would import with --placeholders: %s.", s.NeedPlaceholders)
 	count("Left for a person: %s.", s.Blocked-s.NeedPlaceholders)
 	if len(s.Clashes) > 0 {

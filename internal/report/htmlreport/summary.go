@@ -180,7 +180,7 @@ func mendable(t check.Total) string {
 	case t.Automatic == t.Findings:
 		return "Repairable"
 	case t.Automatic+t.Placeholder == t.Findings:
-		return "Repairable with placeholders"
+		return "Repairable with your answers"
 	}
 	return "Partly repairable"
 }

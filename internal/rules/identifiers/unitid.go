@@ -35,7 +35,8 @@ var (
 		Rule: rule.Blocker(repeatedName, "Two collections have the same identifier or EAD id",
 			"Each must be unique in a repository. The database ignores letter case and accents when it compares "+
 				"them. One clash rolls back every file of the import job.",
-			"Change one of the two, or leave out the file if it is a copy."),
+			`Change one of the two, or leave out the file if it is a copy. `+
+				`"preflight fix --questions FILE" asks for another.`),
 		Message: func(f *rule.Fault) string {
 			return fmt.Sprintf("The %s %s is used already by the finding aid that begins at line %d.",
 				ead.Tag(f.Node), finding.Quote(f.Value), ead.Line(f.Other))
