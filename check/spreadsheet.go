@@ -52,6 +52,7 @@ func (c *Checker) checkSpreadsheet(content input.Content, r *recorder) error {
 				r.add(f)
 			}
 		})
+		slices.SortStableFunc(r.Findings, func(a, b finding.Finding) int { return a.Row - b.Row })
 	}
 	return nil
 }

@@ -64,6 +64,9 @@ func (t *textWriter) File(f *check.File) error {
 	}
 	t.gap()
 	t.line(heading)
+	if outcome := LoadOutcome(f); outcome != "" {
+		t.line("  " + outcome)
+	}
 	t.groups(f.Path, shown, f.Totals, TextPerRule)
 	return t.w.Flush()
 }

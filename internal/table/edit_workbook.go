@@ -2,15 +2,16 @@ package table
 
 import (
 	"bytes"
+	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
 )
 
 // EditWorkbook returns a workbook in which one worksheet is as edited, and stands first. before is that worksheet as
-// it was read. A cell that differs becomes text, and all else keeps its formats, formulas and drop-downs.
-// The workbook stores every row of the worksheet, the empty ones too.
-func EditWorkbook(data []byte, before, edited *Sheet) ([]byte, error) {
+// it was read, and inserted the number of columns that have been put before its first. A cell that differs becomes
+// text, and all else keeps its formats, formulas and drop-downs. The workbook stores the empty rows too.
+func EditWorkbook(data []byte, before, edited *Sheet, inserted int) ([]byte, error) {
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{
 		UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped,
 	})
@@ -19,12 +20,20 @@ func EditWorkbook(data []byte, before, edited *Sheet) ([]byte, error) {
 	}
 	defer book.Close()
 	editor := workbookEditor{book, edited.Name, map[int]int{}}
+	if inserted > 0 {
+		if err := book.InsertCols(edited.Name, "A", inserted); err != nil {
+			return nil, err
+		}
+	}
 	for i, row := range edited.Rows {
-		if err := editor.editRow(before.Rows[i], row); err != nil {
+		was := Row{Cells: append(make([]Cell, inserted), before.Rows[i].Cells...)}
+		if err := editor.editRow(was, row); err != nil {
 			return nil, err
 		}
 	}
 	if first := book.GetSheetName(0); first != edited.Name {
+		// Choosing a worksheet gives each a view, without which excelize crashes on moving one.
+		book.SetActiveSheet(slices.Index(book.GetSheetList(), edited.Name))
 		if err := book.MoveSheet(edited.Name, first); err != nil {
 			return nil, err
 		}

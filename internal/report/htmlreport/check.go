@@ -56,6 +56,7 @@ type fileView struct {
 	Title, Identifier string // of its collection
 	Outcome           outcome
 	Counts            string
+	Load              string // what "Load via Spreadsheet" leaves of it
 	Totals            []check.Total
 	Creates           string
 	Passages          int
@@ -120,7 +121,7 @@ func (r *Report) addPreview(view *fileView, f *check.File) (err error) {
 func (r *Report) File(f *check.File) (err error) {
 	view := &fileView{
 		Path: f.Path, Outcome: outcomeOf(f), Totals: f.Totals, Counts: report.CountBySeverity(f.Totals),
-		Passages: len(f.Dropped),
+		Passages: len(f.Dropped), Load: report.LoadOutcome(f),
 	}
 	view.name(f.Records)
 	r.files = append(r.files, view)

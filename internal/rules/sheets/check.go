@@ -37,7 +37,9 @@ type Dropped struct {
 
 // Read reads a CSV file or a workbook.
 func Read(data []byte, site target.Target) (*table.File, error) {
-	return table.ReadAs(data, site.Encoding, func(text string) bool { return slices.Contains(usualCodes, text) })
+	return table.ReadAs(data, site.Encoding, func(text string) bool {
+		return slices.Contains(usualCodes, asCode(text))
+	})
 }
 
 // usualCodes are those by which the separator of a CSV file is told.

@@ -78,7 +78,9 @@ func (s *sheet) restored(text string) string {
 		}
 	}
 	if days, _ := strconv.Atoi(text); prose.AllDigits(text) && len(text) <= 5 && days > s.site.Today.Year() {
-		if day := (table.Cell{Type: table.Day, Number: float64(days)}); s.habits().isNear(day.Time().Year()) {
+		day := table.Cell{Type: table.Day, Number: float64(days)}
+		isOnlyReading := len(text) == 5 && s.habits().first == 0 && day.Time().Before(s.site.Today)
+		if s.habits().isNear(day.Time().Year()) || isOnlyReading {
 			return day.Value()
 		}
 	}

@@ -73,6 +73,7 @@ func (s *sheet) put(e edit) int {
 
 // shiftColumns puts an empty column before the first.
 func (s *sheet) shiftColumns() {
+	s.inserted++
 	for i := range s.page.Rows {
 		if row := &s.page.Rows[i]; !row.Blank() {
 			row.Cells = slices.Insert(row.Cells, 0, table.Cell{})
@@ -84,7 +85,7 @@ func (s *sheet) shiftColumns() {
 func (s *sheet) write(input []byte) ([]byte, error) {
 	if s.file.Workbook {
 		i := slices.IndexFunc(s.file.Sheets, func(page *table.Sheet) bool { return page.Name == s.page.Name })
-		return table.EditWorkbook(input, s.file.Sheets[i], s.page)
+		return table.EditWorkbook(input, s.file.Sheets[i], s.page, s.inserted)
 	}
 	// Excel misreads accents without a byte-order mark. After one, the importer refuses a cell in quotation marks.
 	marked := s.file.Encoding.Marked || s.file.Encoding.Name != charset.UTF8

@@ -50,6 +50,7 @@ func TestFormsOfCSV(t *testing.T) {
 		{windows, "separator encoding"},
 		{wide, "encoding separator"},
 		{codes + row, "field-codes"},
+		{strings.ToUpper(string(spreadsheet.Components)+","+codes) + "," + row, "field-codes"},
 		{"," + codes + "," + row, "field-codes"},
 		{strings.Replace(sound, "\r\n,", "\r\n17,", 1), "row-skipped"},
 	} {
@@ -106,6 +107,18 @@ func TestWorkbookStaysAWorkbook(t *testing.T) {
 	dropDowns, _ := output.GetDataValidations("List")
 	if kept, _ := output.GetCellValue("Sheet1", "A1"); kept != "Read me" || len(dropDowns) != 1 {
 		t.Errorf("the other worksheet has %q, and there are %d drop-downs", kept, len(dropDowns))
+	}
+}
+
+func TestWorkbookGetsItsFirstColumnBack(t *testing.T) {
+	book := excelize.NewFile()
+	must(t, book.SetSheetRow("Sheet1", "A1", &[]any{"ead", "title", "hierarchy", "level", "unit_id"}))
+	must(t, book.SetSheetRow("Sheet1", "A2", &[]any{"ms101", "Minutes", 1, "file", true}))
+	input, err := book.WriteToBuffer()
+	must(t, err)
+	result, _ := repaired(t, input.Bytes(), Options{}, nil)
+	if diff := cmp.Diff([]string{"1 Minutes"}, loaded(t, result.Output)); diff != "" {
+		t.Error(diff)
 	}
 }
 

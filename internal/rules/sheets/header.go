@@ -15,13 +15,17 @@ import (
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 )
 
+// asCode writes a text as field codes are written: "Unit ID" as "unit_id".
+func asCode(text string) string { return strings.Join(suggest.Words(text), "_") }
+
 // unmarkedCodeRow returns the number of the row that holds field codes, whatever its first cell says, or zero.
 func (s *sheet) unmarkedCodeRow(rows []table.Row) int {
 	const fewest = 3
 	i, known := table.FindHeader(rows, func(text string) bool {
-		return s.columns[strings.TrimSpace(text)].group != nil
+		return s.columns[asCode(text)].group != nil
 	})
-	if known < fewest {
+	isHeading := func(c table.Cell) bool { return isHeadingText(c.Text) }
+	if known < fewest || slices.ContainsFunc(rows[i].Cells, isHeading) {
 		return 0
 	}
 	return i + 1
@@ -49,7 +53,7 @@ var fieldCodes = &sheetRule{
 		marker := edit{row: row, text: string(s.template) + " (please don't edit this row)"}
 		f.mend(finding.Certain, "Marked the row of field codes.", marker)
 		first := strings.TrimSpace(s.page.Rows[row-1].Cell(0).Text)
-		if first != "" && !strings.Contains(strings.ToLower(first), "field code") {
+		if first != "" && !strings.Contains(asCode(first), "field_code") {
 			f.repair.shift, f.repair.message = true, "Put back the template's first column, "+
 				"which marks the field codes."
 		}
@@ -213,7 +217,7 @@ func (s *sheet) allTrue(rows []*spreadsheet.Row, code string) bool {
 
 // likelyCode returns the field code that another most likely means, or "".
 func (s *sheet) likelyCode(code string) (string, finding.Certainty) {
-	if plain := strings.Join(suggest.Words(code), "_"); s.columns[plain].group != nil {
+	if plain := asCode(code); s.columns[plain].group != nil {
 		return plain, finding.Certain
 	}
 	if former := formerCodes[code]; former != "" {

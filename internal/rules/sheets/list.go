@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/labels"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
@@ -43,7 +45,7 @@ func (s *sheet) meaning(list, text string) (string, finding.Certainty) {
 }
 
 func (s *sheet) readValue(list, text string) listReading {
-	key, values := suggest.ValueKey(text), s.site.Lists.Values(list)
+	key, values := suggest.ValueKey(norm.NFKC.String(text)), s.site.Lists.Values(list)
 	if key == "" {
 		return listReading{}
 	}

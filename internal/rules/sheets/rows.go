@@ -39,10 +39,12 @@ func (s *sheet) isSkippedRecord(row *spreadsheet.Row) bool {
 
 // isHeadings reports whether a row is the template's row of column headings.
 func (s *sheet) isHeadings(row *spreadsheet.Row) bool {
-	return !s.looksLikeRecord(row.Cell) && slices.ContainsFunc(row.Cells, func(text string) bool {
-		return strings.Contains(text, "*REQUIRED*") || text == "EAD ID" ||
-			strings.HasPrefix(text, "Hierarchical Relationship")
-	})
+	return !s.looksLikeRecord(row.Cell) && slices.ContainsFunc(row.Cells, isHeadingText)
+}
+
+func isHeadingText(text string) bool {
+	return strings.Contains(text, "*REQUIRED*") || text == "EAD ID" ||
+		strings.HasPrefix(text, "Hierarchical Relationship")
 }
 
 // isLeftover reports whether a row is rejected and has only settings, as filling a column down too far leaves them.

@@ -23,6 +23,7 @@ type sheet struct {
 	page     *table.Sheet
 	// rewritten says that the file is to be written anew, which mends its form: encoding, separators, absent rows.
 	rewritten bool
+	inserted  int // how many columns have been put before the first
 	// rowKeys holds, by row number, what the keys of questions know a row of the input by.
 	rowKeys map[int]string
 	// ownValue, if it is set, returns the value that the archive wants in place of a text, or "".
