@@ -37,6 +37,10 @@ func unitsOf(batch *model.Batch) []unit {
 	return units
 }
 
+func (u unit) components() []*model.Component {
+	return slices.Collect(model.Each[*model.Component](&model.Batch{Records: u}))
+}
+
 // batch returns the unit's records with those that they link to.
 func (u unit) batch() *model.Batch {
 	l := linksOf(u)

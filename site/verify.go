@@ -33,16 +33,25 @@ func (c *Client) Verify(ctx context.Context, inputs *check.Inputs, options Verif
 	if _, err := diff.Compare(ctx, diff.Side{}, diff.Side{}, diff.Options{Ignore: options.Ignore}); err != nil {
 		return nil, err // a field to ignore is misspelt
 	}
-	held, err := c.readIdentifiers(ctx)
+	collections, err := check.CollectionsNamed(inputs, options.Check)
+	if err != nil {
+		return nil, err
+	}
+	read := c.readIdentifiers
+	if collections != nil { // a sheet's rows link to the site's boxes, names and subjects
+		read = c.Read
+	}
+	held, err := read(ctx)
 	if err != nil {
 		return nil, err
 	}
 	options.Check.Site = held
-	checker, err := check.New(options.Check.ForRecords())
+	options.Check = options.Check.ForRecords()
+	checker, err := check.New(options.Check)
 	if err != nil {
 		return nil, err
 	}
-	v := &verifier{client: c, ignore: options.Ignore, uris: map[model.UniqueKey]string{}}
+	v := &verifier{client: c, options: options.Check, ignore: options.Ignore, uris: map[model.UniqueKey]string{}}
 	for record := range held.Identified() {
 		model.EachUniqueValue(record, func(use model.UniqueValue, _ *string) {
 			v.uris[use.Key] = record.Identity().URI
@@ -52,6 +61,9 @@ func (c *Client) Verify(ctx context.Context, inputs *check.Inputs, options Verif
 	_, err = checker.Run(ctx, inputs, func(file *check.File) error {
 		c.progress("files", done, len(inputs.List))
 		done++
+		if file.LoadsInto != "" {
+			return v.verifyLoad(ctx, inputs.List[done-1], file)
+		}
 		return v.verifyFile(ctx, file)
 	})
 	if err != nil {
@@ -63,9 +75,10 @@ func (c *Client) Verify(ctx context.Context, inputs *check.Inputs, options Verif
 }
 
 type verifier struct {
-	client *Client
-	ignore []string
-	uris   map[model.UniqueKey]string // of the repository's resources and accessions
+	client  *Client
+	options check.Options
+	ignore  []string
+	uris    map[model.UniqueKey]string // of the repository's resources and accessions
 
 	arrivals []Arrival
 	parts    []*diff.Result
@@ -83,8 +96,7 @@ func (v *verifier) verifyFile(ctx context.Context, file *check.File) error {
 		units = unitsOf(file.Records.Batch)
 	}
 	if len(units) == 0 {
-		failure := diff.Failure{Path: file.Path, Reason: whyNoRecords(file)}
-		v.parts = append(v.parts, &diff.Result{Failures: []diff.Failure{failure}})
+		v.addFailure(file)
 		return nil
 	}
 	// A sheet has many accessions, which take few requests if they are fetched together.
@@ -105,9 +117,11 @@ func (v *verifier) verifyFile(ctx context.Context, file *check.File) error {
 				continue
 			}
 			arrival.URI = uris[i]
-			if err := v.compare(ctx, arrival, file.Records, expected, stored[uris[i]]); err != nil {
+			differences, err := v.compare(ctx, &arrival, file.Records, expected, stored[uris[i]])
+			if err != nil {
 				return err
 			}
+			v.add(arrival, differences)
 		}
 	}
 	return nil
@@ -130,25 +144,31 @@ func newArrival(file *check.File, u unit) Arrival {
 	return a
 }
 
-// compare adds the outcome for one unit to the result. records gives the lines of the expected one.
-func (v *verifier) compare(ctx context.Context, a Arrival, records *check.Records, expected, stored unit) error {
+// compare returns the differences of one unit, and adds to its remarks. records gives the lines of the expected one.
+func (v *verifier) compare(
+	ctx context.Context, a *Arrival, records *check.Records, expected, stored unit,
+) (*diff.Result, error) {
 	stored, remarks := setAside(expected, stored, v.client.api.SeesContacts)
 	a.Remarks = append(a.Remarks, remarks...)
 	want := *records
 	want.Batch = expected.batch()
-	differences, err := diff.Compare(ctx,
+	return diff.Compare(ctx,
 		diff.Side{Name: a.Path, Records: &want},
 		diff.Side{Name: a.URI, Records: &check.Records{Batch: stored.batch()}},
 		diff.Options{Ignore: v.ignore})
-	if err != nil {
-		return err
-	}
+}
+
+func (v *verifier) add(a Arrival, differences *diff.Result) {
 	a.Status = Whole
 	if differences.Differs() {
 		a.Status = Differs
 	}
 	v.arrivals, v.parts = append(v.arrivals, a), append(v.parts, differences)
-	return nil
+}
+
+func (v *verifier) addFailure(file *check.File) {
+	failure := diff.Failure{Path: file.Path, Reason: whyNoRecords(file)}
+	v.parts = append(v.parts, &diff.Result{Failures: []diff.Failure{failure}})
 }
 
 func (v *verifier) addMissing(a Arrival) {
