@@ -69,7 +69,7 @@ func (c *Client) fetch(ctx context.Context, uris []string) (map[string]unit, err
 	if err := c.fetchAccessions(ctx, accessions, units); err != nil {
 		return nil, err
 	}
-	return units, c.fetchLinked(ctx, linksOf(slices.Concat(slices.Collect(maps.Values(units))...)))
+	return units, c.fetchLinked(ctx, slices.Concat(slices.Collect(maps.Values(units))...))
 }
 
 func (c *Client) fetchResources(ctx context.Context, uris []string, units map[string]unit) error {
@@ -145,7 +145,11 @@ func (c *Client) fetchAccessions(ctx context.Context, uris []string, units map[s
 }
 
 // fetchLinked puts the records that links lead to in the place of the stand-ins, which have only a URI.
-func (c *Client) fetchLinked(ctx context.Context, l links) error {
+func (c *Client) fetchLinked(ctx context.Context, records []model.Record) error {
+	if err := resolve(ctx, c, linksOf(records).objects, itself[model.DigitalObject]); err != nil {
+		return err
+	}
+	l := linksOf(records) // now with those of the digital objects
 	l.agents = slices.DeleteFunc(l.agents, func(ref *model.Ref[model.Agent]) bool {
 		return strings.HasPrefix(ref.To.URI, "/agents/software/") // no importer links to these
 	})
@@ -160,10 +164,7 @@ func (c *Client) fetchLinked(ctx context.Context, l links) error {
 	if err := resolve(ctx, c, l.subjects, itself[model.Subject]); err != nil {
 		return err
 	}
-	if err := resolve(ctx, c, l.boxes, itself[model.TopContainer]); err != nil {
-		return err
-	}
-	return resolve(ctx, c, l.objects, itself[model.DigitalObject])
+	return resolve(ctx, c, l.boxes, itself[model.TopContainer])
 }
 
 func itself[T any](record *T) *T { return record }

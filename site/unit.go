@@ -75,7 +75,10 @@ func linksOf(records []model.Record) (l links) {
 func (l *links) add(instances []*model.Instance, agents []*model.LinkedAgent, subjects []model.LinkedSubject) {
 	l.instances = append(l.instances, instances...)
 	for _, instance := range instances {
-		l.objects = appendLink(l.objects, &instance.DigitalObject)
+		if object := instance.DigitalObject.To; object != nil {
+			l.objects = append(l.objects, &instance.DigitalObject)
+			l.add(nil, object.LinkedAgents, object.Subjects)
+		}
 		if instance.SubContainer != nil {
 			l.boxes = appendLink(l.boxes, &instance.SubContainer.TopContainer)
 		}

@@ -14,8 +14,10 @@ const (
 	componentSheet = "ArchivesSpace field code (please don't edit this " +
 		"row),ead,ref_id,title,hierarchy,level,publish\nField name,,,,,,\n,ms7,,To Cy,1,File,TRUE\n"
 	objectSheet = "ArchivesSpace digital object import field codes (please don't edit this row),ead,ao_ref_id," +
-		"digital_object_title,digital_object_publish,file_version_file_uri_1,file_version_publish_1\n" +
+		"digital_object_title,digital_object_publish,nonrep_file_uri,nonrep_publish," +
+		"subject_1_term,subject_1_type,subject_1_source\n" +
 		"Field name,,,,,,\n"
+	harbors = ",Harbors,topical,lcsh\n"
 )
 
 func sheet(text string) *check.Inputs {
@@ -29,6 +31,8 @@ func loaded(t *testing.T) *apitest.Backend {
 	b.Find(t, components, "To Ann")["instances"] = b.Find(t, components, "Sketch")["instances"]
 	b.Find(t, components, "To Ann")["ref_id"] = "ann"
 	delete(b.Find(t, components, "Sketch"), "instances")
+	object := b.Find(t, apitest.Repository+"/digital_objects", "Scan")
+	object["subjects"] = b.Find(t, resources, "Lee")["subjects"]
 	return b
 }
 
@@ -43,9 +47,11 @@ func TestVerifyLoad(t *testing.T) {
 		{"missing", componentSheet + ",ms7,,Minutes of the board,2,Item,TRUE\n", site.Differs, "Minutes"},
 		{"refused", componentSheet + ",ms7,,,2,Item,TRUE\n", site.Differs, "1 row refused"},
 		{"no collection", strings.ReplaceAll(componentSheet, "ms7", "ms8"), site.NotFound, "ms8"},
-		{"attached", objectSheet + ",ms7,ann,Scan,TRUE,https://example.org/1,TRUE\n", site.Whole, ""},
-		{"other address", objectSheet + ",ms7,ann,Scan,TRUE,https://example.org/2,TRUE\n", site.Differs, "org/2"},
-		{"not attached", objectSheet + ",ms7,sketch,Scan,TRUE,https://example.org/1,TRUE\n", site.Differs, "removed"},
+		{"attached", objectSheet + ",ms7,ann,Scan,TRUE,https://example.org/1,TRUE" + harbors, site.Whole, ""},
+		{"other address", objectSheet + ",ms7,ann,Scan,TRUE,https://example.org/2,TRUE" + harbors,
+			site.Differs, "org/2"},
+		{"not attached", objectSheet + ",ms7,sketch,Scan,TRUE,https://example.org/1,TRUE" + harbors, site.Differs,
+			"removed"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			v := must(signIn(t, loaded(t)).Verify(t.Context(), sheet(c.sheet), site.VerifyOptions{}))

@@ -16,9 +16,6 @@ type Violation struct {
 	Message string
 }
 
-// Fault is the former name of Violation.
-type Fault = Violation
-
 // Kind classifies a Violation.
 type Kind uint8
 
