@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
+	"github.com/aspace-preflight/preflight/internal/headings"
 	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/internal/profile"
@@ -27,6 +28,7 @@ type Checker struct {
 	ignored        map[string]bool
 	target         target.Target
 	onSite         map[model.UniqueKey]siteRecord
+	headings       *headings.Index
 }
 
 // New returns a checker, or an error if the options name a profile, rule or Schematron file that cannot be used.
@@ -38,7 +40,8 @@ func New(options Options) (*Checker, error) {
 	if options.Lists == nil && options.Site != nil {
 		options.Lists = options.Site.Lists
 	}
-	c := &Checker{options: options, onSite: uniqueValuesOf(options.Site), ignored: map[string]bool{}}
+	c := &Checker{options: options, ignored: map[string]bool{}}
+	c.onSite, c.headings = uniqueValuesOf(options.Site), headings.Of(options.Site)
 	c.target = target.Target{
 		Site: options.Site, Release: release.Release, Name: release.Name,
 		Lists: options.Lists, UTF8MB4: options.UTF8MB4, Today: options.Today}.WithDefaults()

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/headings"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -19,6 +20,7 @@ type Job struct {
 	existing map[string]bool
 	first    map[model.UniqueKey]*uniqueUse
 	values   map[listValue]*valueUse
+	headings map[headings.Meeting]int // the place of its finding in the summary
 	merges   *merges
 
 	blockers []finding.Finding // among the first findings of the batch
@@ -29,7 +31,8 @@ type Job struct {
 func (c *Checker) NewJob() *Job {
 	j := &Job{checker: c, summary: Summary{Verdicts: map[Verdict]int{}}, rules: map[totalKey]*RuleSummary{},
 		existing: map[string]bool{}, first: map[model.UniqueKey]*uniqueUse{}, values: map[listValue]*valueUse{},
-		merges: newMerges(c.options.Site)}
+		headings: map[headings.Meeting]int{},
+		merges:   newMerges(c.options.Site)}
 	for _, identifier := range c.options.Existing {
 		j.existing[existingKey(identifier)] = true
 	}
@@ -54,6 +57,7 @@ func (j *Job) Add(f *File) {
 	j.summary.Creates.add(f.Creates)
 	j.addMentions(f)
 	j.addUnique(f)
+	j.addHeadings(f)
 	j.addValues(f)
 }
 

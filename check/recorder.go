@@ -98,6 +98,7 @@ func (r *recorder) take(record model.Record, records *Records) {
 	r.stored.addMentions(record, records)
 	if r.Kind != KindToolkit { // a migration is no import job
 		r.stored.addUnique(record, records)
+		r.meetHeadings(record, records)
 	}
 }
 

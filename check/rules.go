@@ -62,7 +62,9 @@ func importRules() []RuleGroup {
 	}
 	return []RuleGroup{
 		{Title: "Finding aids", Rules: ead},
-		{Title: "The whole job", Rules: []*finding.Rule{identifierExists, barcodeClash, barcodeExists, newListValue}},
+		{Title: "The whole job", Rules: []*finding.Rule{
+			identifierExists, barcodeClash, barcodeExists, headingExists, headingNearlyExists, newListValue,
+		}},
 		{Title: "Files that were not checked", Rules: []*finding.Rule{
 			input.OtherKind, unreadable, overLimit, internalError,
 		}},

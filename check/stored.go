@@ -13,6 +13,7 @@ import (
 // Its strings are copies, so that a job does not keep the files' text in memory.
 type stored struct {
 	unique     []uniqueUse
+	headings   []headingUse
 	values     []valueUse
 	valueIndex map[listValue]int
 	mentions   []names.Mention

@@ -22,7 +22,7 @@ type fileHeader struct {
 	Version int    `json:"format_version"`
 }
 
-// WriteFile saves a site as JSON, to be used offline. It holds no user, password, session or contact details.
+// WriteFile saves a site as JSON, to be used offline. It holds no password, session or contact details.
 func WriteFile(w io.Writer, s *check.Site) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
