@@ -30,11 +30,11 @@ var DateKind = &rule.Rule{
 
 // ofCreation matches the words for creation in several languages, and those that say only what form a date has.
 var ofCreation = regexp.MustCompile(`(?i)cr[eé]a|cria[cç]|produ|entsteh|erstell|laufzeit|verva+rdig|` +
-	`^(single|inclusive|bulk|range|span|predominant|circa|approximate|libre|other|dates?|unitdate)$`)
+	`^(single|inclusive|bulk|range|span|predominant|circa|approximate|libre|other|unitdate)$|^dates?($|[ _])`)
 
 // ofOtherEvent matches the labels that name another event. Most labels only say "Dates".
 var ofOtherEvent = regexp.MustCompile(`(?i)publi|issued|digiti[sz]|numéris|copyright|accumul|broadcast|microfilm|` +
-	`reproduc|acqui|accession|deposit|receiv|process`)
+	`reproduc|acqui|accession|deposit|receiv|process|captur|record.?keeping|modifi|revis`)
 
 func isOtherKindOfDate(n ead2002.Node, value string) bool {
 	return (ofOtherEvent.MatchString(value) || !ofCreation.MatchString(value)) && notInText(n, value)
@@ -67,11 +67,11 @@ func canKeepDateKind(_ *rule.Prediction, f *rule.Fault) finding.Fix {
 	return rule.AutomaticIf(fits && ead.HasPlaceForNote(f.Node))
 }
 
-// keepDateKind moves the date to a note if the record has a date of creation too. Otherwise the record needs this one,
-// to be found and sorted by, and its text is made to say what it is.
+// keepDateKind moves the date of a known other event to a note if the record has a date of creation too. Otherwise the
+// record may need this one, to be found and sorted by, and its text is made to say what it is.
 func keepDateKind(m *rule.Mender, f *rule.Fault) {
 	n, text := f.Node, dateText(f.Node)
-	if n.Parent().Name() == "did" && hasDateOfCreation(n.Parent()) {
+	if ofOtherEvent.MatchString(f.Value) && n.Parent().Name() == "did" && hasDateOfCreation(n.Parent()) {
 		m.NoteOn(n, prose.Capital(f.Value), edit.Element("p", edit.EscapeText(text)))
 		m.Remove(n)
 		m.SayInferred("Moved a date that is not of creation into a note, under its own name.")

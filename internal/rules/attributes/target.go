@@ -52,12 +52,15 @@ func moveTarget(m *rule.Mender, f *rule.Fault) {
 		m.RemoveAttr(f.Node, f.Attr)
 		m.SetAttr(f.Other, "id", id)
 		m.Say("Moved the id that a link points to onto the component or note, where it is kept.")
-		return
-	}
-	for _, link := range m.Referrers(id) {
-		if ead.HasAttr(link, "target") {
-			m.SetAttr(link, "target", f.Other.Value("id"))
+	} else {
+		for _, link := range m.Referrers(id) {
+			if ead.HasAttr(link, "target") {
+				m.SetAttr(link, "target", f.Other.Value("id"))
+			}
 		}
+		m.Say("Pointed the links at the component or note, whose id is kept.")
 	}
-	m.Say("Pointed the links at the component or note, whose id is kept.")
+	if ead.IsNote(f.Other) && (f.Node.Name() != "head" || f.Node.Parent() != f.Other) {
+		m.SayInferred("Made a link lead to the top of a note. The place inside it that it led to is not kept.")
+	}
 }

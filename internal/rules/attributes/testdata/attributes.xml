@@ -8,6 +8,7 @@
   <unitdate label="Date of publication" normal="1901">1901</unitdate> <!-- want date-kind-dropped -->
   <unitdate datechar="Creation" label="Dates:" normal="1902">1902</unitdate>
   <unitdate datechar="copyright" normal="1903">copyright 1903</unitdate>
+  <unitdate datechar="date_affinee" normal="1904">1904</unitdate>
   <physdesc label="Prints"><extent>2 sheets</extent></physdesc> <!-- want attribute-dropped -->
   <physdesc label="Maps"><extent>3 sheets</extent></physdesc>
   <physdesc label="Physical description:"><extent>4 sheets</extent></physdesc>
