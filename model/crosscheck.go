@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/aspace-preflight/preflight/internal/chars"
 )
 
 // A reporter takes the Go name of the field at fault. param is the importer's wording, or a limit.
@@ -123,7 +125,7 @@ func (s *SubContainer) crossCheck(report reporter) {
 
 // A sort name that is to be generated never reaches the database.
 func (h *NameHeader) crossCheck(report reporter) {
-	if !h.SortNameAutoGenerate && FirstFourByteCharacter(h.SortName) >= 0 {
+	if !h.SortNameAutoGenerate && chars.FirstFourByte(h.SortName) >= 0 {
 		report("SortName", FourByteCharacter, "")
 	}
 }

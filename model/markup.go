@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/aspace-preflight/preflight/internal/chars"
 )
 
 // Tags that ArchivesSpace refuses in a title, because browsers act on them.
@@ -53,7 +55,7 @@ func markupError(title string) string {
 
 func tagNameLength(text string) int {
 	for i, r := range text {
-		if !isASCIILetter(r) && (i == 0 || r == '.' || RefusedInRefID(r)) {
+		if !chars.IsASCIILetter(r) && (i == 0 || r == '.' || chars.RefusedInRefID(r)) {
 			return i
 		}
 	}

@@ -12,6 +12,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-playground/validator/v10"
+
+	"github.com/aspace-preflight/preflight/internal/chars"
 )
 
 // Aliases for the kinds of database column.
@@ -27,9 +29,9 @@ var textRules = map[string]func(text, param string) bool{
 	"column":            atMostCharacters,
 	"identifier_length": atMostCharacters,
 	"bytes":             func(text, limit string) bool { return len(text) <= atoi(limit) },
-	"utf8mb3":           func(text, _ string) bool { return FirstFourByteCharacter(text) < 0 },
+	"utf8mb3":           func(text, _ string) bool { return chars.FirstFourByte(text) < 0 },
 	"markup":            func(text, _ string) bool { return markupError(text) == "" },
-	"ref_id":            func(text, _ string) bool { return !strings.ContainsFunc(text, RefusedInRefID) },
+	"ref_id":            func(text, _ string) bool { return !strings.ContainsFunc(text, chars.RefusedInRefID) },
 }
 
 // The tags of a value of a controlled list. They fail for a value that the list lacks. That is no violation, since an
@@ -53,23 +55,6 @@ func atoi(param string) int {
 	n, _ := strconv.Atoi(param)
 	return n
 }
-
-// FirstFourByteCharacter returns the offset of the first character that MySQL's 3-byte UTF-8 cannot store, or -1.
-func FirstFourByteCharacter(s string) int {
-	for i := range len(s) {
-		if s[i] >= 0xF0 {
-			return i
-		}
-	}
-	return -1
-}
-
-// RefusedInRefID reports whether a component's ref id may not hold the character.
-func RefusedInRefID(r rune) bool {
-	return !isASCIILetter(r) && !strings.ContainsRune("0123456789:-_.", r)
-}
-
-func isASCIILetter(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 
 var validate = sync.OnceValue(func() *validator.Validate {
 	v := validator.New()
@@ -161,7 +146,7 @@ func refusalOfListValue(value string) ViolationKind {
 	switch {
 	case utf8.RuneCountInString(value) > 255:
 		return ListValueTooLong
-	case FirstFourByteCharacter(value) >= 0:
+	case chars.FirstFourByte(value) >= 0:
 		return FourByteCharacter
 	}
 	return ""

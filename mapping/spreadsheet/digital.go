@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/chars"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -93,7 +94,7 @@ func (d *draft) findComponent(ref, uri string) *model.Component {
 			l.components[componentNumber(number)] = l.components[refID(known.RefID)]
 		}
 	}
-	key, possible := refID(ref), strings.IndexFunc(ref, model.RefusedInRefID) < 0
+	key, possible := refID(ref), strings.IndexFunc(ref, chars.RefusedInRefID) < 0
 	f := Fault{Cause: NoComponent, Code: "ao_ref_id", Lost: WholeRow}
 	f.Message = "Cannot find archival object Cannot find archival object "
 	if uri != "" {

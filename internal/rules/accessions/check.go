@@ -175,7 +175,7 @@ func (c *checker) incidents(kind accessioncsv.IncidentKind) (found []*accessionc
 }
 
 // violations returns the incidents in which ArchivesSpace refuses a value for one of these reasons.
-func (c *checker) violations(reasons ...model.Fault) []*accessioncsv.Incident {
+func (c *checker) violations(reasons ...model.ViolationKind) []*accessioncsv.Incident {
 	return slices.DeleteFunc(c.incidents(accessioncsv.Invalid), func(i *accessioncsv.Incident) bool {
 		return !slices.Contains(reasons, i.Violation.Fault)
 	})

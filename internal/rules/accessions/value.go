@@ -8,6 +8,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
+	"github.com/aspace-preflight/preflight/internal/chars"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -45,7 +46,7 @@ var character = &rule{findCharacter, finding.Rule{
 
 func findCharacter(c *checker) {
 	for _, i := range c.violations(model.FourByteCharacter) {
-		r, _ := utf8.DecodeRuneInString(i.Violation.Value[model.FirstFourByteCharacter(i.Violation.Value):])
+		r, _ := utf8.DecodeRuneInString(i.Violation.Value[chars.FirstFourByte(i.Violation.Value):])
 		f := c.explain(i, "%s holds the character %c (%U), which the database cannot store.", i.Column.Name, r, r)
 		f.askCell(askForText, f.Message)
 	}

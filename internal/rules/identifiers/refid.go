@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/chars"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
 	"github.com/aspace-preflight/preflight/internal/prose"
@@ -22,7 +23,7 @@ var (
 			"Replace the character, here and wherever @target or @parent refers to this id."),
 		Message: func(f *rule.Fault) string {
 			char, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(f.Value, func(r rune) bool {
-				return !model.RefusedInRefID(r)
+				return !chars.RefusedInRefID(r)
 			}))
 			what := finding.Quote(string(char))
 			if what == `""` {
@@ -54,7 +55,7 @@ var (
 func MendID(m *rule.Mender, f *rule.Fault) {
 	old := strings.TrimSpace(f.Node.Value("id"))
 	stem := strings.Map(func(r rune) rune {
-		if model.RefusedInRefID(r) || r == ':' {
+		if chars.RefusedInRefID(r) || r == ':' {
 			return '_'
 		}
 		return r

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/chars"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 	"github.com/aspace-preflight/preflight/model"
@@ -140,7 +141,7 @@ func badRefID(r refusal) *fault {
 			switch {
 			case unicode.Is(unicode.Mn, char): // an accent
 				return -1
-			case model.RefusedInRefID(char):
+			case chars.RefusedInRefID(char):
 				return '_'
 			}
 			return char
@@ -186,7 +187,7 @@ var fourByte = &sheetRule{
 		if !r.violates(model.FourByteCharacter) {
 			return nil
 		}
-		char := []rune(r.Violation.Value[model.FirstFourByteCharacter(r.Violation.Value):])[0]
+		char := []rune(r.Violation.Value[chars.FirstFourByte(r.Violation.Value):])[0]
 		return r.because("%s has the character %c (%U), which the database cannot store",
 			r.cell, char, char).askForCell()
 	},

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/chars"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
@@ -20,7 +21,7 @@ var FourByteCharacter = &rule.Rule{
 			"and mathematical and historic scripts. Notes are not affected.",
 		"Replace the character, or move it to a note. If your database uses utf8mb4, check with --utf8mb4."),
 	Message: func(f *rule.Fault) string {
-		char, _ := utf8.DecodeRuneInString(f.Value[max(model.FirstFourByteCharacter(f.Value), 0):])
+		char, _ := utf8.DecodeRuneInString(f.Value[max(chars.FirstFourByte(f.Value), 0):])
 		return fmt.Sprintf("%s holds %c (%U), which the database cannot store.", ValueName(f), char, char)
 	},
 	Refusals: rule.Refused(model.FourByteCharacter),
