@@ -6,6 +6,8 @@ type Change struct {
 	Row     int    `json:"row,omitempty"` // of a sheet, as a spreadsheet program numbers it
 	Rule    string `json:"rule"`
 	Message string `json:"message"`
+	// Component names the component that it was made in. A certain change has none.
+	Component string `json:"component,omitempty"`
 	// Before is the source that was taken out, and After what was put in. Separate pieces are joined by " … ".
 	Before string `json:"before"`
 	After  string `json:"after"`

@@ -9,6 +9,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ead"
 )
 
 // An Edit puts text in the place of a span of the source.
@@ -177,9 +178,13 @@ func (e *Editor) Commit(rule string, at int) bool {
 	before, after := e.describe()
 	e.accept()
 	e.noteTargets(rule)
-	certainty, _ := e.Draft()
+	certainty, about := e.Draft()
+	component := ""
+	if certainty != finding.Certain && ead.Unit(about).IsComponent() {
+		component = strings.Clone(ead.UnitName(about))
+	}
 	e.revision.Changes = append(e.revision.Changes, finding.Change{
-		Line: e.revision.Line(at), Rule: rule, Message: d.message,
+		Line: e.revision.Line(at), Rule: rule, Message: d.message, Component: component,
 		Invented: certainty == finding.Invented, Certainty: certainty, Key: d.key,
 		Before: strings.Clone(before), After: strings.Clone(after), // or the log would keep each round's whole text
 	})

@@ -5,7 +5,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/fix"
 )
@@ -18,10 +17,10 @@ type Kind struct {
 	Certainty      finding.Certainty
 	Rule           string
 	Changes, Files int
-	// What is the message that all of them have, or else the fault that they mend.
+	// What is their commonest message.
 	What string
 
-	messagesDiffer bool
+	messages map[string]int
 }
 
 type kindKey struct {
@@ -41,11 +40,11 @@ func (k *Kinds) Add(r *fix.Result) {
 	for _, c := range r.Changes {
 		key := kindKey{c.Certainty, c.Rule}
 		if k.byKey[key] == nil {
-			k.byKey[key] = &Kind{Certainty: c.Certainty, Rule: c.Rule, What: c.Message}
+			k.byKey[key] = &Kind{Certainty: c.Certainty, Rule: c.Rule, messages: map[string]int{}}
 		}
 		kind := k.byKey[key]
 		kind.Changes++
-		kind.messagesDiffer = kind.messagesDiffer || c.Message != kind.What
+		kind.messages[c.Message]++
 		inFile[kind] = true
 	}
 	for kind := range inFile {
@@ -55,13 +54,12 @@ func (k *Kinds) Add(r *fix.Result) {
 
 // List returns the kinds in the order of [Certainties], and within each the commonest first.
 func (k *Kinds) List() []*Kind {
-	for _, group := range check.Rules() {
-		for _, rule := range group.Rules {
-			for _, certainty := range Certainties {
-				if kind := k.byKey[kindKey{certainty, rule.Name}]; kind != nil && kind.messagesDiffer {
-					kind.What = "Mended: " + rule.Summary + "."
-				}
-			}
+	for _, kind := range k.byKey {
+		kind.What = slices.MaxFunc(slices.Sorted(maps.Keys(kind.messages)), func(a, b string) int {
+			return kind.messages[a] - kind.messages[b]
+		})
+		if len(kind.messages) > 1 {
+			kind.What += " And the like."
 		}
 	}
 	return slices.SortedFunc(maps.Values(k.byKey), func(a, b *Kind) int {

@@ -92,14 +92,19 @@ func (l *textLog) changes(changes []finding.Change) {
 }
 
 func (l *textLog) change(c finding.Change, mark, others string, shorten bool) {
+	if c.Component != "" {
+		mark += c.Component + ": "
+	}
 	l.line("  %s%s%s%s [%s]", at(c.Line, c.Row), mark, c.Message, others, c.Rule)
-	for i, text := range []string{c.Before, c.After} {
-		if text = prose.OneLine(text); shorten {
-			text = describe.Shorten(text, shortValue)
-		}
-		if text != "" {
-			l.line("      %c %s", "-+"[i], text)
-		}
+	before, after := prose.OneLine(c.Before), prose.OneLine(c.After)
+	if shorten {
+		before, after = Excerpts(c, shortValue)
+	}
+	if before != "" {
+		l.line("      - %s", before)
+	}
+	if after != "" {
+		l.line("      + %s", after)
 	}
 }
 

@@ -12,7 +12,8 @@ import (
 
 // The limits that keep the list of what to review short.
 const (
-	reviewPerRule = 5   // changes of one rule in one file
+	reviewPerRule = 8   // changes of one rule in one file
+	reviewOfMany  = 2   // the same, if there are more than that
 	reviewTotal   = 100 // changes in all, unless the log has every change
 )
 
@@ -54,8 +55,9 @@ func (v *review) add(r *fix.Result) {
 		v.byRule[c.Rule]++
 		group := groups[c.Rule]
 		if group.count++; group.count <= reviewPerRule {
-			c.Before, c.After = strings.Clone(c.Before), strings.Clone(c.After) // or they would keep the file in memory
 			group.first = append(group.first, c)
+		} else {
+			group.first = group.first[:reviewOfMany]
 		}
 	}
 }

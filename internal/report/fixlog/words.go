@@ -7,6 +7,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
+	"github.com/aspace-preflight/preflight/internal/prose"
 )
 
 // Outcome says in a few words what has become of a file.
@@ -71,6 +72,21 @@ func Place(line, row int) string {
 		return fmt.Sprint("line ", line)
 	}
 	return ""
+}
+
+// Excerpts returns the source before and after a change, each on one line of at most so many characters. Where they
+// are longer, it first leaves out what both begin with, so that the difference stays in view.
+func Excerpts(c finding.Change, limit int) (before, after string) {
+	a, b := []rune(prose.OneLine(c.Before)), []rune(prose.OneLine(c.After))
+	same := 0
+	for same < min(len(a), len(b)) && a[same] == b[same] {
+		same++
+	}
+	before, after = string(a), string(b)
+	if cut := same - limit/3; cut > 0 && max(len(a), len(b)) > limit {
+		before, after = "…"+string(a[cut:]), "…"+string(b[cut:])
+	}
+	return describe.Shorten(before, limit), describe.Shorten(after, limit)
 }
 
 func others(count int) string {

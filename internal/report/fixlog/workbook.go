@@ -15,7 +15,8 @@ import (
 func changeColumns(wrap bool) []table.Column {
 	return []table.Column{
 		{Name: "collection", Width: 36, Wrap: wrap}, {Name: "identifier", Width: 14}, {Name: "file", Width: 30},
-		{Name: "line", Width: 8, Numeric: true}, {Name: "rule", Width: 24}, {Name: "message", Width: 50, Wrap: wrap},
+		{Name: "line", Width: 8, Numeric: true}, {Name: "component", Width: 30, Wrap: wrap},
+		{Name: "rule", Width: 24}, {Name: "message", Width: 50, Wrap: wrap},
 		{Name: "before", Width: 50, Wrap: wrap}, {Name: "after", Width: 50, Wrap: wrap}, {Name: "certainty", Width: 12},
 	}
 }
@@ -55,7 +56,7 @@ func (l *workbookLog) File(r *fix.Result) error {
 	}
 	for _, c := range r.Changes {
 		before, after := prose.OneLine(c.Before), prose.OneLine(c.After)
-		cells := row(cmp.Or(c.Row, c.Line), c.Rule, c.Message, before, after, string(c.Certainty))
+		cells := row(cmp.Or(c.Row, c.Line), c.Component, c.Rule, c.Message, before, after, string(c.Certainty))
 		l.changes.Add(cells...)
 		if c.Certainty == finding.Inferred {
 			l.review.Add(cells...)

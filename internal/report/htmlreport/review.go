@@ -58,11 +58,12 @@ type (
 		Changes   []reviewChange    `json:"changes"`
 	}
 	reviewChange struct {
-		Place   string `json:"place,omitempty"`
-		Message string `json:"message,omitempty"` // if it is not the group's
-		Before  string `json:"before,omitempty"`
-		After   string `json:"after,omitempty"`
-		Key     string `json:"key,omitempty"`
+		Place     string `json:"place,omitempty"`
+		Component string `json:"component,omitempty"`
+		Message   string `json:"message,omitempty"` // if it is not the group's
+		Before    string `json:"before,omitempty"`
+		After     string `json:"after,omitempty"`
+		Key       string `json:"key,omitempty"`
 	}
 )
 
@@ -113,8 +114,8 @@ func (r *Review) File(result *fix.Result) error {
 			i = len(file.Groups)
 			file.Groups = append(file.Groups, &reviewGroup{Rule: c.Rule, Certainty: c.Certainty, Message: c.Message})
 		}
-		change := reviewChange{Place: fixlog.Place(c.Line, c.Row), Before: excerpt(c.Before), After: excerpt(c.After),
-			Key: c.Key}
+		change := reviewChange{Place: fixlog.Place(c.Line, c.Row), Component: c.Component, Key: c.Key}
+		change.Before, change.After = fixlog.Excerpts(c, maxChangeLength)
 		if c.Message != file.Groups[i].Message {
 			change.Message = c.Message
 		}
@@ -123,10 +124,6 @@ func (r *Review) File(result *fix.Result) error {
 	encoder := json.NewEncoder(r.packer)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(file)
-}
-
-func excerpt(source string) string {
-	return describe.Shorten(describe.OneLine(source), maxChangeLength)
 }
 
 func (r *Review) addLeft(result *fix.Result, title string) (err error) {

@@ -38,12 +38,31 @@ function drawInPortions(list, items, { first, next, noun, draw }) {
   drawMore(first);
 }
 
+// sameEnds returns the lengths of what two texts begin and end with in common, in whole words.
+function sameEnds(a, b) {
+  const inWord = (letter) => /[\p{L}\p{N}_\ud800-\udfff]/u.test(letter ?? "");
+  const most = Math.min(a.length, b.length);
+  let start = 0;
+  let end = 0;
+  while (start < most && a[start] === b[start]) start++;
+  while (start > 0 && inWord(a[start - 1]) && (inWord(a[start]) || inWord(b[start]))) start--;
+  while (end < most - start && a.at(-1 - end) === b.at(-1 - end)) end++;
+  while (end > 0 && inWord(a.at(-end)) && (inWord(a.at(-1 - end)) || inWord(b.at(-1 - end)))) end--;
+  return [start, end];
+}
+
 function drawChange(group, change, list) {
-  const side = (label, tag, text) =>
-    element("div", "side", element("small", "", label), text ? element(tag, "", text) : element("i", "", "nothing"));
+  const { before = "", after = "" } = change;
+  const [start, end] = sameEnds(before, after);
+  const side = (label, tag, text) => {
+    const differing = text.slice(start, text.length - end);
+    return element("div", "side", element("small", "", label), !text && element("i", "", "nothing"),
+      text.slice(0, start), differing && element(tag, "", differing), text.slice(text.length - end));
+  };
+  const about = [change.component, change.message].filter(Boolean).join(": ");
   const item = list.appendChild(element("li", "change",
-    element("div", "about", element("b", "place", change.place), " ", change.message),
-    side("Before", "del", change.before), side("After", "ins", change.after)));
+    element("div", "about", element("b", "place", change.place), " ", about),
+    side("Before", "del", before), side("After", "ins", after)));
   item.dispatchEvent(new CustomEvent("review:change", { bubbles: true, detail: { file: group.file, group, change } }));
   return item;
 }
@@ -68,7 +87,8 @@ function matchingChanges(group, words) {
   group.text ??= plain(`${title} ${identifier} ${path} ${group.rule} ${group.message}`);
   const left = notIn(group.text, words);
   if (left.length === 0) return group.changes;
-  return group.changes.filter((c) => has((c.text ??= plain([c.message, c.before, c.after].join(" "))), left));
+  const textOf = (c) => (c.text ??= plain([c.component, c.message, c.before, c.after].join(" ")));
+  return group.changes.filter((change) => has(textOf(change), left));
 }
 
 async function startReview(review) {
