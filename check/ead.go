@@ -23,7 +23,7 @@ func (c *Checker) checkXML(in Input, data []byte, r *recorder) {
 	if format, _ := doc.Format(); format == ead2002.EACCPF2 || format == ead2002.EACCPF2010 {
 		c.checkEAC(in, doc, r)
 	} else {
-		c.checkEAD(in, doc, r)
+		c.checkEAD(in, rules.Predict(doc, c.target, in.ReadSibling), r)
 	}
 }
 
@@ -47,9 +47,18 @@ func (r *recorder) refused(p *rule.Prediction) bool {
 	return problem != nil
 }
 
-func (c *Checker) checkEAD(in Input, doc *ead2002.Document, r *recorder) {
+// CheckPredicted is [Checker.Check] for a finding aid whose import has been predicted already. It spares the package
+// fix a second reading of each copy, and is of no use outside this module.
+func (c *Checker) CheckPredicted(in Input, p *rule.Prediction) *File {
+	return c.guarded(in.Path, func(r *recorder) error {
+		c.checkEAD(in, p, r)
+		return nil
+	})
+}
+
+func (c *Checker) checkEAD(in Input, p *rule.Prediction, r *recorder) {
 	r.Kind = KindEAD
-	p := rules.Predict(doc, c.target, in.ReadSibling)
+	doc := p.Doc
 	if r.refused(p) {
 		return
 	}

@@ -112,6 +112,7 @@ func (a *attempt) rounds() bool {
 			if p.Mapped != nil {
 				result.describe(&p.Mapped.Batch)
 			}
+			result.checked = a.copies.CheckPredicted(result.Copy(), p)
 			a.suspect = harmful
 			return verdict == Imports || harmful == nil
 		}

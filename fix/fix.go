@@ -86,6 +86,8 @@ type Fixer struct {
 func New(options Options) (*Fixer, error) {
 	site := options.Check
 	site.Profiles, site.Schematron, site.SchematronTexts, site.Phase, site.Ignore = nil, nil, nil, "", nil
+	// of a copy, only the counts and clashes are used
+	site.PerRule, site.ListDropped, site.KeepRecords = 1, false, false
 	checker, err := check.New(site)
 	if err != nil {
 		return nil, err

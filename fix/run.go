@@ -18,7 +18,7 @@ func (x *Fixer) Run(ctx context.Context, inputs *check.Inputs, each func(*Result
 	names := newCopyNames(inputs.List)
 	work := func(i int) *Result {
 		result := x.fixInRun(inputs.List[i], names)
-		if result.After != NotRepaired {
+		if result.checked == nil && result.After != NotRepaired {
 			result.checked = x.copies.Check(result.Copy())
 		}
 		return result

@@ -59,7 +59,8 @@ var (
 // BarcodeInLabel matches the barcode at the end of a container's label.
 var BarcodeInLabel = regexp.MustCompile(`\s+[(\[][^(\[]*[)\]]$`)
 
-func keepLabel(m *rule.Mender, n ead2002.Node) {
+// KeepLabel copies the label of a container into an internal note.
+func KeepLabel(m *rule.Mender, n ead2002.Node) {
 	if label := prose.OneLine(n.Value("label")); label != "" {
 		m.StaffNoteOn(n, "Container label", prose.OneLine(ead.ContainerType(n)+" "+ead.PlainText(n))+": "+label)
 	}
@@ -71,7 +72,7 @@ func dropContainerLabel(m *rule.Mender, f *rule.Fault) {
 	} else {
 		m.RemoveAttr(f.Node, "label")
 	}
-	keepLabel(m, f.Node)
+	KeepLabel(m, f.Node)
 	m.Say("Took off a label that cannot be an instance type. Any words of it stay in an internal note.")
 }
 
@@ -79,7 +80,7 @@ func dropBarcode(m *rule.Mender, f *rule.Fault) {
 	label := f.Node.Value("label")
 	if at := strings.LastIndexAny(label, "(["); at >= 0 {
 		m.SetAttr(f.Node, "label", strings.TrimSpace(label[:at]))
-		keepLabel(m, f.Node)
+		KeepLabel(m, f.Node)
 		m.Say("Moved a barcode that another box has too into an internal note, so that the boxes stay apart.")
 	}
 }

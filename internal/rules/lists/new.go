@@ -2,6 +2,8 @@
 package lists
 
 import (
+	"strings"
+
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/edit"
@@ -100,6 +102,9 @@ func write(m *rule.Mender, use *rule.ValueUse, value string) {
 	m.About(n)
 	switch {
 	case use.Attr == "label":
+		if strings.ContainsAny(use.Value, "0123456789") { // it may be a barcode or a shelf mark
+			containers.KeepLabel(m, n)
+		}
 		m.SetAttr(n, "label", value+containers.BarcodeInLabel.FindString(n.Value("label")))
 	case use.Attr != "":
 		m.SetAttr(n, use.Attr, value)
