@@ -20,23 +20,16 @@ func readRootFile(t *testing.T, name string) string {
 	return string(data)
 }
 
-// The README's first screen is a part of the bundled sample, and the start of the real report on it.
+// The README shows a part of the real report on the bundled sample. The script backlog.txtar takes its other steps.
 func TestREADMEShowsRealOutput(t *testing.T) {
-	blocks := regexp.MustCompile("(?s)```xml\n(.*?)```.*?```text\n(.*?)```").FindStringSubmatch(readRootFile(t, "README.md"))
-	if blocks == nil {
-		t.Fatal("the README has no sample with its output")
+	block := regexp.MustCompile("(?s)```text\n(.*?)```").FindStringSubmatch(readRootFile(t, "README.md"))
+	if block == nil {
+		t.Fatal("the README shows no output")
 	}
-	const sample = "examples/harbor-survey.xml"
-	source := readRootFile(t, sample)
-	for line := range strings.Lines(blocks[1]) {
-		if line = strings.TrimSpace(line); line != "…" && !strings.Contains(source, line) {
-			t.Errorf("%s does not hold %q", sample, line)
-		}
-	}
-	cmd := exec.Command("preflight", "check", sample)
+	cmd := exec.Command("preflight", "check", "examples/backlog")
 	cmd.Dir = testenv.Root()
-	if output, _ := cmd.Output(); !strings.HasPrefix(string(output), blocks[2]) {
-		t.Errorf("the README should show the start of:\n%s", output)
+	if output, _ := cmd.Output(); !strings.Contains(filepath.ToSlash(string(output)), block[1]) {
+		t.Errorf("the README should show a part of:\n%s", output)
 	}
 }
 
