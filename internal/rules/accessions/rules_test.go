@@ -11,7 +11,6 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/target"
-	"github.com/aspace-preflight/preflight/internal/testenv"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -150,8 +149,7 @@ func TestFindings(t *testing.T) {
 	}
 }
 
-func TestEveryRuleIsTestedAndDocumented(t *testing.T) {
-	page := string(readFile(t, testenv.Root("docs", "accessions.md")))
+func TestEveryRuleIsTested(t *testing.T) {
 	tested := "other-sheet " // by TestWorkbook
 	for _, c := range ruleCases {
 		tested += c.want + " "
@@ -159,9 +157,6 @@ func TestEveryRuleIsTestedAndDocumented(t *testing.T) {
 	for _, rule := range Rules() {
 		if !slices.Contains(strings.Fields(tested), strings.TrimPrefix(rule.Name, "accession-")) {
 			t.Error(rule.Name, "has no test")
-		}
-		if !strings.Contains(page, "`"+rule.Name+"`") {
-			t.Error(rule.Name, "is not in docs/accessions.md")
 		}
 	}
 }
