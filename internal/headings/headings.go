@@ -25,7 +25,7 @@ type Index struct {
 // A heading is an agent or a subject, with what a message says of it.
 type heading struct {
 	uri, text     string
-	kind          string // "person", "topical subject"
+	kind          string // "person", "topical term"
 	source, rules string
 	hasDetails    bool
 }
@@ -36,7 +36,7 @@ func agentHeading(uri, agentType string, name model.Name, hasDetails bool) *head
 }
 
 func subjectHeading(uri string, subject *model.Subject) *heading {
-	kind := strings.ReplaceAll(subject.Terms[0].TermType, "_", " ") + " subject"
+	kind := strings.NewReplacer("genre_form", "genre", "_", " ").Replace(subject.Terms[0].TermType) + " term"
 	return &heading{uri: uri, text: describe.Record(subject), kind: kind, source: subject.Source}
 }
 
