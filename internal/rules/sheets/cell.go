@@ -25,12 +25,18 @@ func (c cell) text() string { return c.row.Cell(c.code) }
 func (c cell) column() column { return c.sheet.columns[c.code] }
 
 // index returns the cell's column, counted from 0, or -1.
-func (c cell) index() int {
-	if i, ok := c.sheet.indexes[c.code]; ok {
+func (c cell) index() int { return c.sheet.columnIndex(c.code) }
+
+// columnIndex returns the column that has a field code, counted from 0, or -1.
+func (s *sheet) columnIndex(code string) int {
+	if i, ok := s.indexes[code]; ok {
 		return i
 	}
 	return -1
 }
+
+// at returns the cell of a row under a field code.
+func (s *sheet) at(row *spreadsheet.Row, code string) cell { return cell{s, row, code} }
 
 // stored returns the cell as the file has it.
 func (c cell) stored() table.Cell { return c.sheet.page.Rows[c.row.Number-1].Cell(c.index()) }
@@ -38,7 +44,7 @@ func (c cell) stored() table.Cell { return c.sheet.page.Rows[c.row.Number-1].Cel
 func (c cell) isUnread() bool { return slices.Contains(c.row.Unused, c.index()) }
 
 // under returns the cell of the same row under another field code.
-func (c cell) under(code string) cell { return cell{c.sheet, c.row, code} }
+func (c cell) under(code string) cell { return c.sheet.at(c.row, code) }
 
 // beside returns another field of the same part of the row.
 func (c cell) beside(field string) cell {
@@ -51,7 +57,7 @@ func (c cell) above() (cell, bool) {
 	if i == 0 {
 		return cell{}, false
 	}
-	return cell{c.sheet, c.sheet.rows[i-1], c.code}, true
+	return c.sheet.at(c.sheet.rows[i-1], c.code), true
 }
 
 func address(row, index int) string { return table.ColumnLetters(index) + strconv.Itoa(row) }

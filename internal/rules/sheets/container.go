@@ -131,7 +131,8 @@ func supplyBox(f *fault) *fault {
 		}
 		first = above
 	}
-	f.ask("In which box is "+rowName(first.row)+`, with the folders that follow it? Answer as in "Box 3".`, c.readBox)
+	f.ask("In which box is "+rowName(first.row)+`, with the folders that follow it? Answer as in "Box 3".`,
+		func(answer string) ([]edit, error) { return c.readBox(answer) })
 	f.shared(c.sheet.rowKeys[first.row.Number], c.beside("indicator_1").code)
 	if box.row == nil {
 		return f

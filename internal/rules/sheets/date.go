@@ -177,7 +177,10 @@ func readInto(f *fault) bool {
 		edits = append(edits, expression.set(c.sheet.restored(c.text())))
 	}
 	f.mend(certainty, message, edits...)
-	if other := c.beside("begin").text() + c.beside("end").text(); other == c.text() {
+	switch isAlone := c.beside("begin").text()+c.beside("end").text() == c.text(); {
+	case isAlone && r.Certainty != "" && !r.YearOnly:
+		f.suggest(c.text())
+	case isAlone && !r.YearOnly:
 		f.suggest(strings.Join(slices.Compact([]string{r.Begin.String(), r.End.String()}), " to "))
 	}
 	if !r.Undated() && r.Begin == r.End && !r.YearOnly {

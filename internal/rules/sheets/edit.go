@@ -35,7 +35,7 @@ func (s *sheet) indexOf(e edit) int {
 	if e.code == "" {
 		return e.index
 	}
-	return cell{sheet: s, code: e.code}.index()
+	return s.columnIndex(e.code)
 }
 
 // textAt returns what the importer reads in the cell of an edit.

@@ -94,7 +94,7 @@ var numberCell = &sheetRule{
 		for _, row := range s.load.Rows {
 			for i, stored := range s.page.Rows[row.Number-1].Cells {
 				if stored.Type == table.NoResult && i < len(s.load.Codes) && s.columns[s.load.Codes[i]].group != nil {
-					c := cell{s, row, s.load.Codes[i]}
+					c := s.at(row, s.load.Codes[i])
 					f := c.fault("%s is a formula with no saved result, and is read as empty.", c)
 					f.remedy = "Open the workbook in a spreadsheet program and save it again."
 					faults = append(faults, f)

@@ -76,7 +76,7 @@ func (s *sheet) merge(index int, code string) (edits []edit, ok bool) {
 	}
 	edits = []edit{{row: s.load.CodeRow, index: index}}
 	for _, row := range s.rowsWithText(index) {
-		c, text := cell{s, row, code}, row.Cells[index]
+		c, text := s.at(row, code), row.Cells[index]
 		switch {
 		case c.text() == text:
 		case c.text() == "", c.column().field.code == "n", code == "processing_note":

@@ -127,8 +127,9 @@ var headingVariant = &sheetRule{
 		for c := range s.cellsOf(column.isHeading) {
 			if want := usual[key(c)]; want != "" && c.text() != want && c.beside("record_id").text() == "" {
 				f := c.fault("%s makes a second %s beside %s.", c, c.column().group.name, finding.Quote(want))
+				f.askForCell().question.text = "How should " + finding.Quote(c.text()) + " be spelt?"
 				faults = append(faults,
-					f.askForCell().shared(c.column().group.name, c.text()).write(finding.Inferred, want))
+					f.shared(c.column().group.name, c.text()).write(finding.Inferred, want))
 			}
 		}
 		return faults

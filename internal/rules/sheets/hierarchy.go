@@ -78,7 +78,7 @@ func (c cell) moveWithFollowers(depth int) (edits []edit) {
 			break
 		}
 		if text := row.Cell(c.code); row == c.row || text != "" && prose.AllDigits(text[:1]) {
-			edits = append(edits, cell{c.sheet, row, c.code}.set(strconv.Itoa(row.Depth()-from+depth)))
+			edits = append(edits, c.sheet.at(row, c.code).set(strconv.Itoa(row.Depth()-from+depth)))
 		}
 	}
 	return edits
@@ -165,7 +165,7 @@ func (s *sheet) meantParents() map[*spreadsheet.Row]*spreadsheet.Row {
 	for _, row := range s.load.Rows {
 		depth := row.Depth()
 		if depth < 1 {
-			depth, _ = strconv.Atoi(cell{s, row, "hierarchy"}.depthOfItsLevel())
+			depth, _ = strconv.Atoi(s.at(row, "hierarchy").depthOfItsLevel())
 		}
 		if depth < 1 || s.isLeftover(row) {
 			continue
@@ -207,7 +207,7 @@ var wrongParent = &sheetRule{
 			if row.Parent != nil {
 				place = "under " + numberedName(row.Parent)
 			}
-			faults = append(faults, cell{s, row, "hierarchy"}.fault("%s goes %s, not under %s.", rowName(row), place,
+			faults = append(faults, s.at(row, "hierarchy").fault("%s goes %s, not under %s.", rowName(row), place,
 				numberedName(meant)))
 		}
 		return faults

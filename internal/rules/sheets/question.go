@@ -61,7 +61,7 @@ func (f *fault) suggest(answer string) *fault {
 // askForCell asks for a new text for the fault's cell.
 func (f *fault) askForCell() *fault {
 	c := f.at
-	text := fmt.Sprintf("What is the %s of %s? Answer %q to leave it empty.", c.column().name, rowName(c.row), none)
+	text := fmt.Sprintf("What should the %s be for %s? Answer %q to leave it empty.", c.column().name, rowName(c.row), none)
 	return f.ask(text, func(answer string) ([]edit, error) {
 		if isNone(answer) {
 			return []edit{c.set("")}, nil

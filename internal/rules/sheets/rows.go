@@ -122,7 +122,7 @@ var rowSkipped = &sheetRule{
 	find: func(s *sheet) (faults []*fault) {
 		for _, row := range s.page.Rows[:max(s.load.CodeRow-1, 0)] {
 			text := func(code string) string {
-				return strings.TrimSpace(row.Cell(cell{sheet: s, code: code}.index()).Text)
+				return strings.TrimSpace(row.Cell(s.columnIndex(code)).Text)
 			}
 			if s.looksLikeRecord(text) {
 				f := faultAt(row.Number, -1, "Row %d is skipped: it stands above the field codes, which are in row %d.",
@@ -144,11 +144,11 @@ var rowSkipped = &sheetRule{
 // skipped asks about a row with a remark in its first cell, since people also use that to keep a row out.
 func (s *sheet) skipped(row *spreadsheet.Row) *fault {
 	remark := row.Cells[0]
-	f := cell{sheet: s, row: row}.fault("%s is skipped: its first cell, %s, has the text %s.", rowName(row),
+	f := s.at(row, "").fault("%s is skipped: its first cell, %s, has the text %s.", rowName(row),
 		address(row.Number, 0), finding.Quote(remark))
 	load := []edit{{row: row.Number}}
 	if s.template == spreadsheet.Components && !prose.AllDigits(remark) {
-		load = append(load, cell{s, row, "processing_note"}.add(remark))
+		load = append(load, s.at(row, "processing_note").add(remark))
 	}
 	choices := []string{"load it", "leave it out"}
 	f.askToChoose("Is a row with "+finding.Quote(remark)+" in its first cell to be loaded?", choices,

@@ -92,7 +92,7 @@ func (s *sheet) faults() (faults []*fault) {
 			firstToAnswer(func(r *sheetRule) bool { return r.filled != nil && add(r, r.filled(c)) })
 		}
 		for _, f := range row.Faults {
-			at := refusal{cell{s, row, f.Code}, f}
+			at := refusal{cell: s.at(row, f.Code), Fault: f}
 			firstToAnswer(func(r *sheetRule) bool { return r.refused != nil && add(r, r.refused(at)) })
 		}
 		for _, part := range s.unreadParts(row) {

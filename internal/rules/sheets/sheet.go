@@ -148,7 +148,7 @@ func (s *sheet) filledCells(row *spreadsheet.Row) iter.Seq[cell] {
 			if row.Cells[i] == "" || s.columns[code].group == nil || s.indexes[code] != i {
 				continue
 			}
-			if !yield(cell{s, row, code}) {
+			if !yield(s.at(row, code)) {
 				return
 			}
 		}
@@ -163,7 +163,7 @@ func (s *sheet) cellsOf(picks func(column) bool) iter.Seq[cell] {
 	return func(yield func(cell) bool) {
 		for _, row := range s.rows {
 			for _, code := range codes {
-				if row.Cell(code) != "" && !yield(cell{s, row, code}) {
+				if row.Cell(code) != "" && !yield(s.at(row, code)) {
 					return
 				}
 			}

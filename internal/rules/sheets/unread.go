@@ -37,7 +37,7 @@ func gaps(s *sheet) (faults []*fault) {
 			if i >= len(s.load.Codes) {
 				break
 			}
-			c := cell{s, row, s.load.Codes[i]}
+			c := s.at(row, s.load.Codes[i])
 			if g := c.column().group; c.isBeyondGap() && c.column().role == leading && !slices.Contains(found, g) {
 				found, faults = append(found, g), append(faults, gap(c))
 			}
