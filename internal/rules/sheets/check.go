@@ -5,6 +5,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ask"
+	"github.com/aspace-preflight/preflight/internal/rules/sheets/sheet"
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
@@ -19,14 +20,14 @@ type Prediction struct {
 	Unread bool
 	// Findings are in the order of the cells. The load is complete exactly when none of them is a blocker.
 	Findings  []finding.Finding
-	NewValues []NewValue
+	NewValues []sheet.NewValue
 	// Mended holds the records of the load once all repairs are made, placeholders too.
 	Mended *model.Batch
 
 	// Dropped holds the cells whose text reaches no record.
 	Dropped []Dropped
 
-	sheet *sheet
+	sheet *sheet.Sheet
 }
 
 // Dropped is the text of a cell, and its row.
@@ -38,7 +39,7 @@ type Dropped struct {
 // Read reads a CSV file or a workbook.
 func Read(data []byte, site target.Target) (*table.File, error) {
 	return table.ReadAs(data, site.Encoding, func(text string) bool {
-		return slices.Contains(usualCodes, asCode(text))
+		return slices.Contains(usualCodes, sheet.AsCode(text))
 	})
 }
 
@@ -47,20 +48,20 @@ var usualCodes = []string{"ead", "res_uri", "title", "hierarchy", "level", "ao_r
 
 // Predict checks a sheet. To say which findings the repairs mend, it then tries them on its copy of the cells.
 func Predict(file *table.File, template spreadsheet.Template, site target.Target) *Prediction {
-	s := open(file, template, site)
-	p := &Prediction{Load: s.load, Dropped: s.dropped(), sheet: s}
-	faults := s.faults()
-	mends := s.tryRepairs(faults)
-	p.Mended = s.load.Batch
+	s := sheet.Open(file, template, site)
+	p := &Prediction{Load: s.Load, Dropped: dropped(s), sheet: s}
+	faults := findFaults(s)
+	mends := tryRepairs(s, faults)
+	p.Mended = s.Load.Batch
 	for _, f := range faults {
-		p.Unread = p.Unread || slices.Contains(formRules, f.rule)
+		p.Unread = p.Unread || slices.Contains(formRules, f.Rule)
 		switch {
-		case f.newValue != nil:
-			f.newValue.Fix = mends[f.identity()]
-			p.NewValues = append(p.NewValues, *f.newValue)
-		case !f.counted:
-			found := s.finding(f)
-			found.Fix = mends[f.identity()]
+		case f.NewValue != nil:
+			f.NewValue.Fix = mends[identityOf(f)]
+			p.NewValues = append(p.NewValues, *f.NewValue)
+		case !f.Counted:
+			found := s.Finding(f)
+			found.Fix = mends[identityOf(f)]
 			p.Findings = append(p.Findings, found)
 		}
 	}
@@ -69,15 +70,15 @@ func Predict(file *table.File, template spreadsheet.Template, site target.Target
 
 // An identity tells a fault again after repairs elsewhere.
 type identity struct {
-	rule *sheetRule
+	rule *sheet.Rule
 	row  int
 	code string
 }
 
-func (f *fault) identity() identity { return identity{f.rule, f.row, f.code} }
+func identityOf(f *sheet.Fault) identity { return identity{f.Rule, f.Row, f.Code} }
 
 // tryRepairs says of each fault what it takes to be rid of it: plain repairs, inferences, or placeholders.
-func (s *sheet) tryRepairs(faults []*fault) map[identity]finding.Fix {
+func tryRepairs(s *sheet.Sheet, faults []*sheet.Fault) map[identity]finding.Fix {
 	mends := map[identity]finding.Fix{}
 	for _, step := range []struct {
 		fix     finding.Fix
@@ -93,11 +94,11 @@ func (s *sheet) tryRepairs(faults []*fault) map[identity]finding.Fix {
 		faults = mend(s, before, step.options).left
 		left := map[identity]bool{}
 		for _, f := range faults {
-			left[f.identity()] = true
+			left[identityOf(f)] = true
 		}
 		for _, f := range before {
-			if !left[f.identity()] && mends[f.identity()] == "" {
-				mends[f.identity()] = step.fix
+			if !left[identityOf(f)] && mends[identityOf(f)] == "" {
+				mends[identityOf(f)] = step.fix
 			}
 		}
 	}
@@ -105,11 +106,11 @@ func (s *sheet) tryRepairs(faults []*fault) map[identity]finding.Fix {
 }
 
 // Line returns the line of the file on which a row begins.
-func (p *Prediction) Line(row int) int { return p.sheet.line(row) }
+func (p *Prediction) Line(row int) int { return p.sheet.Line(row) }
 
-func (s *sheet) dropped() (cells []Dropped) {
-	for _, row := range s.load.Rows {
-		if row.Fate == spreadsheet.Skipped && !s.isSkippedRecord(row) || s.isHeadings(row) {
+func dropped(s *sheet.Sheet) (cells []Dropped) {
+	for _, row := range s.Load.Rows {
+		if row.Fate == spreadsheet.Skipped && !s.IsSkippedRecord(row) || s.IsHeadings(row) {
 			continue
 		}
 		var lost []string
@@ -117,9 +118,9 @@ func (s *sheet) dropped() (cells []Dropped) {
 			lost = append(lost, f.Takes...)
 		}
 		for i, text := range row.Cells {
-			code := s.codeAt(i)
+			code := s.CodeAt(i)
 			isLost := row.Fate != spreadsheet.Created || slices.Contains(row.Unused, i) || slices.Contains(lost, code)
-			if isLost && text != "" && s.columns[code].role < setting {
+			if isLost && text != "" && s.Columns[code].Role < sheet.Setting {
 				cells = append(cells, Dropped{row.Number, text})
 			}
 		}

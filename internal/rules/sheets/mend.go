@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ask"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/internal/rules/sheets/sheet"
 	"github.com/aspace-preflight/preflight/internal/table"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
@@ -42,24 +43,24 @@ type Repaired struct {
 func Repair(
 	input []byte, file *table.File, template spreadsheet.Template, site target.Target, options Options,
 ) (*Repaired, error) {
-	s := open(file, template, site)
-	s.ownValue, s.circaYears = options.OwnValue, options.CircaYears
-	faults := s.faults()
-	repaired := &Repaired{Output: input, Before: s.findings(faults)}
+	s := sheet.Open(file, template, site)
+	s.OwnValue, s.CircaYears = options.OwnValue, options.CircaYears
+	faults := findFaults(s)
+	repaired := &Repaired{Output: input, Before: findings(s, faults)}
 	m := mend(s, faults, options)
-	repaired.Changes, repaired.After, repaired.Load = m.changes, s.findings(m.left), s.load
+	repaired.Changes, repaired.After, repaired.Load = m.changes, findings(s, m.left), s.Load
 	if len(m.changes) == 0 {
 		return repaired, nil
 	}
 	var err error
-	repaired.Output, err = s.write(input)
+	repaired.Output, err = s.Write(input)
 	return repaired, err
 }
 
-func (s *sheet) findings(faults []*fault) (findings []finding.Finding) {
+func findings(s *sheet.Sheet, faults []*sheet.Fault) (findings []finding.Finding) {
 	for _, f := range faults {
-		findings = append(findings, s.finding(f))
-		if f.standIn != nil {
+		findings = append(findings, s.Finding(f))
+		if f.StandIn != nil {
 			findings[len(findings)-1].Fix = finding.FixPlaceholder
 		}
 	}
@@ -69,20 +70,20 @@ func (s *sheet) findings(faults []*fault) (findings []finding.Finding) {
 
 // A mender makes rounds of repairs: each can bring faults to light that an earlier one hid.
 type mender struct {
-	*sheet
+	*sheet.Sheet
 	options Options
 	changes []finding.Change
-	left    []*fault
+	left    []*sheet.Fault
 }
 
 // mostRounds is far more than a sheet needs. It ends repairs that would undo each other.
 const mostRounds = 40
 
-func mend(s *sheet, faults []*fault, options Options) *mender {
-	m := &mender{sheet: s, options: options, left: faults}
+func mend(s *sheet.Sheet, faults []*sheet.Fault, options Options) *mender {
+	m := &mender{Sheet: s, options: options, left: faults}
 	for round := 0; round < mostRounds && m.canWrite() && m.round(); round++ {
-		s.reload()
-		m.left = s.faults()
+		s.Reload()
+		m.left = findFaults(s)
 	}
 	slices.SortStableFunc(m.changes, func(a, b finding.Change) int { return a.Line - b.Line })
 	return m
@@ -90,8 +91,8 @@ func mend(s *sheet, faults []*fault, options Options) *mender {
 
 // canWrite reports whether the cells are known for certain, and the file's form may be changed where it has to be.
 func (m *mender) canWrite() bool {
-	return !slices.ContainsFunc(m.left, func(f *fault) bool {
-		return slices.Contains(formRules, f.rule) && (f.repair == nil || m.options.Off[f.rule.Name])
+	return !slices.ContainsFunc(m.left, func(f *sheet.Fault) bool {
+		return slices.Contains(formRules, f.Rule) && (f.Repair == nil || m.options.Off[f.Rule.Name])
 	})
 }
 
@@ -102,102 +103,102 @@ func (m *mender) round() bool {
 	if m.apply(m.answer) {
 		return true
 	}
-	for stage := layoutStage; stage <= meaningStage; stage++ {
-		if m.apply(func(f *fault) *repair { return m.repairAt(stage, f) }) {
+	for stage := sheet.LayoutStage; stage <= sheet.MeaningStage; stage++ {
+		if m.apply(func(f *sheet.Fault) *sheet.Repair { return m.repairAt(stage, f) }) {
 			return true
 		}
 	}
-	return m.options.Invent && m.apply(func(f *fault) *repair {
-		if f.standIn == nil || f.answered {
+	return m.options.Invent && m.apply(func(f *sheet.Fault) *sheet.Repair {
+		if f.StandIn == nil || f.Answered {
 			return nil
 		}
-		return &repair{
-			certainty: finding.Invented, message: "Wrote a placeholder.", edits: f.standIn(m.options.Placeholders),
+		return &sheet.Repair{
+			Certainty: finding.Invented, Message: "Wrote a placeholder.", Edits: f.StandIn(m.options.Placeholders),
 		}
 	})
 }
 
 // answer asks a fault's question, and returns the repair that its answer makes, if it has one.
-func (m *mender) answer(f *fault) (r *repair) {
-	if f.question == nil {
+func (m *mender) answer(f *sheet.Fault) (r *sheet.Repair) {
+	if f.Question == nil {
 		return nil
 	}
-	f.answered = m.options.Asker.Ask(m.asked(f), func(answer string) error {
-		edits, err := f.question.read(answer)
+	f.Answered = m.options.Asker.Ask(m.asked(f), func(answer string) error {
+		edits, err := f.Question.Read(answer)
 		if err == nil {
-			err = m.try(f, edits)
+			err = try(m.Sheet, f, edits)
 		}
 		if err == nil {
-			r = &repair{certainty: finding.Answered, message: "Wrote what the answer says.", edits: edits}
+			r = &sheet.Repair{Certainty: finding.Answered, Message: "Wrote what the answer says.", Edits: edits}
 		}
 		return err
 	})
 	return r
 }
 
-func (m *mender) repairAt(stage stage, f *fault) *repair {
+func (m *mender) repairAt(stage sheet.Stage, f *sheet.Fault) *sheet.Repair {
 	switch asker := m.options.Asker; {
-	case f.rule.stage != stage, f.repair == nil, f.answered:
+	case f.Rule.Stage != stage, f.Repair == nil, f.Answered:
 		return nil
-	case f.repair.certainty == finding.Certain:
-		return f.repair
-	case (f.severity < finding.Loss || f.repair.onRequest) && !m.options.Infer:
+	case f.Repair.Certainty == finding.Certain:
+		return f.Repair
+	case (f.Severity < finding.Loss || f.Repair.OnRequest) && !m.options.Infer:
 		return nil
-	case asker.Overruled(m.changeKey(f)), f.question != nil && asker.Overruled(m.asked(f).Key):
+	case asker.Overruled(m.changeKey(f)), f.Question != nil && asker.Overruled(m.asked(f).Key):
 		return nil
 	}
-	return f.repair
+	return f.Repair
 }
 
 // changeKey returns the key under which an inferred repair can be turned down.
-func (m *mender) changeKey(f *fault) string {
-	if f.question != nil {
-		return m.options.Asker.ChangeKey(f.rule.Name, f.question.about...)
+func (m *mender) changeKey(f *sheet.Fault) string {
+	if f.Question != nil {
+		return m.options.Asker.ChangeKey(f.Rule.Name, f.Question.About...)
 	}
-	return m.options.Asker.ChangeKey(f.rule.Name, f.place()...)
+	return m.options.Asker.ChangeKey(f.Rule.Name, f.Place()...)
 }
 
 // apply makes the chosen repairs, but for one that wants a cell which another has just changed.
-func (m *mender) apply(choose func(*fault) *repair) (changed bool) {
+func (m *mender) apply(choose func(*sheet.Fault) *sheet.Repair) (changed bool) {
 	type at struct{ row, index int }
 	touched := map[at]bool{}
 	for _, f := range m.left {
-		if m.options.Off[f.rule.Name] {
+		if m.options.Off[f.Rule.Name] {
 			continue
 		}
 		r := choose(f)
 		if r == nil {
 			continue
 		}
-		edits := slices.DeleteFunc(slices.Clone(r.edits), func(e edit) bool { return !r.shift && m.isIdle(e) })
-		isTouched := func(e edit) bool { return touched[at{e.row, m.indexOf(e)}] }
-		if len(edits) == 0 && !r.rewrite || slices.ContainsFunc(edits, isTouched) {
+		edits := slices.DeleteFunc(slices.Clone(r.Edits), func(e sheet.Edit) bool { return !r.Shift && m.IsIdle(e) })
+		isTouched := func(e sheet.Edit) bool { return touched[at{e.Row, m.IndexOf(e)}] }
+		if len(edits) == 0 && !r.Rewrite || slices.ContainsFunc(edits, isTouched) {
 			continue
 		}
-		if r.shift {
-			m.shiftColumns()
+		if r.Shift {
+			m.ShiftColumns()
 		}
 		var before, after []string
 		for _, e := range edits {
-			before, after = append(before, m.shown(e, m.textAt(e))...), append(after, m.shown(e, e.text)...)
-			touched[at{e.row, m.put(e)}] = true
+			before, after = append(before, m.Shown(e, m.TextAt(e))...), append(after, m.Shown(e, e.Text)...)
+			touched[at{e.Row, m.Put(e)}] = true
 		}
-		m.rewritten, changed = m.rewritten || r.rewrite, true
+		m.Rewritten, changed = m.Rewritten || r.Rewrite, true
 		m.log(f, r, strings.Join(before, " … "), strings.Join(after, " … "))
 	}
 	return changed
 }
 
-func (m *mender) log(f *fault, r *repair, before, after string) {
+func (m *mender) log(f *sheet.Fault, r *sheet.Repair, before, after string) {
 	change := finding.Change{
-		Line: m.line(f.row), Row: f.row, Rule: f.rule.Name, Message: r.message, Before: before, After: after,
-		Certainty: r.certainty, Invented: r.certainty == finding.Invented,
+		Line: m.Line(f.Row), Row: f.Row, Rule: f.Rule.Name, Message: r.Message, Before: before, After: after,
+		Certainty: r.Certainty, Invented: r.Certainty == finding.Invented,
 	}
-	if r.certainty == finding.Inferred {
+	if r.Certainty == finding.Inferred {
 		change.Key = m.changeKey(f)
 	}
-	if f.question != nil && !f.answered {
-		m.options.Asker.Mended(m.asked(f).Key, r.certainty, change.Key)
+	if f.Question != nil && !f.Answered {
+		m.options.Asker.Mended(m.asked(f).Key, r.Certainty, change.Key)
 	}
 	m.changes = append(m.changes, change)
 }

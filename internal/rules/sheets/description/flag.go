@@ -1,4 +1,4 @@
-package sheets
+package description
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/internal/rules/sheets/sheet"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 )
 
@@ -15,37 +16,38 @@ var (
 	noWords  = strings.Fields("0 0.0 f false n no - nein non nee não falsch faux onwaar falso")
 )
 
-var flag = &sheetRule{
+// Flag reports that a cell such as "Yes" is read as no.
+var Flag = &sheet.Rule{
 	Rule: rule.Loss("sheet-flag", `A cell such as "Yes" is read as no`,
 		"Only 1, t and true, in any letter case, mean yes to the importer. Anything else means no, without a "+
 			"warning, even for a restriction. Before release 4.0, only 1 means yes.",
 		"Write 1 for yes, and 0 for no."),
-	stage:  spellingStage,
-	filled: misreadFlag,
+	Stage:  sheet.SpellingStage,
+	Filled: misreadFlag,
 }
 
-func misreadFlag(c cell) *fault {
-	if c.column().role != yesOrNo || spreadsheet.IsTrue(c.text(), c.sheet.site.Release) || c.isUnread() {
+func misreadFlag(c sheet.Cell) *sheet.Fault {
+	if c.Column().Role != sheet.YesOrNo || spreadsheet.IsTrue(c.Text(), c.Sheet.Site.Release) || c.IsUnread() {
 		return nil
 	}
-	word := strings.ToLower(strings.TrimSpace(c.text()))
+	word := strings.ToLower(strings.TrimSpace(c.Text()))
 	if slices.Contains(noWords, word) {
 		return nil
 	}
 	effect := "it stays unpublished"
-	if strings.HasPrefix(c.code, "restrictions") {
-		effect = rowName(c.row) + " is not marked as restricted"
+	if strings.HasPrefix(c.FieldCode, "restrictions") {
+		effect = sheet.RowName(c.Row) + " is not marked as restricted"
 	}
-	f := c.fault("%s is read as no, so %s.", c, effect)
-	text := "Does " + finding.Quote(c.text()) + " as the " + c.column().name + " mean yes or no?"
-	f.askToChoose(text, []string{"yes", "no"}, func(i int) []edit {
-		return []edit{c.set([]string{"1", "0"}[i])}
-	}).shared(c.code, c.text())
+	f := c.Faultf("%s is read as no, so %s.", c, effect)
+	text := "Does " + finding.Quote(c.Text()) + " as the " + c.Column().Name + " mean yes or no?"
+	f.AskToChoose(text, []string{"yes", "no"}, func(i int) []sheet.Edit {
+		return []sheet.Edit{c.Set([]string{"1", "0"}[i])}
+	}).Shared(c.FieldCode, c.Text())
 	switch {
 	case slices.Contains(yesWords, word):
-		f.write(finding.Certain, "1").suggest("yes")
+		f.Write(finding.Certain, "1").Suggest("yes")
 	case slices.Contains(ticks, word):
-		f.write(finding.Inferred, "1").suggest("yes")
+		f.Write(finding.Inferred, "1").Suggest("yes")
 	}
 	return f
 }

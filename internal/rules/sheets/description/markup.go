@@ -1,4 +1,4 @@
-package sheets
+package description
 
 import (
 	"html"
@@ -8,26 +8,28 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/internal/rules/sheets/sheet"
 	"github.com/aspace-preflight/preflight/mapping/spreadsheet"
 	"github.com/aspace-preflight/preflight/model"
 )
 
-var markup = &sheetRule{
+// Markup reports that the tags in a note or a title are broken.
+var Markup = &sheet.Rule{
 	Rule: rule.Loss("sheet-markup", "The tags in a note or a title are broken",
 		"A note with a tag such as <p> is read as XML, and dropped if a tag is not closed or an & stands alone. A "+
 			"word in angle brackets, such as <illegible>, counts as a tag. Broken tags in a title lose the whole row.",
 		"Close each tag, write &amp; for &, and write &lt; for a < that starts no tag."),
-	refused: func(r refusal) *fault {
-		if r.Cause != spreadsheet.BadMarkup && !r.violates(model.BadMarkup) {
+	Refused: func(r sheet.Refusal) *sheet.Fault {
+		if r.Cause != spreadsheet.BadMarkup && !r.Violates(model.BadMarkup) {
 			return nil
 		}
-		if r.text() == "" {
-			return harmless // a digital object has taken its row's title, which is reported
+		if r.Text() == "" {
+			return sheet.Harmless // a digital object has taken its row's title, which is reported
 		}
-		f := r.because("%s has tags that are broken or not allowed", r.cell).askForCell()
-		mended, certainty := wellFormed(r.text())
+		f := r.Because("%s has tags that are broken or not allowed", r.Cell).AskForCell()
+		mended, certainty := wellFormed(r.Text())
 		if spreadsheet.NoteProblem(mended) == nil {
-			f.mend(certainty, "Mended the tags.", r.set(mended)).suggest(mended)
+			f.Mend(certainty, "Mended the tags.", r.Set(mended)).Suggest(mended)
 		}
 		return f
 	},
