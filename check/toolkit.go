@@ -19,7 +19,7 @@ func (c *Checker) checkToolkit(in Input, content input.Content, r *recorder) err
 	if content.Kind == input.ToolkitFile {
 		format = toolkit.Sniff(content.Data)
 	}
-	db, err := format.Read(file)
+	db, err := format.ReadAs(file, c.target.Encoding)
 	if err == nil {
 		c.addDatabase(db, r)
 	}

@@ -24,7 +24,7 @@ var dumpEnding = regexp.MustCompile(`(?i)(\.sql)?(\.gz)?$`)
 // fixDatabase writes, in place of a copy of a Toolkit dump, the SQL that mends its database.
 func (x *Fixer) fixDatabase(in check.Input) *Result {
 	result := x.unchanged(in, nil)
-	db, err := readDump(in)
+	db, err := readDump(in, x.target.Encoding)
 	if err != nil {
 		result.Err = fmt.Errorf("cannot read %s: %w", in.Path, err)
 		return result
@@ -59,13 +59,13 @@ func (x *Fixer) fixDatabase(in check.Input) *Result {
 	return result
 }
 
-func readDump(in check.Input) (*toolkit.Database, error) {
+func readDump(in check.Input, encoding string) (*toolkit.Database, error) {
 	file, err := in.Open()
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	return toolkit.ReadDump(file)
+	return toolkit.Dump.ReadAs(file, encoding)
 }
 
 // changeOf describes a repair for the log, and reports whether the options and the answers allow it.

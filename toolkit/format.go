@@ -32,14 +32,17 @@ func Sniff(head []byte) Format {
 }
 
 // Read reads a file of the format f, which must not be 0.
-func (f Format) Read(r io.Reader) (*Database, error) {
+func (f Format) Read(r io.Reader) (*Database, error) { return f.ReadAs(r, "") }
+
+// ReadAs is Read with the encoding, such as "windows-1250", of text that is not Unicode and does not declare its own.
+func (f Format) ReadAs(r io.Reader, encoding string) (*Database, error) {
 	switch f {
 	case Dump:
-		return ReadDump(r)
+		return wrap(read.Dump(r, encoding))
 	case AccessionXML:
-		return ReadAccessionXML(r)
+		return wrap(read.AccessionXML(r, encoding))
 	case TabDelimited:
-		return ReadTabDelimited(r)
+		return wrap(read.TabDelimited(r, encoding))
 	}
 	return nil, errors.New("toolkit: unknown format")
 }

@@ -61,6 +61,13 @@ func TestTabDelimitedFaults(t *testing.T) {
 		"code page": {
 			head + "\ttitle\n" + one + "\tCaf\xe9", list("toolkit-import-encoding 2: Windows-1252"),
 		},
+		"doubtful code page": {
+			head + "\ttitle\n" + one + "\t\xc2\xe8\xeb\xee \xc2\xee\xf1\xe5\xec\xe0",
+			list("toolkit-unreadable 2: --encoding"),
+		},
+		"number spoilt by Excel": {
+			head + "\n2.00101E+11\t2001-05-04", list("toolkit-import-altered 2: spreadsheet program"),
+		},
 		"title row":       {"Gifts\n" + head + "\n" + one, list("toolkit-import-layout 1: line 2")},
 		"letter case":     {head + "\tTitle\n" + one + "\tx", list("toolkit-import-layout 1: exactly title")},
 		"unknown column":  {head + "\tdonor\n" + one + "\tx", list(`toolkit-import-ignored 1: "donor"`)},
@@ -136,4 +143,17 @@ func FuzzImportFiles(f *testing.F) {
 			mapped(t, db)
 		}
 	})
+}
+
+func TestStatedEncoding(t *testing.T) {
+	const lodz = "\xa3\xf3d\x9f"
+	for format, text := range map[Format]string{
+		Dump:         sqlOf("Resources/1 title='" + lodz + "'"),
+		TabDelimited: "digitalObjectId\ttitle\ndo1\t" + lodz,
+	} {
+		db, err := format.ReadAs(strings.NewReader(text), "windows-1250")
+		if err != nil || !strings.Contains(mapped(t, db), "Łódź") {
+			t.Errorf("format %d: the title was not read as Łódź: %v", format, err)
+		}
+	}
 }

@@ -35,7 +35,7 @@ func wrap(tables *records.Database, err error) (*Database, error) {
 
 // ReadDump reads the output of mysqldump, mariadb-dump or Adminer as a stream. The dump may hold other databases
 // besides the Toolkit's, and may be in gzip format. The error is r's, or says that it unpacks to more than 4 GB.
-func ReadDump(r io.Reader) (*Database, error) { return wrap(read.Dump(r)) }
+func ReadDump(r io.Reader) (*Database, error) { return Dump.Read(r) }
 
 // ReadDatabase reads a live MySQL or MariaDB database in one read-only transaction, for which the right to SELECT is
 // enough. The dsn is like user@tcp(host:3306)/database or mysql://user@host/database, with no password in it.
@@ -49,12 +49,12 @@ func DatabaseName(dsn string) string { return read.DatabaseName(dsn) }
 
 // ReadAccessionXML reads a file in the Toolkit's XML format for importing accessions, whose root is
 // <accessionRecords>. Like the Toolkit, it does not hold the file to the order of its schema. The error is r's.
-func ReadAccessionXML(r io.Reader) (*Database, error) { return wrap(read.AccessionXML(r)) }
+func ReadAccessionXML(r io.Reader) (*Database, error) { return AccessionXML.Read(r) }
 
 // ReadTabDelimited reads a file in one of the Toolkit's tab-delimited formats, for importing accessions or digital
 // objects. Where the Toolkit could not read the file as it was saved, a finding says why and the rows are still
 // checked. The error is r's.
-func ReadTabDelimited(r io.Reader) (*Database, error) { return wrap(read.TabDelimited(r)) }
+func ReadTabDelimited(r io.Reader) (*Database, error) { return TabDelimited.Read(r) }
 
 // Readable reports whether the input could be read to its end. If not, Check says why and Map is empty.
 func (db *Database) Readable() bool { return !db.tables.Unreadable }

@@ -18,8 +18,8 @@ var (
 		Doc: "The migrator does not expect NULL in certain columns, the date 0000-00-00, a link to a deleted " +
 			"record, or an external document anywhere but on an accession. It stops there, perhaps hours into the " +
 			"run, and the next attempt needs an emptied ArchivesSpace database.",
-		Remedy: "preflight fix writes an SQL script that mends most of these. Correct the rest in the Toolkit, or " +
-			"ask your database administrator to change the column that the message names.",
+		Remedy: "Correct the record in the Toolkit. Where its screens do not show the fault, ask your database " +
+			"administrator to change the column that the message names.",
 	}
 	ruleSkipped = &finding.Rule{
 		Name: "migration-skipped", Severity: finding.Blocker,
@@ -43,8 +43,7 @@ var (
 		Summary: "Everything below this component is left out",
 		Doc: "The Toolkit marks each component that has children. Where the mark is missing, the migrator does " +
 			"not look for them, and logs nothing.",
-		Remedy: "Run the SQL script that preflight fix writes. It sets hasChild to 1 on this row of " +
-			"ResourcesComponents.",
+		Remedy: "Ask your database administrator to set hasChild to 1 on this row of ResourcesComponents.",
 	}
 	ruleUnreachable = &finding.Rule{
 		Name: "migration-unreachable", Severity: finding.Blocker,
@@ -168,8 +167,7 @@ var (
 		Summary: "A lookup list has several spellings of one value",
 		Doc: "Plurals, abbreviations and other variants become separate entries of ArchivesSpace's controlled " +
 			"lists, without translations. They are quicker to merge in the Toolkit.",
-		Remedy: "Merge the values in the Toolkit, under Setup, Lookup Lists. preflight fix writes an SQL script that " +
-			"merges those which differ only in letter case.",
+		Remedy: "Merge the values in the Toolkit, under Setup, Lookup Lists.",
 	}
 	ruleUnlisted = &finding.Rule{
 		Name: "migration-value-unlisted", Severity: finding.Warning,

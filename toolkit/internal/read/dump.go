@@ -18,16 +18,17 @@ import (
 // maxDatabases bounds how many databases of one dump are looked at, because each takes some memory.
 const maxDatabases = 1000
 
-// Dump reads the output of mysqldump as a stream.
-func Dump(r io.Reader) (*records.Database, error) {
-	db, err := readDump(r, maxUnpacked)
+// Dump reads the output of mysqldump as a stream. encoding, if given, is that of text which is not what the dump
+// declares.
+func Dump(r io.Reader, encoding string) (*records.Database, error) {
+	db, err := readDump(r, encoding, maxUnpacked)
 	if refusal := gzipRefusal(err); refusal != nil {
 		return refusal, nil
 	}
 	return db, err
 }
 
-func readDump(r io.Reader, unpackLimit int64) (*records.Database, error) {
+func readDump(r io.Reader, encoding string, unpackLimit int64) (*records.Database, error) {
 	r, err := unpacked(r, unpackLimit)
 	if err != nil {
 		return nil, err
@@ -49,7 +50,8 @@ func readDump(r io.Reader, unpackLimit int64) (*records.Database, error) {
 			"Run it on a copy of the database, and check a dump of that copy."), nil
 	}
 	loaders := dumpLoaders{}
-	err = sqldump.Read(text, sqldump.Options{Unicode: marked != "", Table: loaders.table})
+	rowsOf := func(t sqldump.Table) sqldump.RowFunc { return loaders.table(t, encoding) }
+	err = sqldump.Read(text, sqldump.Options{Unicode: marked != "", Table: rowsOf})
 	var fault *sqldump.Error
 	switch {
 	case errors.As(err, &fault) && fault.Truncated:
@@ -80,13 +82,14 @@ func otherDialect(head []byte) string {
 // dumpLoaders has a loader for each database in a dump.
 type dumpLoaders map[string]*loader
 
-func (d dumpLoaders) table(t sqldump.Table) sqldump.RowFunc {
+func (d dumpLoaders) table(t sqldump.Table, encoding string) sqldump.RowFunc {
 	l := d[t.Database]
 	if l == nil {
 		if len(d) > maxDatabases {
 			return nil
 		}
 		l = newLoader()
+		l.encoding = encoding
 		d[t.Database] = l
 	}
 	l.hasSchema = l.hasSchema || t.Created

@@ -14,7 +14,7 @@ func TestUnpackedSizeIsLimited(t *testing.T) {
 	if _, err := w.Write(bytes.Repeat([]byte("\n"), 2<<20)); errors.Join(err, w.Close()) != nil {
 		t.Fatal(err)
 	}
-	_, err := readDump(&packed, 1<<20)
+	_, err := readDump(&packed, "", 1<<20)
 	if err == nil || !strings.Contains(err.Error(), "limit of 1 MB") {
 		t.Errorf("error = %v, want the limit", err)
 	}

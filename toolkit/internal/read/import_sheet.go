@@ -50,8 +50,8 @@ func findHeader(lines []string) (index int, separator string, ok bool) {
 
 // readSheet reads a file as people save it, and notes in db whatever would keep the Toolkit from reading it so.
 // The sheet is nil if the file has no header.
-func readSheet(r io.Reader, db *records.Database) (*sheet, error) {
-	content, err := sheetText(r, db)
+func readSheet(r io.Reader, encoding string, db *records.Database) (*sheet, error) {
+	content, err := sheetText(r, encoding, db)
 	if err != nil {
 		return nil, err
 	}
@@ -91,7 +91,7 @@ func readSheet(r io.Reader, db *records.Database) (*sheet, error) {
 	return s, nil
 }
 
-func sheetText(r io.Reader, db *records.Database) (string, error) {
+func sheetText(r io.Reader, encoding string, db *records.Database) (string, error) {
 	stream, marked, err := charset.NewReader(r)
 	if err != nil {
 		return "", err
@@ -114,11 +114,17 @@ func sheetText(r io.Reader, db *records.Database) (string, error) {
 		return string(data), nil
 	}
 	line := len(splitLines(string(data[:first])))
-	if !utf8.Valid(data) {
-		notice(db, ruleImportEncoding, line,
-			"The file is not in UTF-8, and was read as Windows-1252 (Western European). The Toolkit on a Mac, or on "+
-				"Windows in another region, reads its accented letters differently.")
-		return charset.FromWindows1252(string(data)), nil
+	switch content, found := charset.DecodeAs(string(data), "", encoding); {
+	case found.Doubtful:
+		db.Unreadable = true
+		notice(db, ruleUnreadable, line,
+			"The file is not in UTF-8, and its text makes no sense as %s. %s", found.Name, charset.Remedy)
+		return content, nil
+	case !utf8.Valid(data):
+		notice(db, ruleImportEncoding, line, "The file is not in UTF-8, and was read as %s. "+
+			"The Toolkit on a Mac, or on Windows in another region, reads its accented letters differently.",
+			found.Name)
+		return content, nil
 	}
 	if marked == "" {
 		notice(db, ruleImportEncoding, line,

@@ -15,12 +15,14 @@ import (
 )
 
 // TabDelimited reads a tab-delimited file of accessions or digital objects.
-func TabDelimited(r io.Reader) (*records.Database, error) {
+func TabDelimited(r io.Reader, encoding string) (*records.Database, error) {
 	t := &tabImporter{importer: newImporter(), objects: map[string]int64{}}
-	s, err := readSheet(r, t.db)
+	s, err := readSheet(r, encoding, t.db)
 	switch {
 	case err != nil:
 		return nil, err
+	case t.db.Unreadable:
+		return t.db, nil
 	case s == nil:
 		return refused(ruleNotToolkit, 1,
 			"This is not one of the Toolkit's tab-delimited files: it has no column named accessionNumber, "+

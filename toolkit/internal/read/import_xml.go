@@ -15,12 +15,12 @@ import (
 )
 
 // AccessionXML reads a file whose root is <accessionRecords>.
-func AccessionXML(r io.Reader) (*records.Database, error) {
+func AccessionXML(r io.Reader, encoding string) (*records.Database, error) {
 	data, err := io.ReadAll(r)
 	if err != nil {
 		return nil, err
 	}
-	doc := ead2002.Parse(string(data))
+	doc := ead2002.ParseAs(string(data), encoding)
 	x := xmlImporter{newImporter()}
 	for _, problem := range doc.Problems {
 		if problem.Kind == ead2002.NotUTF8 && statesItsEncoding(doc.Encoding) {

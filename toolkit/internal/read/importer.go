@@ -149,8 +149,15 @@ func (im *importer) fit(c cell, limit int) string {
 	return kept
 }
 
+var withExponent = regexp.MustCompile(`^\d([.,]\d+)?E\+\d+$`)
+
 // splitNumber spreads a whole accession number over its four parts.
 func (im *importer) splitNumber(d draft, c cell) {
+	if withExponent.MatchString(c.value) {
+		im.report(c.line, ruleImportAltered,
+			"The accession number %s is a number that a spreadsheet program has rewritten, and is stored so.",
+			text.Quote(c.value))
+	}
 	parts := strings.FieldsFunc(c.value, func(r rune) bool { return r == '.' || r == '/' || r == '-' })
 	if len(parts) > len(records.Identifier{}) {
 		parts = parts[:len(records.Identifier{})]

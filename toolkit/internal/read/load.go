@@ -2,6 +2,7 @@
 package read
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,6 +23,7 @@ type loader struct {
 	recognised bool     // a table was met that only the Toolkit has
 	hasSchema  bool     // empty tables are known too
 	rowCount   int
+	encoding   string // of text that is not the UTF-8 it should be; "" for Windows-1252
 	recoded    bool
 	failure    *records.Database // the first reason why the rows cannot be used
 }
@@ -125,15 +127,19 @@ func (b *binding) addRow(line int, values [][]byte) {
 	}
 }
 
-// recode reads text that is not the UTF-8 it should be as Windows-1252, which includes Latin-1.
+// recode reads text that is not the UTF-8 it should be.
 func (l *loader) recode(line int, text []byte) []byte {
 	if !l.recoded {
 		l.recoded = true
 		notice(l.db, ruleEncoding, line,
 			"Text here, and perhaps further on, is not UTF-8, although the dump does not declare another character "+
-				"set. It was read as Windows-1252 (Latin-1).")
+				"set. It was read as %s.", cmp.Or(l.encoding, "Windows-1252 (Latin-1); --encoding names another"))
 	}
-	return []byte(charset.FromWindows1252(string(text)))
+	if l.encoding == "" {
+		return []byte(charset.FromWindows1252(string(text)))
+	}
+	decoded, _ := charset.DecodeAs(string(text), "", l.encoding)
+	return []byte(decoded)
 }
 
 // result is the database, or the reason why there is none.

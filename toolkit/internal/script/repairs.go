@@ -31,7 +31,7 @@ func fill(at records.Row, value, summary string, columns []string) *records.Repa
 // MarkAsParent sets the mark of a component that has children.
 func MarkAsParent(component records.Row) *records.Repair {
 	return &records.Repair{
-		Summary: "The component is marked as having children.",
+		Summary: "The component is marked as having children, so that they are migrated.",
 		SQL:     []string{update(component, "hasChild", "1", name("hasChild")+" = 0")},
 	}
 }

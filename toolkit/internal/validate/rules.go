@@ -101,7 +101,6 @@ var (
 		Summary: "A row refers to a record that does not exist",
 		Doc: "The other record was deleted outside the Toolkit, or left out of a restore. The Toolkit and the " +
 			"migrator can fail when they follow the link, and a row whose owner is gone is not migrated.",
-		Remedy: "Restore the other record from a backup, or have this row corrected or deleted. Where the row is " +
-			"only a link, preflight fix writes an SQL script that does so.",
+		Remedy: "Ask your database administrator to restore the other record, or to correct or delete this row.",
 	}
 )
