@@ -5,6 +5,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 )
 
 // Used reports whether the importer reads an attribute, or stores it inside markup.
@@ -65,9 +66,9 @@ func (m *mapper) attrOr(name, absent string) string {
 }
 
 // pieceAttr returns an attribute of an element that was parsed a second time.
-func (m *mapper) pieceAttr(p *piece, name string) (string, bool) {
-	value, found := p.attr(name)
-	if a, ok := p.likelySource.Attr(name); ok && found && a.ValueThrough(m.attrFilter) == value {
+func (m *mapper) pieceAttr(p *fragment.Piece, name string) (string, bool) {
+	value, found := p.Attr(name)
+	if a, ok := p.LikelySource.Attr(name); ok && found && a.ValueThrough(m.attrFilter) == value {
 		m.use(a)
 	}
 	return value, found

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/rubytext"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -49,7 +50,7 @@ func (m *mapper) daogrp() {
 	title, titled := m.attr("title")
 	if !titled {
 		pieces, _ := m.parse(displayStringSoFar(owner))
-		title = pieces.innerText() + " Digital Object"
+		title = pieces.InnerText() + " Digital Object"
 	}
 	object.Title, object.Publish = rubytext.StripLines(title), m.published()
 	m.open(object, nil, object.Publish)
@@ -58,22 +59,22 @@ func (m *mapper) daogrp() {
 	owner.description.Instances = append(owner.description.Instances, instance)
 
 	pieces, _ := m.reparse()
-	arcs := map[string]*piece{}
-	for child := range pieces.children() {
-		if to, ok := m.pieceAttr(&child[0], "xlink:to"); ok && child[0].matches("arc") {
+	arcs := map[string]*fragment.Piece{}
+	for child := range pieces.Children() {
+		if to, ok := m.pieceAttr(&child[0], "xlink:to"); ok && child[0].Matches("arc") {
 			arcs[to] = &child[0]
 		}
 	}
-	for child := range pieces.children() {
-		if child[0].matches("daoloc") {
+	for child := range pieces.Children() {
+		if child[0].Matches("daoloc") {
 			object.FileVersions = append(object.FileVersions, m.daoloc(&child[0], arcs))
 		}
 	}
 }
 
-func (m *mapper) daoloc(p *piece, arcs map[string]*piece) *model.FileVersion {
+func (m *mapper) daoloc(p *fragment.Piece, arcs map[string]*fragment.Piece) *model.FileVersion {
 	audience, _ := m.pieceAttr(p, "audience")
-	file := &model.FileVersion{Origin: model.Origin(p.likelySource.Index()), Publish: audience != "internal"}
+	file := &model.FileVersion{Origin: model.Origin(p.LikelySource.Index()), Publish: audience != "internal"}
 	file.FileURI, _ = m.pieceAttr(p, "xlink:href")
 	file.UseStatement, _ = m.pieceAttr(p, "xlink:role")
 	if label, ok := m.pieceAttr(p, "xlink:label"); ok && arcs[label] != nil {

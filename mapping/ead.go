@@ -9,6 +9,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/target"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -107,7 +108,7 @@ type mapper struct {
 	subjects    map[subjectKey]*model.Subject
 
 	copyBudget  int // the bytes of markup that may still be copied
-	pieces      []piece
+	pieces      []fragment.Piece
 	lastLiteral int // the index of the last text reported as [LiteralMarkup]
 	lastQuoted  int // and of the last element reported as [QuoteInAttribute]
 }

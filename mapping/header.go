@@ -6,6 +6,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -128,39 +129,39 @@ func (m *mapper) profiledesc() {
 		return
 	}
 	f, exact := m.reparse()
-	usages := slices.Collect(f.all("langusage"))
+	usages := slices.Collect(f.All("langusage"))
 	if usages == nil {
 		r.FindingAidLanguage = "und"
 		return
 	}
 	var note strings.Builder
-	var languages []fragment
+	var languages []fragment.Fragment
 	for _, usage := range usages {
-		note.WriteString(usage.text())
-		languages = slices.AppendSeq(languages, usage.all("language"))
+		note.WriteString(usage.Text())
+		languages = slices.AppendSeq(languages, usage.All("language"))
 	}
 	if languages != nil {
 		m.findingAidLanguage(r, &languages[0][0])
 	}
 	text := rubytext.StripLines(formatProse(note.String()))
-	m.fillFromAttr(&r.FindingAidLanguageNote, usages[0][0].likelySource, text)
+	m.fillFromAttr(&r.FindingAidLanguageNote, usages[0][0].LikelySource, text)
 	for _, usage := range usages {
 		if exact {
-			m.keep(usage[0].source, m.top())
+			m.keep(usage[0].Source, m.top())
 		} else {
-			m.keepFound(usage[0].likelySource, note.String(), m.top(), nil)
+			m.keepFound(usage[0].LikelySource, note.String(), m.top(), nil)
 		}
 	}
 }
 
-func (m *mapper) findingAidLanguage(r *model.Resource, language *piece) {
+func (m *mapper) findingAidLanguage(r *model.Resource, language *fragment.Piece) {
 	code, ok := m.pieceAttr(language, "langcode")
 	if !ok {
 		return
 	}
-	m.fillFromAttr(&r.FindingAidLanguage, language.likelySource, code)
+	m.fillFromAttr(&r.FindingAidLanguage, language.LikelySource, code)
 	if script, ok := m.pieceAttr(language, "scriptcode"); ok {
-		m.fillFromAttr(&r.FindingAidScript, language.likelySource, script)
+		m.fillFromAttr(&r.FindingAidScript, language.LikelySource, script)
 	}
 }
 

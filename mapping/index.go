@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/rubytext"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -69,19 +70,19 @@ func (m *mapper) indexentry() {
 	owner := m.enclosing(holds[*model.IndexNote])
 	var itemType, value, target strings.Builder
 	var reference string
-	var refs []fragment
-	for child := range pieces.children() {
-		if kind := indexItemTypes[child[0].name]; kind != "" {
+	var refs []fragment.Fragment
+	for child := range pieces.Children() {
+		if kind := indexItemTypes[child[0].Name]; kind != "" {
 			itemType.WriteString(kind)
-			value.WriteString(child.text())
+			value.WriteString(child.Text())
 			m.keepPiece(child, owner)
-		} else if child[0].name == "ref" && hasPointer(child) {
-			reference, refs = formatProse(child[1:].markup(style{html: true})), append(refs[:0], child)
-			m.useMarkup(child[0].source, "")
-		} else if child[0].name == "ref" {
+		} else if child[0].Name == "ref" && hasPointer(child) {
+			reference, refs = formatProse(child[1:].Markup(fragment.Style{HTML: true})), append(refs[:0], child)
+			m.useMarkup(child[0].Source, "")
+		} else if child[0].Name == "ref" {
 			id, _ := m.pieceAttr(&child[0], "target")
 			target.WriteString(id)
-			reference, refs = reference+child.text(), append(refs, child)
+			reference, refs = reference+child.Text(), append(refs, child)
 		}
 	}
 	for _, child := range refs {
@@ -100,9 +101,9 @@ func (m *mapper) indexentry() {
 	}
 }
 
-func hasPointer(ref fragment) bool {
-	for child := range ref[1:].children() {
-		if child[0].matches("ptr") {
+func hasPointer(ref fragment.Fragment) bool {
+	for child := range ref[1:].Children() {
+		if child[0].Matches("ptr") {
 			return true
 		}
 	}

@@ -3,6 +3,7 @@ package mapping
 import (
 	"strings"
 
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -39,7 +40,7 @@ func (m *mapper) langmaterial() {
 	}
 	pieces, exact := m.reparse()
 	coded := false
-	for language := range pieces.all("language") {
+	for language := range pieces.All("language") {
 		if code, ok := m.pieceAttr(&language[0], "langcode"); ok {
 			coded = true
 			named := &model.LanguageAndScript{}
@@ -55,11 +56,11 @@ func (m *mapper) langmaterial() {
 	}
 
 	// The markup inside a <language> becomes text, and so is escaped a second time.
-	content := pieces.markup(style{replace: func(e fragment) (string, bool) {
-		if !e[0].matches("language") {
+	content := pieces.Markup(fragment.Style{Replace: func(e fragment.Fragment) (string, bool) {
+		if !e[0].Matches("language") {
 			return "", false
 		}
-		return e[1:].markup(style{html: true}), true
+		return e[1:].Markup(fragment.Style{HTML: true}), true
 	}})
 	if strings.TrimLeft(content, " \t\n") == "" {
 		return

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/internal/rubytext"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -12,23 +13,23 @@ import (
 func (m *mapper) physdesc() {
 	pieces, exact := m.reparse()
 	owner := m.record()
-	if len(pieces) == 1 && pieces[0].name == textName {
+	if len(pieces) == 1 && pieces[0].Name == fragment.TextName {
 		if exact {
-			pieces[0].source = m.element
+			pieces[0].Source = m.element
 		}
 		m.physicalNote("physdesc", "", pieces, owner)
 		return
 	}
 
-	var counted fragment
-	var summaries, facets, dimensions, others []fragment
+	var counted fragment.Fragment
+	var summaries, facets, dimensions, others []fragment.Fragment
 	extent := &model.Extent{Origin: m.origin(), Portion: "whole"}
-	for child := range pieces.children() {
-		switch child[0].name {
-		case textName:
+	for child := range pieces.Children() {
+		switch child[0].Name {
+		case fragment.TextName:
 		case "extent":
 			if counted == nil {
-				if number, unit, ok := SplitExtent(child.text()); ok {
+				if number, unit, ok := SplitExtent(child.Text()); ok {
 					counted, extent.Number, extent.ExtentType = child, number, unit
 					continue
 				}
@@ -56,22 +57,22 @@ func (m *mapper) physdesc() {
 			m.physicalNote("physfacet", "", child, owner)
 		}
 		for _, child := range dimensions {
-			note, f := m.openMultipart("dimensions", formatProse(child.text()), owner)
+			note, f := m.openMultipart("dimensions", formatProse(child.Text()), owner)
 			m.setAttr(&note.Label, "label")
 			m.keepPiece(child, f)
 		}
 	}
 	for _, child := range others {
 		lead := ""
-		if child[0].name != "" { // as of "<http:/>"
-			lead = child[0].name + ": "
+		if child[0].Name != "" { // as of "<http:/>"
+			lead = child[0].Name + ": "
 		}
 		m.physicalNote("physdesc", lead, child, owner)
 	}
 }
 
-func (m *mapper) extent(extent *model.Extent, counted fragment, owner *frame) {
-	if source := counted[0].source; source.Exists() {
+func (m *mapper) extent(extent *model.Extent, counted fragment.Fragment, owner *frame) {
+	if source := counted[0].Source; source.Exists() {
 		extent.Origin = model.Origin(source.Index())
 	}
 	if strings.EqualFold(m.attrOr("altrender", ""), "part") {
@@ -82,26 +83,26 @@ func (m *mapper) extent(extent *model.Extent, counted fragment, owner *frame) {
 		return
 	}
 	owner.description.Extents = append(owner.description.Extents, extent)
-	if source := counted[0].source; source.Exists() && strings.Contains(rubytext.Strip(counted.text()), "\n") {
+	if source := counted[0].Source; source.Exists() && strings.Contains(rubytext.Strip(counted.Text()), "\n") {
 		m.keepFound(source, extent.Number+extent.ExtentType, owner, nil)
 	} else {
 		m.keepPiece(counted, owner)
 	}
 }
 
-func (m *mapper) joined(children []fragment, owner *frame) string {
+func (m *mapper) joined(children []fragment.Fragment, owner *frame) string {
 	texts := make([]string, len(children))
 	for i, child := range children {
-		texts[i] = rubytext.Strip(child.text())
+		texts[i] = rubytext.Strip(child.Text())
 		m.keepPiece(child, owner)
 	}
 	return strings.Join(texts, "; ")
 }
 
-func (m *mapper) physicalNote(noteType, lead string, child fragment, owner *frame) {
-	note, f := m.openSinglepart(noteType, formatProse(lead+child.text()), owner)
+func (m *mapper) physicalNote(noteType, lead string, child fragment.Fragment, owner *frame) {
+	note, f := m.openSinglepart(noteType, formatProse(lead+child.Text()), owner)
 	m.setAttr(&note.Label, "label")
-	if source := child[0].source; source.Exists() {
+	if source := child[0].Source; source.Exists() {
 		note.Origin = model.Origin(source.Index())
 	}
 	m.keepPiece(child, f)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -100,7 +101,7 @@ func (m *mapper) tidy(half string) (markup string, sound bool) {
 		half = endTagAtLineStart.ReplaceAllString(half, "")
 	}
 	pieces, sound := m.parse(half)
-	return pieces.markup(style{}), sound
+	return pieces.Markup(fragment.Style{}), sound
 }
 
 // keepNoteText notes the text that a finished note has outside its lists.

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/aspace-preflight/preflight/internal/rubytext"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 )
 
 // The importer's rules for text are patterns. The scanners here are much quicker, and must agree with them.
@@ -37,9 +38,9 @@ func FuzzReparsingIsStable(f *testing.F) {
 	f.Fuzz(func(t *testing.T, markup string) {
 		m := &mapper{}
 		first, _ := m.parse(markup)
-		once := first.markup(style{})
+		once := first.Markup(fragment.Style{})
 		second, sound := m.parse(once)
-		if twice := second.markup(style{}); !strings.Contains(markup, "&#") && (!sound || twice != once) {
+		if twice := second.Markup(fragment.Style{}); !strings.Contains(markup, "&#") && (!sound || twice != once) {
 			t.Errorf("%q became %q, then %q (well-formed: %v)", markup, once, twice, sound)
 		}
 	})

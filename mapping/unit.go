@@ -8,6 +8,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
+	"github.com/aspace-preflight/preflight/mapping/internal/fragment"
 	"github.com/aspace-preflight/preflight/model"
 )
 
@@ -102,7 +103,7 @@ func (m *mapper) ark(current bool) {
 	if link != "" {
 		found := false
 		if pieces, _ := m.parse(value); len(pieces) > 0 {
-			value, found = pieces[0].attr(link)
+			value, found = pieces[0].Attr(link)
 		}
 		if !found {
 			m.crash(ARKWithoutLink, m.element, nilError("value"))
@@ -133,8 +134,8 @@ func (m *mapper) unittitle() {
 		return
 	}
 	pieces, exact := m.reparse()
-	withoutDates := func(e fragment) (string, bool) { return "", e[0].matches("unitdate") }
-	*title = formatProse(pieces.markup(style{replace: withoutDates}))
+	withoutDates := func(e fragment.Fragment) (string, bool) { return "", e[0].Matches("unitdate") }
+	*title = formatProse(pieces.Markup(fragment.Style{Replace: withoutDates}))
 	f.titled = true
 	m.useMarkup(m.element, "unitdate")
 	m.noteSource(f, title)
@@ -144,8 +145,8 @@ func (m *mapper) unittitle() {
 		return
 	}
 	m.keep(m.element, f)
-	for date := range pieces.all("unitdate") {
-		m.notice(DateCutFromTitle, m.element, date[0].source) // its text is kept as a date
+	for date := range pieces.All("unitdate") {
+		m.notice(DateCutFromTitle, m.element, date[0].Source) // its text is kept as a date
 		break
 	}
 }

@@ -1,4 +1,4 @@
-package mapping
+package fragment
 
 import (
 	"slices"
@@ -13,22 +13,20 @@ import (
 // then does follows from one habit: where it misses a character that it expects, it acts as if that had been there.
 const wrapper = "root"
 
-// parse reads markup as the importer does the second time. sound says that it was well-formed.
-// The result is good until the next call.
-func (m *mapper) parse(markup string) (f fragment, sound bool) {
+// Parse reads markup as the importer does the second time. sound says that it was well-formed.
+// The result takes over the memory of an earlier one, which may be nil.
+func Parse(markup string, earlier Fragment) (f Fragment, sound bool) {
 	if markup != "" && !hasSpecial(markup) {
-		m.pieces = append(m.pieces[:0], piece{name: textName, text: markup, size: 1})
-		return m.pieces, true
+		return append(earlier[:0], Piece{Name: TextName, text: markup, size: 1}), true
 	}
-	p := fragmentParser{rest: markup + "</" + wrapper + ">", pieces: m.pieces[:0], sound: true}
+	p := parser{rest: markup + "</" + wrapper + ">", pieces: earlier[:0], sound: true}
 	p.content(wrapper, 0)
-	m.pieces = p.pieces
 	return p.pieces, p.sound && p.rest == ""
 }
 
-type fragmentParser struct {
+type parser struct {
 	rest     string
-	pieces   fragment
+	pieces   Fragment
 	sound    bool
 	stopped  bool
 	bindings []attribute // the namespace declarations in force
@@ -37,11 +35,11 @@ type fragmentParser struct {
 	lastElement, lastAttribute string
 }
 
-func (p *fragmentParser) giveUp() { p.rest, p.sound, p.stopped = "", false, true }
+func (p *parser) giveUp() { p.rest, p.sound, p.stopped = "", false, true }
 
 // fault notes an error whose message holds these words. The importer means to stop where a limit has been passed, and
 // so stops at any message with "limit" in it.
-func (p *fragmentParser) fault(words ...string) {
+func (p *parser) fault(words ...string) {
 	p.sound = false
 	for _, word := range words {
 		if strings.Contains(strings.ToLower(word), "limit") {
@@ -50,27 +48,27 @@ func (p *fragmentParser) fault(words ...string) {
 	}
 }
 
-func (p *fragmentParser) accept(text string) (found bool) {
+func (p *parser) accept(text string) (found bool) {
 	p.rest, found = strings.CutPrefix(p.rest, text)
 	return found
 }
 
 // expect steps over a text that should come next. If it does not, nothing is passed over, and the
 // error message has the names.
-func (p *fragmentParser) expect(text string, names ...string) {
+func (p *parser) expect(text string, names ...string) {
 	if !p.accept(text) {
 		p.fault(names...)
 	}
 }
 
-func (p *fragmentParser) skipSpace() (found bool) {
+func (p *parser) skipSpace() (found bool) {
 	before := len(p.rest)
 	p.rest = strings.TrimLeft(p.rest, " \t\r\n")
 	return len(p.rest) < before
 }
 
 // content reads as far as the next end tag at this depth, which ends the element whatever name it has.
-func (p *fragmentParser) content(element string, depth int) {
+func (p *parser) content(element string, depth int) {
 	var text strings.Builder
 	for p.rest != "" {
 		characters, markup, _ := strings.Cut(p.rest, "<")
@@ -97,7 +95,7 @@ func (p *fragmentParser) content(element string, depth int) {
 	p.sound = false
 }
 
-func (p *fragmentParser) endTag(element string) {
+func (p *parser) endTag(element string) {
 	if !p.accept(element) {
 		p.fault(element)
 	}
@@ -115,22 +113,22 @@ func startsMarkup(text string) bool {
 	return strings.ContainsRune("/!?:", first) || startsName(first)
 }
 
-func (p *fragmentParser) addText(text *strings.Builder) {
+func (p *parser) addText(text *strings.Builder) {
 	if text.Len() > 0 {
-		p.pieces = append(p.pieces, piece{name: textName, text: text.String(), size: 1})
+		p.pieces = append(p.pieces, Piece{Name: TextName, text: text.String(), size: 1})
 		text.Reset()
 	}
 }
 
 // markup reads what follows a "<".
-func (p *fragmentParser) markup(depth int) {
+func (p *parser) markup(depth int) {
 	switch {
 	case p.accept("!-"):
 		p.expect("-")
-		p.addUpTo("--", piece{kind: commentPiece, name: "comment"})
+		p.addUpTo("--", Piece{Kind: Comment, Name: "comment"})
 		p.expect(">")
 	case p.accept("![CDATA["):
-		p.addUpTo("]]>", piece{kind: cdataPiece, name: "#cdata-section"})
+		p.addUpTo("]]>", Piece{Kind: CDATA, Name: "#cdata-section"})
 	case p.accept("?"):
 		p.instruction()
 	case depth > ead2002.MaxDepth:
@@ -141,16 +139,16 @@ func (p *fragmentParser) markup(depth int) {
 }
 
 // addUpTo adds a piece whose text runs to a delimiter. With no delimiter, only a CDATA section is kept.
-func (p *fragmentParser) addUpTo(delimiter string, added piece) {
+func (p *parser) addUpTo(delimiter string, added Piece) {
 	var closed bool
 	added.text, p.rest, closed = strings.Cut(p.rest, delimiter)
 	added.size = 1
-	if closed || added.kind == cdataPiece {
+	if closed || added.Kind == CDATA {
 		p.pieces = append(p.pieces, added)
 	}
 }
 
-func (p *fragmentParser) instruction() {
+func (p *parser) instruction() {
 	target := p.name(0)
 	if target == "" {
 		p.giveUp()
@@ -161,14 +159,14 @@ func (p *fragmentParser) instruction() {
 		p.sound = false
 	}
 	p.skipSpace()
-	p.addUpTo("?>", piece{kind: instructionPiece, name: target})
+	p.addUpTo("?>", Piece{Kind: Instruction, Name: target})
 }
 
-func (p *fragmentParser) element(depth int) {
+func (p *parser) element(depth int) {
 	if name := p.name(1); name != "" {
 		p.lastElement = name
 	}
-	element := piece{kind: elementPiece, tag: p.lastElement}
+	element := Piece{Kind: Element, tag: p.lastElement}
 	if element.tag == "" {
 		element.tag = wrapper
 	}
@@ -187,7 +185,7 @@ func (p *fragmentParser) element(depth int) {
 }
 
 // attributes reads the rest of a start tag. Any slash ends it, and makes the element childless.
-func (p *fragmentParser) attributes(element *piece) (childless bool) {
+func (p *parser) attributes(element *Piece) (childless bool) {
 	for p.rest != "" {
 		spaced := p.skipSpace()
 		if p.accept(">") {
@@ -212,7 +210,7 @@ func (p *fragmentParser) attributes(element *piece) (childless bool) {
 }
 
 // attribute takes whatever character follows the name for the quotation mark.
-func (p *fragmentParser) attribute(element string) attribute {
+func (p *parser) attribute(element string) attribute {
 	if name := p.name(1); name != "" {
 		p.lastAttribute = name
 	} else {
@@ -247,16 +245,16 @@ func (p *fragmentParser) attribute(element string) attribute {
 }
 
 // resolve notes an element's namespace declarations, and sets its name and whether it is in a namespace.
-func (p *fragmentParser) resolve(element *piece) {
+func (p *parser) resolve(element *Piece) {
 	for _, a := range element.attrs {
 		if a.name == "xmlns" || strings.HasPrefix(a.name, "xmlns:") {
 			p.bindings = append(p.bindings, a)
 		}
 	}
 	declaration := "xmlns"
-	element.name = element.tag
+	element.Name = element.tag
 	if prefix, local, prefixed := strings.Cut(element.tag, ":"); prefixed {
-		declaration, element.name = "xmlns:"+prefix, local
+		declaration, element.Name = "xmlns:"+prefix, local
 	}
 	for _, binding := range p.bindings {
 		if binding.name == declaration {
@@ -266,7 +264,7 @@ func (p *fragmentParser) resolve(element *piece) {
 }
 
 // name reads a name with at most so many colons, and none at its start.
-func (p *fragmentParser) name(colons int) (name string) {
+func (p *parser) name(colons int) (name string) {
 	length := len(p.rest)
 	for i, r := range p.rest {
 		if r == ':' {
