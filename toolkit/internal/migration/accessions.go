@@ -6,6 +6,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 func (m *migrator) copyAccessions() {
@@ -30,8 +31,8 @@ func (m *migrator) accession(a *records.Accession) *model.Accession {
 	r.ID0, r.ID1, r.ID2, r.ID3 = id[0], id[1], id[2], id[3]
 	r.Title, r.AccessionDate = m.invent(a.Row, "title", a.Title, unspecified), string(a.AccessionDate)
 	r.Publish, r.ExternalIDs = new(false), externalID(a.Row, "ACCESSION")
-	r.AcquisitionType = m.controlled(a.Row, acquisitionTypes, a.AcquisitionType)
-	if r.ResourceType = m.controlled(a.Row, resourceTypes, a.ResourceType); r.ResourceType == "" {
+	r.AcquisitionType = m.controlled(a.Row, vocabulary.AcquisitionTypes, a.AcquisitionType)
+	if r.ResourceType = m.controlled(a.Row, vocabulary.ResourceTypes, a.ResourceType); r.ResourceType == "" {
 		r.ResourceType = "collection"
 		m.reportOnce(a.Row, ruleInvented, `The resource type is empty, and becomes "collection".`)
 	}
@@ -51,8 +52,8 @@ func (m *migrator) accession(a *records.Accession) *model.Accession {
 	r.Deaccessions, r.ExternalDocuments, r.RightsStatements = m.deaccessions(o), m.externalDocuments(o), m.rights(a)
 	r.CollectionManagement = &model.CollectionManagement{
 		Plan: a.ProcessingPlan, Processors: a.Processors,
-		Priority: m.controlled(a.Row, priorities, a.ProcessingPriority),
-		Status:   m.controlled(a.Row, statuses, a.ProcessingStatus),
+		Priority: m.controlled(a.Row, vocabulary.Priorities, a.ProcessingPriority),
+		Status:   m.controlled(a.Row, vocabulary.Statuses, a.ProcessingStatus),
 	}
 	r.UserDefined = userDefined(a)
 	m.drop(a.Row, "cataloged note", a.CatalogedNote, "")

@@ -10,6 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 func (m *migrator) copyNames() {
@@ -83,8 +84,8 @@ func (m *migrator) agent(n *records.Name, agentType string) *model.Agent {
 	agent.DatesOfExistence = m.nameDates(&n.NameForm, "existence")
 
 	header := m.nameHeader(&n.NameForm)
-	header.Source = m.controlled(n.Row, nameSourceField, n.NameSource)
-	header.Rules = m.controlled(n.Row, nameRuleField, n.NameRule)
+	header.Source = m.controlled(n.Row, vocabulary.NameSourceField, n.NameSource)
+	header.Rules = m.controlled(n.Row, vocabulary.NameRuleField, n.NameRule)
 	if header.Rules == "" {
 		header.Source = m.invent(n.Row, "name source", header.Source, "unknown")
 	}
@@ -209,7 +210,7 @@ func (m *migrator) linkedAgents(o records.Owner) []*model.LinkedAgent {
 			continue
 		}
 		link := &model.LinkedAgent{
-			Origin: l.Origin(), Agent: model.Ref[model.Agent]{To: agent}, Role: linkRoles.match(l.NameLinkFunction),
+			Origin: l.Origin(), Agent: model.Ref[model.Agent]{To: agent}, Role: vocabulary.LinkRoles.Match(l.NameLinkFunction),
 			Relator: m.relator(l),
 		}
 		if link.Role == "" {

@@ -9,6 +9,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 // shelves are the top containers that a later instance can be merged into.
@@ -112,7 +113,8 @@ func (m *migrator) analogInstance(i *records.Instance, h holder) *model.Instance
 	}
 	c := i.Containers()
 	top := &model.TopContainer{
-		ContainerType: m.controlled(i.Row, containerTypes, c[0].Kind), Indicator: c[0].Indicator, Barcode: i.Barcode,
+		ContainerType: m.controlled(i.Row, vocabulary.ContainerTypes, c[0].Kind),
+		Indicator:     c[0].Indicator, Barcode: i.Barcode,
 	}
 	if top.Indicator == "" {
 		top.Indicator = m.invent(i.Row, "container 1 indicator", "", m.unknownContainer("instance of "+h.name))
@@ -120,7 +122,7 @@ func (m *migrator) analogInstance(i *records.Instance, h holder) *model.Instance
 	b := m.shelve(i.Row, top, h.resource.RepositoryID)
 	if b.ContainerType == top.ContainerType && b.checkedFor != h.resource.ID { // a box is not part of the batch
 		b.checkedFor = h.resource.ID
-		m.requireListed(i.Row, containerTypes, c[0].Kind)
+		m.requireListed(i.Row, vocabulary.ContainerTypes, c[0].Kind)
 	}
 	m.locate(i.Row, b, i.LocationID, h.Created, "")
 
@@ -138,7 +140,7 @@ func (m *migrator) analogInstance(i *records.Instance, h holder) *model.Instance
 		i.UserDefinedBoolean2 == records.Yes {
 		m.reportOnce(i.Row, ruleDropped, "The instance's user-defined fields are not copied.")
 	}
-	kind := m.controlled(i.Row, instanceTypes, i.InstanceType)
+	kind := m.controlled(i.Row, vocabulary.InstanceTypes, i.InstanceType)
 	if kind == "digital_object" {
 		m.reject(i.Row, "ArchivesSpace rejects an instance of the type %s that has a container and no digital object.",
 			text.Quote(i.InstanceType))
@@ -147,7 +149,7 @@ func (m *migrator) analogInstance(i *records.Instance, h holder) *model.Instance
 }
 
 func (m *migrator) subContainer(at records.Row, name string, c records.Container) (kind, indicator string) {
-	kind = m.invent(at, name+" type", m.controlled(at, containerTypes, c.Kind), "unknown_item")
+	kind = m.invent(at, name+" type", m.controlled(at, vocabulary.ContainerTypes, c.Kind), "unknown_item")
 	return kind, m.inventIfEmpty(at, name+" indicator", c.Indicator, "unknown container")
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 // dates converts the years on a record itself, and then its date rows.
@@ -92,10 +93,10 @@ func (m *migrator) rowDate(r *records.DateRow) *model.Date {
 	}
 	date := &model.Date{
 		Origin: r.Origin(), DateType: "inclusive", Label: "other", Expression: r.DateExpression,
-		Era: m.controlled(r.Row, eras, r.Era),
+		Era: m.controlled(r.Row, vocabulary.Eras, r.Era),
 	}
 	if r.DateType != "" && !strings.Contains(r.DateType, "recordkeeping") {
-		date.Label = m.uncopied(r.Row, "date type", "date_label", code(r.DateType))
+		date.Label = m.uncopied(r.Row, "date type", "date_label", vocabulary.Code(r.DateType))
 	}
 	if r.Certainty == records.No {
 		date.Certainty = "approximate"

@@ -6,6 +6,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 // A measure is the extent on a record itself.
@@ -24,7 +25,7 @@ func (m *migrator) extent(at records.Row, portion string, e measure, standIn str
 		}
 	}
 	if e.kind != "" {
-		extent.ExtentType = m.controlled(at, extentTypes, e.kind)
+		extent.ExtentType = m.controlled(at, vocabulary.ExtentTypes, e.kind)
 	}
 	switch {
 	case !e.number.Set && e.kind == "":

@@ -10,100 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
-)
-
-// A controlledField is one whose values come from a lookup list that the migrator copies to ArchivesSpace.
-type controlledField struct {
-	list    string              // the Toolkit's name for it
-	code    func(string) string // nil for a subject's source, whose code depends on the database
-	columns []script.Field
-	stock   []string // the codes that ArchivesSpace 2.7.1 has, or that the migrator always adds
-}
-
-// columns reads a list of Table.column.
-func columns(list string) []script.Field {
-	var fields []script.Field
-	for _, field := range words(list) {
-		table, column, _ := strings.Cut(field, ".")
-		fields = append(fields, script.Field{Table: table, Column: column})
-	}
-	return fields
-}
-
-var (
-	extentTypes = &controlledField{
-		list: "Extent type", code: code,
-		columns: columns(`Accessions.extentType Resources.extentType ResourcesComponents.extentType
-			ArchDescPhysicalDescriptions.extentType Deaccessions.extentType`),
-		stock: words(`cassettes cubic_feet gigabytes leaves linear_feet megabytes photographic_prints
-			photographic_slides reels sheets terabytes volumes unknown`),
-	}
-	containerTypes = &controlledField{
-		list: "Container types", code: code,
-		columns: columns(`ArchDescriptionInstances.container1Type ArchDescriptionInstances.container2Type
-			ArchDescriptionInstances.container3Type`),
-		stock: words("box carton case folder frame object reel unknown_item"),
-	}
-	instanceTypes = &controlledField{
-		list: "Instance types", code: code, columns: columns("ArchDescriptionInstances.instanceType"),
-		stock: words(`accession audio books computer_disks digital_object graphic_materials maps microform
-			mixed_materials moving_images realia text`),
-	}
-	acquisitionTypes = &controlledField{
-		list: "Acquisition type", code: code, columns: columns("Accessions.acquisitionType"),
-		stock: words("deposit gift purchase transfer"),
-	}
-	resourceTypes = &controlledField{
-		list: "Resource type", code: code, columns: columns("Accessions.resourceType"),
-		stock: words("collection papers publications records"),
-	}
-	priorities = &controlledField{
-		list: "Processing Priorities", code: code, columns: columns("Accessions.processingPriority"),
-		stock: words("high medium low"),
-	}
-	statuses = &controlledField{
-		list: "Processing Statuses", code: processingStatus, columns: columns("Accessions.processingStatus"),
-		stock: words("completed in_progress new"),
-	}
-	aidStatuses = &controlledField{
-		list: "Finding aid status", code: code, columns: columns("Resources.findingAidStatus"),
-		stock: words("completed in_progress under_revision unprocessed"),
-	}
-	aidRules = &controlledField{
-		list: "Description rules", code: descriptionRules.code, columns: columns("Resources.descriptionRules"),
-		stock: words("aacr cco dacs isadg rad"),
-	}
-	eras = &controlledField{list: "Era", code: code, columns: columns("ArchDescriptionDates.era"), stock: words("ce")}
-
-	nameSourceField = &controlledField{
-		list: "Name source", code: nameSources.code, columns: columns("Names.nameSource"),
-		stock: words("local nad naf ulan unknown"),
-	}
-	nameRuleField = &controlledField{
-		list: "Name rules", code: nameRules.code, columns: columns("Names.nameRule"),
-		stock: words("aacr dacs local rda"),
-	}
-	subjectSourceField = &controlledField{
-		list: "Subject term source", columns: columns("Subjects.subjectSource"),
-		stock: words("aat gmgpc lcsh local mesh rbgenr tgn"),
-	}
-	objectTypeField = &controlledField{
-		list: "Digital object types", code: objectType, columns: columns("DigitalObjects.objectType"),
-		stock: words(`cartographic mixed_materials moving_image notated_music software_multimedia sound_recording
-			sound_recording_musical sound_recording_nonmusical still_image text`),
-	}
-	useStatements = &controlledField{
-		list: "File use attributes", code: code, columns: columns("FileVersions.useStatement"),
-		stock: words(`application application-pdf audio-clip audio-master audio-master-edited audio-service
-			image-master image-master-edited image-service image-service-edited image-thumbnail test-data text-codebook
-			text-data_definition text-georeference text-ocr-edited text-ocr-unedited text-tei-transcripted
-			text-tei-translated video-clip video-master video-master-edited video-service video-streaming`),
-	}
-
-	controlledFields = []*controlledField{
-		extentTypes, containerTypes, instanceTypes, acquisitionTypes, resourceTypes, priorities, statuses, aidStatuses,
-		aidRules, eras, nameSourceField, nameRuleField, subjectSourceField, objectTypeField, useStatements,
-	}
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 // A valueList is what is known of one controlled field in a database.
@@ -122,11 +29,11 @@ type usage struct {
 	records     int
 }
 
-func (m *migrator) usageOf(field *controlledField, value string, at records.Row) *usage {
+func (m *migrator) usageOf(field *vocabulary.Field, value string, at records.Row) *usage {
 	u := m.lists[field].usages[value]
 	if u == nil {
-		toCode := field.code
-		if field == subjectSourceField {
+		toCode := field.Code
+		if field == vocabulary.SubjectSourceField {
 			toCode = m.sourceCode
 		}
 		u = &usage{value: value, code: toCode(value), at: at}
@@ -137,18 +44,18 @@ func (m *migrator) usageOf(field *controlledField, value string, at records.Row)
 
 // copyLookupLists notes which values the migrator adds to ArchivesSpace's lists.
 func (m *migrator) copyLookupLists() {
-	m.lists, m.itemCodes = map[*controlledField]valueList{}, itemCodes(m.db)
-	add := func(field *controlledField, value string, at records.Row) *usage {
+	m.lists, m.itemCodes = map[*vocabulary.Field]valueList{}, itemCodes(m.db)
+	add := func(field *vocabulary.Field, value string, at records.Row) *usage {
 		u := m.usageOf(field, value, at)
 		u.listed, m.lists[field].accepted[u.code] = true, true
 		return u
 	}
-	for _, field := range controlledFields {
+	for _, field := range vocabulary.Fields {
 		m.lists[field] = valueList{map[string]*usage{}, map[string]bool{}}
-		for _, code := range field.stock {
+		for _, code := range field.Stock {
 			m.lists[field].accepted[code] = true
 		}
-		for _, item := range m.db.ItemsOf(field.list) {
+		for _, item := range m.db.ItemsOf(field.List) {
 			if !text.Blank(item.ListItem) {
 				u := add(field, item.ListItem, item.Row)
 				u.items = append(u.items, item.Row)
@@ -160,7 +67,7 @@ func (m *migrator) copyLookupLists() {
 			m.stop(p.Row, script.FillEmpty(p.Row, "extentType"),
 				"The physical description has no extent type to add to the lookup lists: column extentType is NULL.")
 		} else if !text.Blank(p.ExtentType) {
-			add(extentTypes, p.ExtentType, p.Row)
+			add(vocabulary.ExtentTypes, p.ExtentType, p.Row)
 		}
 	}
 }
@@ -170,8 +77,8 @@ func (m *migrator) copyLookupLists() {
 func itemCodes(db *records.Database) map[string]string {
 	codes := map[string]string{}
 	for _, list := range db.Lists.All() {
-		isList := func(field *controlledField) bool { return strings.EqualFold(field.list, list.ListName) }
-		if !slices.ContainsFunc(controlledFields, isList) {
+		isList := func(field *vocabulary.Field) bool { return strings.EqualFold(field.List, list.ListName) }
+		if !slices.ContainsFunc(vocabulary.Fields, isList) {
 			continue
 		}
 		for _, item := range db.ListItemsOf.OfID(list.ID) {
@@ -182,7 +89,7 @@ func itemCodes(db *records.Database) map[string]string {
 }
 
 // controlled gives the code for a value, and counts the use. It is "" for a blank value.
-func (m *migrator) controlled(at records.Row, field *controlledField, value string) string {
+func (m *migrator) controlled(at records.Row, field *vocabulary.Field, value string) string {
 	if text.Blank(value) {
 		return ""
 	}
@@ -195,11 +102,11 @@ func (m *migrator) controlled(at records.Row, field *controlledField, value stri
 }
 
 // requireListed rejects the record in hand if ArchivesSpace lacks a value that has been counted.
-func (m *migrator) requireListed(at records.Row, field *controlledField, value string) {
+func (m *migrator) requireListed(at records.Row, field *vocabulary.Field, value string) {
 	if u := m.lists[field].usages[value]; u != nil && !m.lists[field].accepted[u.code] {
 		u.refused = true
 		m.reject(at, "ArchivesSpace rejects the value %s, because it is not on the Toolkit's lookup list %s.",
-			text.Quote(value), text.Quote(field.list))
+			text.Quote(value), text.Quote(field.List))
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 // A migrator does to a database what the official migrator does with its default settings. The forecast and the mapped
@@ -39,8 +40,8 @@ type migrator struct {
 	resources  map[int64]bool
 
 	languages, relators, itemCodes map[string]string // codes by the text of a list item
-	noteCodes                      map[int64]noteTypeCodes
-	lists                          map[*controlledField]valueList
+	noteCodes                      map[int64]vocabulary.NoteTypeCodes
+	lists                          map[*vocabulary.Field]valueList
 	widespread                     map[string]*widespreadFault // by message
 	takenIDs
 	shelves
@@ -71,7 +72,7 @@ func ForecastForRepair(db *records.Database, out *records.Report) {
 
 func (m *migrator) forecast() {
 	m.run()
-	for _, field := range controlledFields {
+	for _, field := range vocabulary.Fields {
 		m.reviewLookupList(field)
 	}
 	m.reviewLoading()
@@ -85,8 +86,8 @@ func (m *migrator) forecast() {
 
 func (m *migrator) run() {
 	m.widespread = map[string]*widespreadFault{}
-	m.takenIDs, m.shelves, m.noteCodes = newTakenIDs(), newShelves(), map[int64]noteTypeCodes{}
-	m.languages = languageCodes(m.db)
+	m.takenIDs, m.shelves, m.noteCodes = newTakenIDs(), newShelves(), map[int64]vocabulary.NoteTypeCodes{}
+	m.languages = vocabulary.LanguageCodes(m.db)
 	m.relators = relatorCodes(m.db)
 
 	m.copyLookupLists()

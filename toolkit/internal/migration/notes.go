@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 // notes converts the notes of a resource, component or digital object.
@@ -54,7 +55,7 @@ func (m *migrator) plainNote(n *records.Note, ofObject bool) model.Note {
 	typeName := n.TypeName(m.db)
 	codes, known := m.noteCodes[n.NotesEtcTypeID]
 	if !known {
-		codes = noteCodes(typeName)
+		codes = vocabulary.NoteCodes(typeName)
 		m.noteCodes[n.NotesEtcTypeID] = codes
 	}
 	noteType := func(found, general string) string {
@@ -71,9 +72,9 @@ func (m *migrator) plainNote(n *records.Note, ofObject bool) model.Note {
 		}
 		return m.matched(n.Row, "note type", typeName, found, general)
 	}
-	if !ofObject && (n.MultiPart == records.Yes || codes.single == "") {
+	if !ofObject && (n.MultiPart == records.Yes || codes.Single == "") {
 		return &model.MultipartNote{
-			NoteHeader: noteHeader(n), NoteType: noteType(codes.multi, "odd"), Subnotes: m.subnotes(n),
+			NoteHeader: noteHeader(n), NoteType: noteType(codes.Multi, "odd"), Subnotes: m.subnotes(n),
 		}
 	}
 	for _, part := range m.db.NotesOf.Of(n.AsOwner()) {
@@ -83,10 +84,10 @@ func (m *migrator) plainNote(n *records.Note, ofObject bool) model.Note {
 	content := []string{m.invent(n.Row, "note content", n.NoteContent, "no content")}
 	if ofObject {
 		return &model.DigitalObjectNote{
-			NoteHeader: noteHeader(n), NoteType: noteType(codes.object, "note"), Content: content,
+			NoteHeader: noteHeader(n), NoteType: noteType(codes.Object, "note"), Content: content,
 		}
 	}
-	return &model.SinglepartNote{NoteHeader: noteHeader(n), NoteType: codes.single, Content: content}
+	return &model.SinglepartNote{NoteHeader: noteHeader(n), NoteType: codes.Single, Content: content}
 }
 
 func (m *migrator) subnotes(n *records.Note) model.Subnotes {
@@ -193,7 +194,7 @@ func (m *migrator) indexItems(n *records.Note) []*model.IndexItem {
 	var items []*model.IndexItem
 	references := 0
 	for _, i := range onePerSequence(m, m.db.IndexItemsOf.OfID(n.ID)) {
-		found := cmp.Or(indexPhrases.find(i.ItemType), indexTypes.match(i.ItemType))
+		found := cmp.Or(vocabulary.IndexPhrases.Find(i.ItemType), vocabulary.IndexTypes.Match(i.ItemType))
 		items = append(items, &model.IndexItem{
 			Origin: i.Origin(), ItemType: m.matched(i.Row, "item type", i.ItemType, found, "title"),
 			Value: i.ItemValue, Reference: i.Reference, ReferenceText: i.ReferenceText,

@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/script"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 func (m *migrator) copyDigitalObjects() {
@@ -21,7 +22,7 @@ func (m *migrator) copyDigitalObjects() {
 		record.DigitalObjectID = m.objectID(d.Row, "digital object ID", d.MetsIdentifier)
 		record.Title = m.objectTitle(d)
 		record.Publish, record.Restrictions = true, d.RestrictionsApply == records.Yes
-		record.ObjectType = m.controlled(d.Row, objectTypeField, d.ObjectType)
+		record.ObjectType = m.controlled(d.Row, vocabulary.ObjectTypeField, d.ObjectType)
 		record.ObjectDescription = m.objectDescription(d)
 		record.FileVersions = m.fileVersions(d)
 		record.Notes = m.notes(d.AsOwner())
@@ -92,7 +93,7 @@ func (m *migrator) fileVersions(d *records.DigitalObject) []*model.FileVersion {
 		version := &model.FileVersion{
 			Origin:       f.Origin(),
 			FileURI:      f.URI,
-			UseStatement: m.controlled(f.Row, useStatements, f.UseStatement),
+			UseStatement: m.controlled(f.Row, vocabulary.UseStatements, f.UseStatement),
 			XLinkActuate: m.actuate(f),
 			XLinkShow:    m.uncopied(f.Row, "show value", showList, strings.ToLower(f.EadDaoShow)),
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 func (m *migrator) copyResources() {
@@ -66,8 +67,8 @@ func (m *migrator) findingAid(r *records.Resource, record *model.Resource) {
 	record.FindingAidEditionStatement = r.EditionStatement
 	record.FindingAidSeriesStatement = r.Series
 	record.FindingAidNote = r.FindingAidNote
-	record.FindingAidDescriptionRules = m.controlled(r.Row, aidRules, r.DescriptionRules)
-	record.FindingAidStatus = m.controlled(r.Row, aidStatuses, r.FindingAidStatus)
+	record.FindingAidDescriptionRules = m.controlled(r.Row, vocabulary.AidRules, r.DescriptionRules)
+	record.FindingAidStatus = m.controlled(r.Row, vocabulary.AidStatuses, r.FindingAidStatus)
 	// The migrator takes the finding aid to be in the language of the materials.
 	record.FindingAidLanguage = record.LangMaterials[0].LanguageAndScript.Language
 	record.FindingAidScript, record.FindingAidLanguageNote = "Zyyy", r.LanguageOfFindingAid
@@ -90,8 +91,8 @@ func (m *migrator) relatedAccessions(r *records.Resource) []model.Ref[model.Acce
 }
 
 func (m *migrator) level(at records.Row, given, givenOther string) (level, other string) {
-	level = levels.match(given)
-	if level != "" && level != given && level != code(given) {
+	level = vocabulary.Levels.Match(given)
+	if level != "" && level != given && level != vocabulary.Code(given) {
 		m.report(at, ruleValueChanged, "The level %s becomes %q.", text.Quote(given), level)
 	}
 	if level == "otherlevel" {

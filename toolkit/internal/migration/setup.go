@@ -35,7 +35,7 @@ var (
 	webAddress = regexp.MustCompile(`^https?://\S+$`)
 	userName   = regexp.MustCompile(`^[a-z0-9_. @-]+$`)
 	// ownUsers are the accounts that a new ArchivesSpace has.
-	ownUsers = words("admin search_indexer public_anonymous staff_system")
+	ownUsers = strings.Fields("admin search_indexer public_anonymous staff_system")
 )
 
 func (m *migrator) copyUsers() {

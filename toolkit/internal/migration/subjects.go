@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
+	"github.com/aspace-preflight/preflight/toolkit/internal/vocabulary"
 )
 
 func (m *migrator) copySubjects() {
@@ -38,7 +39,7 @@ func (m *migrator) copySubjects() {
 var termSeparator = regexp.MustCompile(`\s*--\s*`)
 
 func (m *migrator) terms(s *records.Subject) []*model.Term {
-	termType := termTypes.match(s.SubjectTermType)
+	termType := vocabulary.TermTypes.Match(s.SubjectTermType)
 	if strings.Contains(s.SubjectTermType, "Genre") {
 		termType = "genre_form"
 	}
@@ -61,7 +62,7 @@ func (m *migrator) terms(s *records.Subject) []*model.Term {
 }
 
 func (m *migrator) subjectSource(s *records.Subject) string {
-	m.controlled(s.Row, subjectSourceField, s.SubjectSource)
+	m.controlled(s.Row, vocabulary.SubjectSourceField, s.SubjectSource)
 	return m.matched(s.Row, "subject source", s.SubjectSource, m.knownSource(s.SubjectSource), localSource)
 }
 
@@ -69,7 +70,8 @@ const localSource = "local"
 
 // knownSource is the code of a subject's source, or "" if the migrator finds none.
 func (m *migrator) knownSource(source string) string {
-	return cmp.Or(subjectSources.find(source), code(strings.ReplaceAll(m.itemCodes[text.Trim(source)], ".", "")))
+	itemCode := strings.ReplaceAll(m.itemCodes[text.Trim(source)], ".", "")
+	return cmp.Or(vocabulary.SubjectSources.Find(source), vocabulary.Code(itemCode))
 }
 
 func (m *migrator) sourceCode(source string) string {
@@ -83,7 +85,7 @@ func (m *migrator) matched(at records.Row, field, value, found, fallback string)
 		return found
 	case text.Trim(value) == "":
 		return m.invent(at, field, "", fallback)
-	case code(value) != fallback:
+	case vocabulary.Code(value) != fallback:
 		m.report(at, ruleValueChanged, "The migrator has no match for the %s %s, which becomes %q.",
 			field, text.Quote(value), fallback)
 	}

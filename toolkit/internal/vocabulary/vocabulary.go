@@ -1,4 +1,5 @@
-package migration
+// Package vocabulary turns the Toolkit's display texts into ArchivesSpace's codes, as the migrator does.
+package vocabulary
 
 import (
 	"cmp"
@@ -8,17 +9,16 @@ import (
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
-// How the migrator turns the Toolkit's display texts into ArchivesSpace's codes.
-
-// code is the general case: trimmed, in lower case, with underscores for spaces.
-func code(value string) string {
+// Code is the general case: trimmed, in lower case, with underscores for spaces.
+func Code(value string) string {
 	return strings.ReplaceAll(strings.ToLower(text.Trim(value)), " ", "_")
 }
 
 // phrases pairs a phrase with the code of any text that contains it. The first that fits wins.
 type phrases [][2]string
 
-func (p phrases) find(value string) string {
+// Find returns the code of the first phrase that a value contains, or "".
+func (p phrases) Find(value string) string {
 	value = strings.ToLower(value)
 	for _, pair := range p {
 		if strings.Contains(value, pair[0]) {
@@ -28,17 +28,17 @@ func (p phrases) find(value string) string {
 	return ""
 }
 
-func (p phrases) code(value string) string { return cmp.Or(p.find(value), code(value)) }
+func (p phrases) code(value string) string { return cmp.Or(p.Find(value), Code(value)) }
 
 // A closedList is a list of ArchivesSpace that the migrator cannot add to.
 type closedList []string
 
-// match returns the value's own code, or else the first that contains it or is contained in it, or else "".
-func (list closedList) match(value string) string {
+// Match returns the value's own code, or else the first that contains it or is contained in it, or else "".
+func (list closedList) Match(value string) string {
 	if slices.Contains(list, value) {
 		return value
 	}
-	value = code(value)
+	value = Code(value)
 	if value == "" || slices.Contains(list, value) {
 		return value
 	}
@@ -50,27 +50,27 @@ func (list closedList) match(value string) string {
 	return ""
 }
 
-func words(list string) []string { return strings.Fields(list) }
-
+// The closed lists.
 var (
-	levels = closedList(words("class collection file fonds item otherlevel recordgrp series subfonds subgrp " +
+	Levels = closedList(strings.Fields("class collection file fonds item otherlevel recordgrp series subfonds subgrp " +
 		"subseries"))
-	linkRoles = closedList(words("creator source subject"))
-	termTypes = closedList(words("cultural_context function genre_form geographic occupation style_period technique " +
-		"temporal topical uniform_title"))
-	indexTypes = closedList(words("corporate_entity family function genre_form geographic_name name occupation " +
+	LinkRoles = closedList(strings.Fields("creator source subject"))
+	TermTypes = closedList(strings.Fields("cultural_context function genre_form geographic occupation style_period " +
+"technique temporal topical uniform_title"))
+	IndexTypes = closedList(strings.Fields("corporate_entity family function genre_form geographic_name name occupation " +
 		"person subject title"))
 
-	singlePartTypes = closedList(words("abstract materialspec physdesc physfacet physloc"))
-	multiPartTypes  = closedList(words(`
+	singlePartTypes = closedList(strings.Fields("abstract materialspec physdesc physfacet physloc"))
+	multiPartTypes  = closedList(strings.Fields(`
 		accessrestrict accruals acqinfo altformavail appraisal arrangement bioghist custodhist dimensions fileplan
 		legalstatus odd originalsloc otherfindaid phystech prefercite processinfo relatedmaterial scopecontent
 		separatedmaterial userestrict`))
-	objectNoteTypes = closedList(words(`
+	objectNoteTypes = closedList(strings.Fields(`
 		accessrestrict acqinfo altformavail bioghist custodhist dimensions edition extent inscription
 		legalstatus note originalsloc physdesc prefercite processinfo relatedmaterial summary userestrict`))
 )
 
+// The phrases by which the migrator knows the values of a field.
 var (
 	notePhrases = phrases{
 		{"biographical/historical", "bioghist"},
@@ -94,7 +94,7 @@ var (
 		{"scope and contents", "scopecontent"},
 		{"separated materials", "separatedmaterial"},
 	}
-	subjectSources = phrases{
+	SubjectSources = phrases{
 		{"art & architecture thesaurus", "aat"},
 		{"genre terms: a thesaurus for use in rare book", "rbgenr"},
 		{"getty thesaurus of geographic names", "tgn"},
@@ -111,7 +111,7 @@ var (
 		{"describing archives", "dacs"},
 		{"rules for archival description", "rad"},
 	}
-	indexPhrases = phrases{
+	IndexPhrases = phrases{
 		{"corporate name", "corporate_entity"},
 		{"genre form", "subject"},
 		{"personal name", "person"},
@@ -125,24 +125,25 @@ var (
 	}
 )
 
-// noteTypeCodes are what a note type becomes in each kind of ArchivesSpace note, or "" where that kind lacks it.
-type noteTypeCodes struct{ single, multi, object string }
+// NoteTypeCodes are what a note type becomes in each kind of ArchivesSpace note, or "" where that kind lacks it.
+type NoteTypeCodes struct{ Single, Multi, Object string }
 
-func noteCodes(typeName string) noteTypeCodes {
+// NoteCodes returns the codes for one of the Toolkit's types of note.
+func NoteCodes(typeName string) NoteTypeCodes {
 	in := func(list closedList) string {
-		if known := notePhrases.find(typeName); slices.Contains(list, known) {
+		if known := notePhrases.Find(typeName); slices.Contains(list, known) {
 			return known
 		}
-		return list.match(typeName)
+		return list.Match(typeName)
 	}
-	return noteTypeCodes{in(singlePartTypes), in(multiPartTypes), in(objectNoteTypes)}
+	return NoteTypeCodes{in(singlePartTypes), in(multiPartTypes), in(objectNoteTypes)}
 }
 
 func processingStatus(value string) string {
 	if strings.EqualFold(value, "processed") {
 		return "completed"
 	}
-	return code(value)
+	return Code(value)
 }
 
 // objectType knows its phrases only in lower case.
@@ -152,5 +153,5 @@ func objectType(value string) string {
 			return pair[1]
 		}
 	}
-	return code(value)
+	return Code(value)
 }

@@ -1,4 +1,4 @@
-package migration
+package vocabulary
 
 import (
 	"os"
@@ -13,9 +13,9 @@ func TestControlledFieldsNameTheToolkitsLists(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, field := range controlledFields {
-		if !strings.Contains(strings.ToLower(string(stock)), `name="`+strings.ToLower(field.list)+`"`) {
-			t.Errorf("the Toolkit has no list named %q", field.list)
+	for _, field := range Fields {
+		if !strings.Contains(strings.ToLower(string(stock)), `name="`+strings.ToLower(field.List)+`"`) {
+			t.Errorf("the Toolkit has no list named %q", field.List)
 		}
 	}
 }
