@@ -2,9 +2,9 @@ package mapping
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/prose"
 )
 
 // usage counts, for each node, the fields that hold its text. Until total is called it holds the change from the
@@ -95,7 +95,7 @@ func letters(text string) string {
 		text = escapes.Replace(text)
 	}
 	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+		if prose.IsAlphanumeric(r) {
 			return r
 		}
 		return -1

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+
+	"github.com/aspace-preflight/preflight/internal/prose"
 )
 
 // The importer gives its date fields to Ruby's Date.parse, which searches the text for one shape of date after
@@ -142,7 +144,7 @@ func scanDate(text string) dateParts {
 func plainDateText(text string) string {
 	var b strings.Builder
 	for _, r := range text {
-		switch alphanumeric := unicode.IsLetter(r) || unicode.IsDigit(r); {
+		switch alphanumeric := prose.IsAlphanumeric(r); {
 		case alphanumeric && r > unicode.MaxASCII:
 			b.WriteByte('q')
 		case alphanumeric || strings.ContainsRune("-+',./:@[]", r):

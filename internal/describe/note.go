@@ -106,6 +106,7 @@ func tagName(tag string) string {
 }
 
 // OneLine trims text, and makes one space of every run of spaces, tabs and line ends.
+// Unlike prose.OneLine it keeps other control characters, so that a comparison still sees them.
 func OneLine(text string) string {
 	if !strings.ContainsAny(text, "\t\r\n") && !strings.Contains(text, "  ") {
 		return strings.Trim(text, " ")

@@ -190,7 +190,7 @@ func HeadFor(n ead2002.Node) string {
 		if head := Heads[n.Name()]; head != "" {
 			if label := strings.TrimRight(prose.OneLine(n.Value("label")), ": "); label != "" &&
 				n.Name() != "container" && n.Name() != "daoloc" {
-				return prose.Shorten(label, prose.MaxField)
+				return prose.CutToFit(label, prose.MaxField)
 			}
 			return head
 		}

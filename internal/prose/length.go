@@ -7,7 +7,7 @@ import (
 )
 
 // MaxField is how many characters most short fields hold.
-const MaxField = 255 // characters in most short fields
+const MaxField = 255
 
 // MaxIdentifier is how many characters the first part of an identifier holds.
 const MaxIdentifier = 50
@@ -20,8 +20,8 @@ func ImportedLength(text string) int {
 // MostImported is at least the number of characters that the importer counts in a piece of source.
 func MostImported(source string) int { return len(source) + 4*strings.Count(source, "&") }
 
-// Shorten cuts text at a space so that, with an ellipsis, it takes no more than limit characters once imported.
-func Shorten(text string, limit int) string {
+// CutToFit cuts text at a space so that, with an ellipsis, it takes no more than limit characters once imported.
+func CutToFit(text string, limit int) string {
 	if ImportedLength(text) <= limit {
 		return text
 	}

@@ -21,9 +21,7 @@ func OneLine(text string) string {
 }
 
 // HasWords reports whether text holds a letter or a digit. Text without one is not worth reporting as lost.
-func HasWords(text string) bool {
-	return strings.IndexFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) >= 0
-}
+func HasWords(text string) bool { return strings.ContainsFunc(text, IsAlphanumeric) }
 
 // Says reports whether text holds the words, whatever their letter case, spacing and punctuation.
 func Says(text, words string) bool {
@@ -31,12 +29,7 @@ func Says(text, words string) bool {
 }
 
 // SameWords reports whether two texts have the same words in the same order.
-func SameWords(a, b string) bool {
-	split := func(text string) []string {
-		return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !IsAlphanumeric(r) })
-	}
-	return slices.Equal(split(a), split(b))
-}
+func SameWords(a, b string) bool { return slices.Equal(suggest.Words(a), suggest.Words(b)) }
 
 // SameName reports whether two names differ in no more than letter case, spacing and punctuation.
 func SameName(a, b string) bool { return a == b || Fold(a) == Fold(b) }
@@ -52,7 +45,7 @@ func Capital(text string) string {
 
 // Words yields the runs of letters and digits in a text.
 func Words(text string) iter.Seq[string] {
-	return strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFuncSeq(text, func(r rune) bool { return !IsAlphanumeric(r) })
 }
 
 // AllWords reports whether every word of a text passes a test.
@@ -63,6 +56,14 @@ func AllWords(text string, test func(word string) bool) bool {
 		}
 	}
 	return true
+}
+
+// Alternatives joins values as "a, b or c".
+func Alternatives(values []string) string {
+	if last := len(values) - 1; last > 0 {
+		return strings.Join(values[:last], ", ") + " or " + values[last]
+	}
+	return strings.Join(values, "")
 }
 
 // IsToken reports whether a value may stand where EAD asks for one word.
@@ -76,11 +77,13 @@ func IsToken(value string) bool {
 func AllDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // OneOf returns a test of whether a word is among those of a list, which has spaces between them.
+// The word's letter case and punctuation do not count.
 func OneOf(list string) func(string) bool {
-	return func(word string) bool {
-		key := suggest.ValueKey(word)
-		return key != "" && strings.Contains(" "+list+" ", " "+key+" ")
+	words := map[string]bool{}
+	for word := range strings.FieldsSeq(list) {
+		words[word] = true
 	}
+	return func(word string) bool { return words[suggest.ValueKey(word)] }
 }
 
 var tag = regexp.MustCompile(`</?[\pL!][^<>]*>`)

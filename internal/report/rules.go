@@ -9,6 +9,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/terminal"
 	"github.com/aspace-preflight/preflight/model"
 )
@@ -92,7 +93,7 @@ func RuleReference(w io.Writer, groups []check.RuleGroup) error {
 	fmt.Fprint(page, "| Severity | Meaning |\n|---|---|\n")
 	for severity := finding.Blocker; severity >= finding.Advice; severity-- {
 		meaning := severityMeanings[severity]
-		fmt.Fprintf(page, "| %s | %s |\n", severity, strings.ToUpper(meaning[:1])+meaning[1:])
+		fmt.Fprintf(page, "| %s | %s |\n", severity, prose.Capital(meaning))
 	}
 	markup := regexp.MustCompile("`[^`]*`" + `|<[^<>]*>|&#?\w+;|\B@[\w:]*\w|\B--[a-z][a-z0-9-]*|\*[\w:]*|[<\\]`)
 	code := func(text string) string {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/prose"
 )
 
 // Needs wants each of the named elements as a child.
@@ -115,9 +116,9 @@ func Exactly(value string) string {
 
 // Alternatives lists values in full, as in: "a", "b" or "c".
 func Alternatives(values []string) string {
-	last := len(values) - 1
-	if last == 0 {
-		return `"` + values[0] + `"`
+	quoted := make([]string, len(values))
+	for i, value := range values {
+		quoted[i] = `"` + value + `"`
 	}
-	return `"` + strings.Join(values[:last], `", "`) + `" or "` + values[last] + `"`
+	return prose.Alternatives(quoted)
 }

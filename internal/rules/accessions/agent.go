@@ -27,7 +27,7 @@ var agentType = &rule{findAgentType, finding.Rule{
 func findAgentType(c *checker) {
 	for _, i := range c.incidents(accessioncsv.UnknownAgentType) {
 		f := c.explain(i, "%s is not a type of agent. The importer takes only %s.",
-			quoted(i.Value), alternatives(accessioncsv.AgentTypes))
+			quoted(i.Value), prose.Alternatives(accessioncsv.AgentTypes))
 		if meant := accessioncsv.MeantAgentType(i.Text); meant != "" {
 			f.rewrite(meant)
 		} else {

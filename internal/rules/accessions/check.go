@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
@@ -247,12 +246,4 @@ func quoted(v value) string {
 		return "the text"
 	}
 	return finding.Quote(v.Text)
-}
-
-// alternatives joins values as "a, b or c".
-func alternatives(values []string) string {
-	if last := len(values) - 1; last > 0 {
-		return strings.Join(values[:last], ", ") + " or " + values[last]
-	}
-	return strings.Join(values, "")
 }

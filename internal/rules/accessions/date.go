@@ -7,6 +7,7 @@ import (
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
+	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/internal/suggest"
 	"github.com/aspace-preflight/preflight/model"
@@ -119,7 +120,7 @@ func findDateType(c *checker) {
 	allowed := accessioncsv.DateTypes(c.target.Lists)
 	for _, i := range c.incidents(accessioncsv.UnknownDateType) {
 		f := c.explain(i, "%s is not a type of date. The importer takes only %s.",
-			quoted(i.Value), alternatives(allowed))
+			quoted(i.Value), prose.Alternatives(allowed))
 		if meant := suggest.ValueKey(i.Text); slices.Contains(allowed, meant) {
 			f.rewrite(meant)
 		} else {

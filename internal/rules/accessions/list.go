@@ -8,6 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/accessioncsv"
 	"github.com/aspace-preflight/preflight/internal/ask"
+	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rubytext"
 	"github.com/aspace-preflight/preflight/internal/rules/lists"
 	"github.com/aspace-preflight/preflight/internal/suggest"
@@ -101,7 +102,7 @@ func (c *checker) listAdvice(list, text string) string {
 	case list == "script_iso15924":
 		return "Use the script's four-letter code, such as Latn or Cyrl."
 	case len(values) > 0 && len(values) <= fewValues:
-		return "Use " + alternatives(values) + ", unless you want the new value."
+		return "Use " + prose.Alternatives(values) + ", unless you want the new value."
 	}
 	return ""
 }

@@ -166,5 +166,5 @@ func describeLoss(loss Loss) string {
 	if ead.IsUnit(loss.Element) || !ead.HasWords(loss.Element) {
 		return value
 	}
-	return strings.TrimRight(value, ": ") + ": " + prose.Shorten(ead.PlainText(loss.Element), 80)
+	return strings.TrimRight(value, ": ") + ": " + prose.CutToFit(ead.PlainText(loss.Element), 80)
 }

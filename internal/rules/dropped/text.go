@@ -101,7 +101,7 @@ func keepProse(m *rule.Mender, f *rule.Fault) {
 	case n.Name() == "note":
 		blocks, terms = m.Paragraphs(n), m.Comments(n)
 	}
-	m.NoteOn(n, prose.Shorten(ead.PublicText(head), prose.MaxField), blocks...)
+	m.NoteOn(n, prose.CutToFit(ead.PublicText(head), prose.MaxField), blocks...)
 	if parent.Name() == "controlaccess" && m.IsKept(n) {
 		m.Replace(m.SpanOf(n), terms)
 	} else {

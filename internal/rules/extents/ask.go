@@ -55,7 +55,7 @@ func askForExtent(m *rule.Mender, f *rule.Fault) {
 	q := finding.Question{
 		Key: m.Asker.Key("extent"), Rule: f.Rule.Name, Required: true,
 		Text:    "How much is there of the collection? " + howToAnswer,
-		Context: prose.Shorten(descriptionOf(archdesc, passages), contextLength),
+		Context: prose.CutToFit(descriptionOf(archdesc, passages), contextLength),
 	}
 	if s, ok := readPassages(passages); ok {
 		q.Suggestion = asAnswer(s)
@@ -123,7 +123,7 @@ func askWhatIsMeant(m *rule.Mender, f *rule.Fault) {
 	q := finding.Question{
 		Key: m.Asker.Key("amount", text), Rule: f.Rule.Name,
 		Text:    "What is the extent of " + ead.UnitName(n) + "? The importer would misread it. " + howToAnswer,
-		Context: prose.Shorten(text, contextLength),
+		Context: prose.CutToFit(text, contextLength),
 	}
 	if s, ok := reread(f); ok {
 		q.Suggestion = asAnswer(s)

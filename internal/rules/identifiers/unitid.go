@@ -79,6 +79,6 @@ func typeIdentifier(m *rule.Mender, f *rule.Fault) {
 		m.Salvage(f.Node)
 		return
 	}
-	m.SetAttr(f.Node, "type", prose.Shorten(kind, prose.MaxField))
+	m.SetAttr(f.Node, "type", prose.CutToFit(kind, prose.MaxField))
 	m.Say("Gave a further identifier a type, so that it is kept as an external id.")
 }

@@ -95,7 +95,7 @@ func examples(units []ead2002.Node) string {
 	var titles []string
 	for _, n := range units {
 		if title := ead.PlainText(n.Child("did").Child("unittitle")); title != "" {
-			titles = append(titles, prose.Shorten(title, titleLength))
+			titles = append(titles, prose.CutToFit(title, titleLength))
 		}
 		if len(titles) == few {
 			break

@@ -20,7 +20,7 @@ func objectTitle(p *rule.Prediction, object ead2002.Node) string {
 		title = ""
 	}
 	title = cmp.Or(title, recordTitle(object), descriptionOf(object))
-	return prose.Shorten(brackets.Visible(cmp.Or(strings.TrimRight(title, " ,;:"), title)), prose.MaxField)
+	return prose.CutToFit(brackets.Visible(cmp.Or(strings.TrimRight(title, " ,;:"), title)), prose.MaxField)
 }
 
 func descriptionOf(object ead2002.Node) string {

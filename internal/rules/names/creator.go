@@ -83,5 +83,5 @@ func headForName(n ead2002.Node) string {
 	default:
 		return edit.HeadFor(n)
 	}
-	return cmp.Or(otherHeads[strings.ToLower(role)], prose.Shorten(prose.Capital(role), prose.MaxField))
+	return cmp.Or(otherHeads[strings.ToLower(role)], prose.CutToFit(prose.Capital(role), prose.MaxField))
 }

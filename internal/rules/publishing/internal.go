@@ -168,7 +168,7 @@ func hideInNote(m *rule.Mender, n ead2002.Node) {
 	place := m.PlaceNear(n)
 	place.Head, place.Internal = edit.HeadFor(n), true
 	if around := ead.Outermost(n.Parent(), ead.IsNote); around.Exists() && around.Name() != "note" {
-		place.Name, place.Head = around.Name(), prose.Shorten(ead.PlainText(around.Child("head")), prose.MaxField)
+		place.Name, place.Head = around.Name(), prose.CutToFit(ead.PlainText(around.Child("head")), prose.MaxField)
 	}
 	blocks := m.Paragraphs(n)
 	if id := n.Value("authfilenumber"); prose.HasWords(id) {

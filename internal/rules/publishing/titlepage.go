@@ -52,7 +52,7 @@ func askAboutTitlePage(m *rule.Mender, f *rule.Fault) {
 	m.Ask(f.Node, finding.Question{
 		Key: ask.JobKey("titlepage"), Rule: titlePageName, Suggestion: hide, Choices: []string{publish, hide},
 		Text:    "Lists on title pages become general notes of their collections. Should they be published?",
-		Context: prose.Shorten(ead.PlainText(f.Node), 200),
+		Context: prose.CutToFit(ead.PlainText(f.Node), 200),
 	}, func(answer string) error {
 		choice, err := ask.Choose(answer, publish, hide)
 		if choice == hide {

@@ -48,11 +48,11 @@ func InPlace(mend func(*Mender, *Fault)) func(*Mender, *Fault) {
 // ShortenText leaves the start of an element's words in it, with no markup, and puts the whole in a note.
 func (m *Mender) ShortenText(n ead2002.Node, limit int) {
 	text := ead.PublicText(n)
-	short := prose.Shorten(text, limit)
+	short := prose.CutToFit(text, limit)
 	if runes := []rune(text); n.Name() == "eadid" && short != text { // ids that begin alike tend to end differently
 		const tail = 40
 		end := string(runes[max(len(runes)-tail, 0):])
-		short = prose.Shorten(text, limit-prose.ImportedLength(end)) + end
+		short = prose.CutToFit(text, limit-prose.ImportedLength(end)) + end
 	}
 	place := m.PlaceNear(n)
 	if place.Head = edit.HeadFor(n); n.Name() == "unittitle" {

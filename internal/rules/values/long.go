@@ -122,7 +122,7 @@ func shortenAttr(m *rule.Mender, n ead2002.Node, name string, limit int) {
 	value := prose.OneLine(n.Value(name))
 	m.StaffNoteOn(n, "Value of @"+name, value)
 	if strings.HasSuffix(name, "title") {
-		m.SetAttr(n, name, prose.Shorten(value, min(limit, prose.MaxField)))
+		m.SetAttr(n, name, prose.CutToFit(value, min(limit, prose.MaxField)))
 	} else {
 		m.RemoveAttr(n, name)
 	}
@@ -152,7 +152,7 @@ func shortenLanguageNote(m *rule.Mender, usage ead2002.Node) {
 	for n := range ead.Named(usage, "language") {
 		if len(languages) < 4 {
 			languages = append(languages, "<language"+m.AttrsFor(n, "language",
-				"")+">"+edit.EscapeText(prose.Shorten(ead.PlainText(n), 50))+"</language>")
+				"")+">"+edit.EscapeText(prose.CutToFit(ead.PlainText(n), 50))+"</language>")
 		}
 	}
 	m.KeepInNote(usage)
