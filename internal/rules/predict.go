@@ -41,7 +41,7 @@ func Predict(doc *ead2002.Document, site target.Target, siblings func(string) ([
 	find(p, ofPublishing)
 	find(p, ofTheRest)
 	structure.SumUpOtherFormat(p)
-	sortBySource(p.Faults)
+	p.SortFaults()
 	return p
 }
 
@@ -56,7 +56,7 @@ func WellFormed(doc *ead2002.Document) *rule.Prediction {
 	p.Faults = slices.DeleteFunc(p.Faults, func(f rule.Fault) bool {
 		return f.Rule == syntax.NotUTF8 || f.Rule.Severity < finding.Blocker
 	})
-	sortBySource(p.Faults)
+	p.SortFaults()
 	return p
 }
 
@@ -69,19 +69,6 @@ func find(p *rule.Prediction, list []*rule.Rule) {
 			f.Rule = cmp.Or(f.Rule, r)
 			p.Faults = append(p.Faults, f)
 		}
-	}
-}
-
-func sortBySource(faults []rule.Fault) {
-	type placed struct{ start, index int }
-	order := make([]placed, len(faults))
-	for i := range faults {
-		order[i] = placed{faults[i].Span().Start, i}
-	}
-	slices.SortFunc(order, func(a, b placed) int { return cmp.Or(a.start-b.start, a.index-b.index) })
-	unsorted := slices.Clone(faults)
-	for i, place := range order {
-		faults[i] = unsorted[place.index]
 	}
 }
 

@@ -2,6 +2,7 @@ package rule
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/aspace-preflight/preflight/ead2002"
 	"github.com/aspace-preflight/preflight/finding"
@@ -23,6 +24,17 @@ type Fault struct {
 	Violations []*model.Violation
 	// Crash is the importer's own message, if it crashes here.
 	Crash *finding.ImporterError
+
+	start, found int // its offset in the source, and its place in the order of finding
+}
+
+// SortFaults puts the faults in the order of the source. Those at one place stay in the order in which they were found.
+func (p *Prediction) SortFaults() {
+	for i := range p.Faults {
+		f := &p.Faults[i]
+		f.start, f.found = f.Span().Start, i
+	}
+	slices.SortFunc(p.Faults, func(a, b Fault) int { return cmp.Or(a.start-b.start, a.found-b.found) })
 }
 
 // Span returns the source that a fault points at.
