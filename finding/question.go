@@ -24,6 +24,9 @@ type Question struct {
 	Suggestion string `json:"suggestion,omitempty"`
 	// Choices lists the usual answers, if they are few enough to choose from.
 	Choices []string `json:"choices,omitempty"`
+	// List names a controlled list, if the question is about a Value that the list lacks.
+	List  string `json:"list,omitempty"`
+	Value string `json:"value,omitempty"`
 
 	// Answer is the one that was given, if any. Problem says why it could not be used.
 	Answer  string `json:"answer,omitempty"`

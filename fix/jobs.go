@@ -27,7 +27,7 @@ type Jobs struct {
 
 	filling map[check.Kind]*jobFolder
 	count   int
-	placed  []placement
+	placed  []Placement
 }
 
 type jobFolder struct {
@@ -35,10 +35,14 @@ type jobFolder struct {
 	records int
 }
 
-// A placement is a row of the list of jobs.
-type placement struct {
-	folder, name, importAs, title, identifier, source, reason string
-	records                                                   int
+// A Placement says where a copy goes. It is a row of the list of jobs.
+type Placement struct {
+	Folder, Name string
+	ImportAs     string // the choice to make in ArchivesSpace
+	Records      int    // that an import creates
+	Reason       string // why the folder is [NeedsWork]
+
+	title, identifier, source string
 }
 
 // importTypes gives the choice to make in ArchivesSpace for each kind of file.
@@ -78,17 +82,23 @@ func IsJobFolder(name string) bool { return name == NeedsWork || jobFolderName.M
 
 // Add finds the place for a copy, and returns its slash-separated path.
 func (j *Jobs) Add(r *Result) string {
-	p := placement{folder: NeedsWork, title: r.Title, identifier: r.Identifier, source: r.Path}
+	p := j.Place(r)
+	return path.Join(p.Folder, p.Name)
+}
+
+// Place is [Jobs.Add] for a caller that shows the jobs.
+func (j *Jobs) Place(r *Result) Placement {
+	p := Placement{Folder: NeedsWork, title: r.Title, identifier: r.Identifier, source: r.Path}
 	if r.checked != nil {
-		p.records = countRecords(r.checked.Creates)
-		p.importAs = cmp.Or(importTypes[r.checked.Kind], "Load via Spreadsheet")
+		p.Records = countRecords(r.checked.Creates)
+		p.ImportAs = cmp.Or(importTypes[r.checked.Kind], "Load via Spreadsheet")
 	}
-	if p.reason = whyNotReady(r, p.records); p.reason == "" {
-		p.folder = j.folderFor(r.checked.Kind, p.records)
+	if p.Reason = whyNotReady(r, p.Records); p.Reason == "" {
+		p.Folder = j.folderFor(r.checked.Kind, p.Records)
 	}
-	p.name = j.FileName(r.Name)
+	p.Name = j.FileName(r.Name)
 	j.placed = append(j.placed, p)
-	return path.Join(p.folder, p.name)
+	return p
 }
 
 func countRecords(c check.Counts) int {
@@ -125,7 +135,7 @@ func (j *Jobs) folderFor(kind check.Kind, records int) string {
 // Count returns the number of jobs, of the files in them, and of the files that need work.
 func (j *Jobs) Count() (jobs, ready, left int) {
 	for _, p := range j.placed {
-		if p.folder == NeedsWork {
+		if p.Folder == NeedsWork {
 			left++
 		}
 	}
@@ -136,9 +146,9 @@ func (j *Jobs) Count() (jobs, ready, left int) {
 func (j *Jobs) WriteList(w io.Writer) error {
 	out := table.NewCSV(w, "folder", "file", "import type", "collection", "identifier", "records", "what is left",
 		"original")
-	byFolder := func(a, b placement) int { return strings.Compare(a.folder, b.folder) }
+	byFolder := func(a, b Placement) int { return strings.Compare(a.Folder, b.Folder) }
 	for _, p := range slices.SortedStableFunc(slices.Values(j.placed), byFolder) {
-		out.Add(p.folder, p.name, p.importAs, p.title, p.identifier, strconv.Itoa(p.records), p.reason, p.source)
+		out.Add(p.Folder, p.Name, p.ImportAs, p.title, p.identifier, strconv.Itoa(p.Records), p.Reason, p.source)
 	}
 	return out.Flush()
 }

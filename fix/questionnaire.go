@@ -115,7 +115,11 @@ func (q *Questionnaire) Add(r *Result) {
 	for _, key := range r.asker.Undone() {
 		q.undone[key] = true
 	}
-	for _, question := range slices.Concat(r.Questions, r.asker.Reviews(r.Changes)) {
+	reviews := r.reviews
+	if reviews == nil {
+		reviews = r.asker.Reviews(r.Changes)
+	}
+	for _, question := range slices.Concat(r.Questions, reviews) {
 		if question.Review {
 			question.Collection = r.Title
 		}

@@ -55,6 +55,7 @@ type Result struct {
 	encoding  string         // of a finding aid
 	revision  *edit.Revision // of a finding aid
 	asker     *ask.Asker
+	reviews   []finding.Question // of the inferred changes, if a rerun has kept them
 	inputName string
 	checked   *check.File // the copy, in a run
 }

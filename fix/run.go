@@ -16,13 +16,21 @@ import (
 // order of the inputs, on the calling goroutine. It fails only with an error of each's, or when the context ends.
 func (x *Fixer) Run(ctx context.Context, inputs *check.Inputs, each func(*Result) error) (*Summary, error) {
 	names := newCopyNames(inputs.List)
-	work := func(i int) *Result {
-		result := x.fixInRun(inputs.List[i], names)
-		if result.checked == nil && result.After != NotRepaired {
-			result.checked = x.copies.Check(result.Copy())
-		}
-		return result
+	return x.run(ctx, inputs, func(i int) *Result { return x.fixAndCheck(inputs.List[i], names) }, each)
+}
+
+func (x *Fixer) fixAndCheck(in check.Input, names copyNames) *Result {
+	result := x.fixInRun(in, names)
+	if result.checked == nil && result.After != NotRepaired {
+		result.checked = x.copies.Check(result.Copy())
 	}
+	return result
+}
+
+// run takes the results that work gives for the inputs as one job.
+func (x *Fixer) run(
+	ctx context.Context, inputs *check.Inputs, work func(i int) *Result, each func(*Result) error,
+) (*Summary, error) {
 	plan := ordered.Plan[*Result]{Work: work, Weight: (*Result).weight}
 	for _, in := range inputs.List {
 		plan.Sizes = append(plan.Sizes, min(max(in.Size, 0), check.MaxInputSize))
@@ -64,7 +72,7 @@ func (r *Result) addClashes(clashes []finding.Finding) {
 	if len(clashes) == 0 {
 		return
 	}
-	r.Clashes = slices.Clone(clashes)
+	r.Clashes, r.asker = slices.Clone(clashes), r.asker.Clone() // a [Rerun] keeps the asker as it was
 	for _, f := range clashes {
 		value := ask.Unique{Value: f.Value}
 		if len(f.ImporterErrors) > 0 {

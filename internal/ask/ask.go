@@ -15,6 +15,7 @@ import (
 type Asker struct {
 	path, name string
 	answers    map[string]string
+	lookedUp   map[string]bool // the keys whose answers a repair has looked for; clones share it
 
 	settled   map[string]finding.Question // by an answer, an inference or a placeholder, in any round so far
 	open      map[string]finding.Question // in this round
@@ -29,7 +30,7 @@ type Asker struct {
 // New returns the asker for a file. Reports show it under path. name is its path below the folder that was given.
 func New(path, name string, answers map[string]string) *Asker {
 	return &Asker{
-		path: path, name: name, answers: answers,
+		path: path, name: name, answers: answers, lookedUp: map[string]bool{},
 		settled: map[string]finding.Question{}, open: map[string]finding.Question{},
 		applied: map[string]int{}, order: map[string]int{},
 		covered: map[string]bool{}, undone: map[string]bool{},
@@ -79,7 +80,7 @@ const TurnedDown = "the suggestion is turned down, and a value is still wanted"
 // Ask notes a question. If it has an answer, apply is called with it, and returns an error in an archivist's words if
 // the answer will not do. Ask reports whether an answer was applied. Questions with the same key are one.
 func (a *Asker) Ask(q finding.Question, apply func(answer string) error) bool {
-	q.Count, q.Answer = max(q.Count, 1), a.answers[q.Key]
+	q.Count, q.Answer = max(q.Count, 1), a.Answer(q.Key)
 	if FileOf(q.Key) != "" {
 		q.File = a.path
 	}
@@ -108,10 +109,23 @@ func (a *Asker) Ask(q finding.Question, apply func(answer string) error) bool {
 }
 
 // HasAnswer reports whether a key has been answered. A repair that asks only on demand can look before it asks.
-func (a *Asker) HasAnswer(key string) bool { return a.answers[key] != "" }
+func (a *Asker) HasAnswer(key string) bool { return a.Answer(key) != "" }
 
 // Answer returns the answer to a question, or "". It serves a repair that follows from the answer to another's.
-func (a *Asker) Answer(key string) string { return a.answers[key] }
+func (a *Asker) Answer(key string) string {
+	a.lookedUp[key] = true
+	return a.answers[key]
+}
+
+// AnsweredAlike reports whether the repairs would have gone the same way with other answers.
+func (a *Asker) AnsweredAlike(others map[string]string) bool {
+	for key := range a.lookedUp {
+		if a.answers[key] != others[key] {
+			return false
+		}
+	}
+	return true
+}
 
 // Mended says that a place which was asked about has been mended without an answer. The question stays, as one that
 // need not be answered, unless the change is certain. change is the key of an inferred change.
@@ -139,7 +153,7 @@ func (a *Asker) ChangeKey(rule string, place ...string) string {
 
 // Overruled reports whether a person has said no to the inferred change, or the question, with this key.
 func (a *Asker) Overruled(key string) bool {
-	if IsNo(a.answers[key]) {
+	if IsNo(a.Answer(key)) {
 		a.undone[key] = true
 	}
 	return a.undone[key]

@@ -78,7 +78,7 @@ func (c *checker) mendListValue(f *fault, list string) {
 		f.Remedy = cmp.Or(c.listAdvice(list, text), f.Remedy)
 	}
 	f.question = &question{Question: known.Question(text), apply: func(e *editor, answer string) error {
-		meant, err := known.ReadAnswer(answer)
+		meant, err := known.ReadAnswer(text, answer)
 		if meant != "" {
 			e.rewrite(f.at, meant)
 		}

@@ -16,8 +16,14 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// addIt is the answer that lets the import add a value to its list.
-const addIt = "add it"
+// AddIt is the answer that lets the import add a value to its list.
+const AddIt = "add it"
+
+// AddAs returns the answer that adds a value in another spelling, so that several new values become one.
+func AddAs(spelling string) string { return AddIt + " as " + spelling }
+
+// maxValueLength is the most characters that ArchivesSpace stores of a list's value.
+const maxValueLength = 255
 
 // names gives controlled lists the names that staff know, where the internal one does not say enough.
 var names = map[string]string{
@@ -110,12 +116,12 @@ func (l *List) Question(value string) finding.Question {
 			l.choices = append(l.choices, l.choice(known))
 		}
 		slices.Sort(l.choices)
-		l.choices = slices.Insert(l.choices, 0, addIt)
+		l.choices = slices.Insert(l.choices, 0, AddIt)
 	}
 	q := finding.Question{
-		Key: questionKey(l.name, value), Rule: newValueName, Choices: l.choices,
+		Key: questionKey(l.name, value), Rule: newValueName, Choices: l.choices, List: l.name, Value: value,
 		Text: fmt.Sprintf("%s is not in the list of %s. Choose a value that is, or %q.",
-			finding.Quote(value), Name(l.name), addIt),
+			finding.Quote(value), Name(l.name), AddIt),
 	}
 	if same := l.Same(value); same != "" {
 		q.Suggestion = l.choice(same)
@@ -126,18 +132,27 @@ func (l *List) Question(value string) finding.Question {
 	return q
 }
 
-// ReadAnswer returns the existing value that an answer chooses, or "" if it says to add the new one.
-func (l *List) ReadAnswer(answer string) (string, error) {
+// ReadAnswer returns the value that an answer chooses for a new one, or "" if it says to add that as it is.
+func (l *List) ReadAnswer(value, answer string) (string, error) {
 	if slices.Contains(l.values, answer) {
 		return answer, nil
 	}
-	if prose.SameName(answer, addIt) || prose.SameName(answer, "add") {
+	if prose.SameName(answer, AddIt) || prose.SameName(answer, "add") {
 		return "", nil
+	}
+	if spelling, respelt := strings.CutPrefix(answer, AddAs("")); respelt {
+		if spelling = strings.Trim(spelling, `"“”`); spelling == value {
+			return "", nil
+		}
+		if err := ask.Text(spelling, maxValueLength); err != nil {
+			return "", err
+		}
+		return spelling, nil
 	}
 	if same := l.Same(answer); same != "" {
 		return same, nil
 	}
-	return "", fmt.Errorf("it is not in the list of %s: choose a value that is, or %q", Name(l.name), addIt)
+	return "", fmt.Errorf("it is not in the list of %s: choose a value that is, or %q", Name(l.name), AddIt)
 }
 
 // askAbout asks about a use of a new value, and reports whether an answer has settled it.
@@ -151,7 +166,7 @@ func askAbout(m *rule.Mender, use *rule.ValueUse, same string) bool {
 		q.Context = "For example: " + ead.Excerpt(use.Node)
 	}
 	return m.Ask(use.Node, q, func(answer string) error {
-		value, err := list.ReadAnswer(answer)
+		value, err := list.ReadAnswer(use.Value, answer)
 		if err != nil || value == "" {
 			return err
 		}

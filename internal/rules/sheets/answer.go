@@ -67,6 +67,6 @@ func (m *mender) asked(f *sheet.Fault) finding.Question {
 	key := m.options.Asker.Key("sheet", append([]string{f.Rule.Name}, q.About...)...)
 	return finding.Question{
 		Key: cmp.Or(q.JobKey, key), Rule: f.Rule.Name, Required: f.Severity == finding.Blocker, Line: f.Row,
-		Text: q.Text, Context: f.Message, Suggestion: q.Suggestion, Choices: q.Choices,
+		Text: q.Text, Context: f.Message, Suggestion: q.Suggestion, Choices: q.Choices, List: q.List, Value: q.Value,
 	}
 }

@@ -156,13 +156,14 @@ func askForNewValue(f *sheet.Fault, name string) {
 	list := c.Sheet.Lists[name]
 	shared := list.Question(c.Text())
 	f.Ask(shared.Text, func(answer string) ([]sheet.Edit, error) {
-		value, err := list.ReadAnswer(answer)
+		value, err := list.ReadAnswer(shared.Value, answer)
 		if value == "" {
 			return nil, err
 		}
 		return []sheet.Edit{c.Set(value)}, nil
 	}).Shared(name, c.Text())
 	f.Question.JobKey, f.Question.Choices = shared.Key, shared.Choices
+	f.Question.List, f.Question.Value = shared.List, shared.Value
 }
 
 // firstSpelling returns the first text that differs from the cell's only in letter case or spacing, in any column of

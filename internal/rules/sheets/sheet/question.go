@@ -18,7 +18,9 @@ type Question struct {
 	Text       string
 	Suggestion string
 	Choices    []string
-	Read       func(answer string) ([]Edit, error)
+	// List names a controlled list, if the question is about a Value that the list lacks.
+	List, Value string
+	Read        func(answer string) ([]Edit, error)
 }
 
 // None is the answer that empties a cell.
