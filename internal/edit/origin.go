@@ -15,9 +15,9 @@ import (
 type original struct {
 	text   string
 	rounds [][]shift
-	// units gives a name to the component that begins at each offset of the text. It is made when it is first needed.
-	units map[int]string
-	doc   *ead2002.Document
+	// These go by the offsets at which elements begin in the text, and are made when they are first needed.
+	units      map[int]string
+	identities map[int]Identity
 }
 
 // A shift says that from an offset of the edited text on, the text lies by so many bytes further than before.
@@ -42,28 +42,33 @@ func (o *original) offset(at int) int {
 	return at
 }
 
-// Original returns the document as it was before any repair but those that made it well-formed.
-func (e *Editor) Original() *ead2002.Document {
-	o := &e.revision.original
-	switch {
-	case o.doc != nil:
-	case o.rounds == nil:
-		return e.doc
-	default:
-		o.doc = ead2002.Parse(o.text)
+// originalDocument returns the document as it was before any repair but those that made it well-formed.
+func (e *Editor) originalDocument() *ead2002.Document {
+	if o := &e.revision.original; o.rounds != nil {
+		return ead2002.Parse(o.text)
 	}
-	return o.doc
+	return e.doc
 }
 
-// OriginalOf returns the <archdesc> of the original that stands for one of the text as it is now.
-func (e *Editor) OriginalOf(archdesc ead2002.Node) ead2002.Node {
-	start := e.revision.original.offset(archdesc.Span().Start)
-	for n := range ead.Within(e.Original().Node(0), func(n ead2002.Node) bool { return ead.IsUnit(n.Parent()) }) {
-		if n.Name() == "archdesc" && n.Span().Start == start {
-			return n
+// An Identity is the first identifier and the EAD id of a collection.
+type Identity struct{ UnitID, EADID string }
+
+// OriginalIdentity returns what the input said a collection is.
+func (e *Editor) OriginalIdentity(archdesc ead2002.Node) Identity {
+	o := &e.revision.original
+	if o.identities == nil {
+		o.identities = map[int]Identity{}
+		insideUnit := func(n ead2002.Node) bool { return ead.IsUnit(n.Parent()) }
+		for n := range ead.Within(e.originalDocument().Node(0), insideUnit) {
+			if n.Name() == "archdesc" {
+				o.identities[n.Span().Start] = Identity{
+					UnitID: ead.PlainText(n.Child("did").Child("unitid")),
+					EADID:  ead.PlainText(ead.FindingAid(n).Child("eadheader").Child("eadid")),
+				}
+			}
 		}
 	}
-	return archdesc
+	return o.identities[o.offset(archdesc.Span().Start)]
 }
 
 // UnitKey returns a word for the component or collection that n belongs to. It goes by what the component said in the
@@ -74,7 +79,7 @@ func (e *Editor) UnitKey(n ead2002.Node) string {
 		return "" // the one collection of its file
 	}
 	if o.units == nil {
-		o.units = nameUnits(e.Original())
+		o.units = nameUnits(e.originalDocument())
 	}
 	if name, ok := o.units[o.offset(unit.Span().Start)]; ok && !unit.Borrowed() {
 		return name

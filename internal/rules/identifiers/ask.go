@@ -19,9 +19,8 @@ import (
 // identifierQuestion is the one question about a collection's identifier, whether that is missing, too long or taken.
 // Its key holds what the input had, so that an answer does not replace an identifier that a person has edited since.
 func identifierQuestion(m *rule.Mender, archdesc ead2002.Node, name, text string) finding.Question {
-	original := m.OriginalOf(archdesc)
 	return finding.Question{
-		Key:  m.Asker.Key("identifier", m.UnitKey(archdesc), ead.PlainText(original.Child("did").Child("unitid"))),
+		Key:  m.Asker.Key("identifier", m.UnitKey(archdesc), m.OriginalIdentity(archdesc).UnitID),
 		Rule: name, Text: text, Context: ead.Nearby(archdesc),
 	}
 }
@@ -83,7 +82,7 @@ func offerOthers(m *rule.Mender) {
 }
 
 func eadIDQuestion(m *rule.Mender, archdesc ead2002.Node) finding.Question {
-	original := ead.PlainText(ead.FindingAid(m.OriginalOf(archdesc)).Child("eadheader").Child("eadid"))
+	original := m.OriginalIdentity(archdesc).EADID
 	q := finding.Question{
 		Key: m.Asker.Key("eadid", m.UnitKey(archdesc), original), Rule: repeatedName,
 		Text: "Which EAD id should this finding aid have?" + orLeaveOut, Context: ead.Nearby(archdesc),

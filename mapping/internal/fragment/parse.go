@@ -19,7 +19,8 @@ func Parse(markup string, earlier Fragment) (f Fragment, sound bool) {
 	if markup != "" && !hasSpecial(markup) {
 		return append(earlier[:0], Piece{Name: TextName, text: markup, size: 1}), true
 	}
-	p := parser{rest: markup + "</" + wrapper + ">", pieces: earlier[:0], sound: true}
+	pieces := slices.Grow(earlier[:0], 3*strings.Count(markup, "<")/2) // an element, its text, and the text after it
+	p := parser{rest: markup + "</" + wrapper + ">", pieces: pieces, sound: true}
 	p.content(wrapper, 0)
 	return p.pieces, p.sound && p.rest == ""
 }
