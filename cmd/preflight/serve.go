@@ -14,6 +14,7 @@ import (
 
 type serveCommand struct {
 	settings  *settingFlags
+	login     *loginFlags
 	port      uint16
 	maxUpload uint16
 	noBrowser bool
@@ -24,7 +25,8 @@ func init() {
 	cmd := &cobra.Command{
 		Use:   "serve [PATH...]",
 		Short: "Check, repair and compare files on a page in your browser",
-		Long: `Open a page in your browser on which to check, repair and compare files. With a PATH, the page opens on its report.
+		Long: `Open a page in your browser that leads from your files to a finished import: see the verdict, answer the
+questions, review the changes, download the jobs, and verify. With a PATH, the page opens on the verdict.
 
 Only this computer can reach the page. Files are held in memory, and forgotten when preflight ends.
 On Windows, a double-click on the program does the same.`,
@@ -33,6 +35,7 @@ On Windows, a double-click on the program does the same.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return holdWindow(cmd, s.run(cmd, args)) },
 	}
 	s.settings = addSiteFlags(cmd).withRuleFlags()
+	s.login = addLoginFlags(cmd, true)
 	flags := cmd.Flags()
 	flags.Uint16Var(&s.port, "port", 0, "listen on port `N` of 127.0.0.1 (default: a free one)")
 	flags.Uint16Var(&s.maxUpload, "max-upload", 512, "take at most `MB` megabytes in one upload")
@@ -57,7 +60,12 @@ func (s *serveCommand) run(cmd *cobra.Command, args []string) error {
 	if err := inputs.Err(); err != nil && len(args) > 0 {
 		return err
 	}
-	server, err := web.Listen(int(s.port), web.Config{Options: options, Fix: settings.Fix, MaxUpload: int64(s.maxUpload) << 20, Version: version()})
+	if err := s.login.addSiteTo(&options, inputs); err != nil {
+		return err
+	}
+	server, err := web.Listen(int(s.port), web.Config{
+		Options: options, Fix: settings.Fix, MaxUpload: int64(s.maxUpload) << 20, Version: version(),
+	})
 	if err != nil {
 		return err
 	}
@@ -65,7 +73,8 @@ func (s *serveCommand) run(cmd *cobra.Command, args []string) error {
 	if len(args) > 0 {
 		address = server.Check(inputs)
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "preflight is running at %s\nLeave this window open while you use the page. Close it, or press Ctrl-C, to stop.\n", address)
+	fmt.Fprintf(cmd.OutOrStdout(), "preflight is running at %s\n"+
+		"Leave this window open while you use the page. Close it, or press Ctrl-C, to stop.\n", address)
 	if !s.noBrowser {
 		go func() {
 			if err := browserCommand(address).Run(); err != nil {

@@ -11,7 +11,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -33,9 +32,10 @@ func TestCheckRepairAndCheckAgain(t *testing.T) {
 	page.see("rejected.xml will be rejected", `"Two boxes"`, "To mend it:")
 
 	page.click(".part > summary")
-	page.see(`Lee papers <script>document.title = "owned"</script> collection`, "box 1")
+	page.see(`Lee papers <script>document.title = "owned"</script> MS 7`, "box 1")
 	page.see("javascript:alert(1)")
-	if got := page.text(`[document.title, document.querySelectorAll("main script, [href^=javascript]").length].join()`); got != "Check of rejected.xml – preflight,0" {
+	got := page.text(`[document.title, document.querySelectorAll("main script, [href^=javascript]").length].join()`)
+	if got != "Check of rejected.xml – preflight,0" {
 		t.Errorf("text from the file has become active: %s", got)
 	}
 
@@ -80,16 +80,7 @@ func TestDropAFolderAndFilterItsReport(t *testing.T) {
 	}
 	url, page := startServer(t).URL(), openTab(t)
 	page.do(chromedp.Navigate(url))
-	var x, y float64
-	if _, err := fmt.Sscan(page.text(`(r => r.x + 20 + " " + (r.y + 20))(document.querySelector(".drop").getBoundingClientRect())`), &x, &y); err != nil {
-		t.Fatal(err)
-	}
-	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		data := &input.DragData{Items: []*input.DragDataItem{}, Files: []string{folder}, DragOperationsMask: 1}
-		if _, err := chromedp.Call(page.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: x, Y: y, Data: data}); err != nil {
-			t.Fatal(err)
-		}
-	}
+	page.drop(folder)
 	page.see("3 files: aids")
 	page.click("#check [type=submit]")
 	page.see("0 of 2 files will import", "aids/inner/b.xml", "passed over: 1")
@@ -115,8 +106,8 @@ func writeReport(tb testing.TB, inputs *check.Inputs) (url string, size int64) {
 		tb.Fatal(err)
 	}
 	defer file.Close()
-	_, err = new(Server).report(tb.Context(), inputs, options, func() {}, func(o report.Options) report.Writer { return htmlreport.Check(file, o) })
-	if err != nil {
+	page := func(o report.Options) report.Writer { return htmlreport.Check(file, o) }
+	if _, err := new(Server).report(tb.Context(), inputs, options, func() {}, page); err != nil {
 		tb.Fatal(err)
 	}
 	size, _ = file.Seek(0, io.SeekCurrent)

@@ -10,7 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
-func (s *Server) compareUpload(u *upload) (task, error) {
+func (s *Server) compareUpload(_ context.Context, u *upload) (task, error) {
 	var sides [2]diff.Side
 	for i, field := range [...]string{"old", "new"} {
 		if len(u.files[field]) == 0 {
@@ -42,7 +42,7 @@ func (s *Server) compareTask(before, after diff.Side, ignore []string) task {
 				{Label: "Download as CSV", Download: "comparison.csv"},
 				{Label: "Save this comparison", Download: "comparison.html"},
 			},
-			downloads: map[string]func(context.Context, io.Writer) error{
+			downloads: downloads{
 				"comparison.html": s.saved(page.Write),
 				"comparison.csv": func(_ context.Context, w io.Writer) error {
 					return report.WriteDiff(report.DiffCSV(w, report.Options{}), differences)

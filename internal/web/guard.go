@@ -28,7 +28,8 @@ func guard(port int, next http.Handler) http.Handler {
 		case name != "127.0.0.1" && name != "localhost", !hasPort && port != 80:
 			http.Error(w, "preflight answers only at http://127.0.0.1"+suffix+"/", http.StatusForbidden)
 		case origin != "" && origin != "http://"+r.Host, (site == "cross-site" || site == "same-site") && !toStart:
-			http.Error(w, "preflight answers only its own page, and this request came from another site.", http.StatusForbidden)
+			const refusal = "preflight answers only its own page, and this request came from another site."
+			http.Error(w, refusal, http.StatusForbidden)
 		default:
 			next.ServeHTTP(w, r)
 		}

@@ -4,15 +4,14 @@ import (
 	"bytes"
 	"context"
 	"embed"
+	"encoding/json"
 	"errors"
 	"html/template"
 	"io"
 	"net/http"
-	"slices"
 	"strings"
 	"sync"
 
-	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
@@ -32,7 +31,8 @@ func fragment(name string, view any) (template.HTML, error) {
 func (s *Server) frame() htmlreport.Frame {
 	return htmlreport.Frame{
 		Version: s.config.Version, Served: true,
-		Head: `<link rel="stylesheet" href="/assets/app.css"><script type="module" src="/assets/app.js"></script>`,
+		Head: `<link rel="stylesheet" href="/assets/app.css"><link rel="stylesheet" href="/assets/steps.css">` +
+			`<script type="module" src="/assets/app.js"></script>`,
 	}
 }
 
@@ -44,7 +44,7 @@ func templatePage(title, name string, view any) func(io.Writer, htmlreport.Frame
 }
 
 // saved returns a page as a file to download.
-func (s *Server) saved(page func(io.Writer, htmlreport.Frame) error) func(context.Context, io.Writer) error {
+func (s *Server) saved(page func(io.Writer, htmlreport.Frame) error) content {
 	return func(_ context.Context, w io.Writer) error {
 		return page(w, htmlreport.Frame{Version: s.config.Version})
 	}
@@ -75,26 +75,7 @@ func (s *Server) fail(w http.ResponseWriter, status int, err error) {
 // sentence ends an error's text with a full stop. The style sheet gives it its capital.
 func sentence(err error) string { return strings.TrimSuffix(err.Error(), ".") + "." }
 
-type profileChoice struct {
-	Name, Title string
-	Ticked      bool
-}
-
-func (s *Server) showStart(w http.ResponseWriter, _ *http.Request) {
-	view := struct {
-		Profiles []profileChoice
-		Limit    int64
-		TooLarge string
-	}{Limit: s.config.MaxUpload, TooLarge: sentence(s.tooLarge())}
-	groups := check.Rules()
-	for _, name := range check.Profiles() {
-		choice := profileChoice{Name: name, Ticked: slices.Contains(s.config.Options.Profiles, name)}
-		if i := slices.IndexFunc(groups, func(g check.RuleGroup) bool { return g.Profile == name }); i >= 0 {
-			choice.Title = groups[i].Title
-		} else if name == "toolkit" {
-			choice.Title = "The rules of Archivists' Toolkit"
-		}
-		view.Profiles = append(view.Profiles, choice)
-	}
-	s.show(w, http.StatusOK, "Check files", "start", view)
+func sendJSON(w http.ResponseWriter, value any) {
+	w.Header().Set("Content-Type", "application/json")
+	_ = json.NewEncoder(w).Encode(value) // the browser has gone
 }

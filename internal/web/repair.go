@@ -1,15 +1,10 @@
 package web
 
 import (
-	"archive/zip"
-	"cmp"
 	"context"
 	"fmt"
 	"io"
-	"net/url"
 	"path"
-	"strings"
-	"time"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/diff"
@@ -20,7 +15,7 @@ import (
 
 // repairs is the repaired copies of some inputs.
 type repairs struct {
-	results    []*fix.Result // no two have the same name
+	results    []*fix.Result
 	summary    *fix.Summary
 	unreadable []error
 }
@@ -32,9 +27,15 @@ func (s *Server) repairTask(inputs *check.Inputs, options check.Options, invent 
 		if err != nil {
 			return nil, err
 		}
-		done, err := repairAll(ctx, fixer, inputs, fileDone)
+		done, err := gatherRepairs(fileDone, func(each func(*fix.Result) error) (*fix.Summary, error) {
+			return fixer.Run(ctx, inputs, each)
+		})
 		if err != nil {
 			return nil, err
+		}
+		taken := fileNames{}
+		for _, repaired := range done.results {
+			repaired.Name = taken.free(repaired.Name)
 		}
 		view, err := newRepairView(done)
 		if err != nil {
@@ -61,9 +62,10 @@ func (s *Server) repairTask(inputs *check.Inputs, options check.Options, invent 
 	return t
 }
 
-func repairAll(ctx context.Context, fixer *fix.Fixer, inputs *check.Inputs, fileDone func()) (*repairs, error) {
-	done, taken, size := &repairs{}, map[string]bool{}, 0
-	summary, err := fixer.Run(ctx, inputs, func(f *fix.Result) error {
+// gatherRepairs keeps the results of a fixer's run.
+func gatherRepairs(fileDone func(), run func(each func(*fix.Result) error) (*fix.Summary, error)) (*repairs, error) {
+	done, size := &repairs{}, 0
+	summary, err := run(func(f *fix.Result) error {
 		fileDone()
 		if f.Err != nil {
 			done.unreadable = append(done.unreadable, f.Err)
@@ -73,9 +75,6 @@ func repairAll(ctx context.Context, fixer *fix.Fixer, inputs *check.Inputs, file
 			return fmt.Errorf(`the repaired files come to more than %d MB, which is too much to hold for this page. `+
 				`Choose fewer at a time, or use "preflight fix"`, maxRepaired>>20)
 		}
-		// Names that differ only in letter case are one file on Windows and macOS.
-		f.Name = freeName(f.Name, func(name string) bool { return taken[strings.ToLower(name)] })
-		taken[strings.ToLower(f.Name)] = true
 		done.results = append(done.results, f)
 		return nil
 	})
@@ -90,56 +89,37 @@ const maxRepaired = 1 << 30
 func copyName(r *fix.Result) string { return path.Join("repaired", r.Name) }
 
 // copyLink leads from a run's page to a repaired copy.
-func copyLink(r *fix.Result) string { return (&url.URL{Path: "files/" + copyName(r)}).EscapedPath() }
+func copyLink(r *fix.Result) string { return link("files/" + copyName(r)) }
 
 func (r *repairs) inputs() *check.Inputs {
 	inputs := &check.Inputs{}
 	for _, result := range r.results {
-		inputs.List = append(inputs.List, check.Input{
-			Path: copyName(result), Rel: result.Name, Size: int64(len(result.Output)),
-			Open: func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(result.Output)), nil },
-		})
+		if !result.Script {
+			in := result.Copy()
+			in.Path = copyName(result)
+			inputs.List = append(inputs.List, in)
+		}
 	}
 	return inputs
 }
 
-func (r *repairs) downloads() map[string]func(context.Context, io.Writer) error {
-	files := map[string]func(context.Context, io.Writer) error{
-		"repaired.zip": r.writeZip,
-		"change-log.csv": func(_ context.Context, w io.Writer) error {
-			return fixlog.Write(fixlog.CSV(w), r.results, r.summary)
-		},
-	}
-	for _, result := range r.results {
-		files[copyName(result)] = func(_ context.Context, w io.Writer) error {
-			_, err := io.WriteString(w, result.Output)
-			return err
-		}
-	}
-	return files
+// log returns the change log in one format.
+func (r *repairs) log(format func(io.Writer) fixlog.Log) content {
+	return func(_ context.Context, w io.Writer) error { return fixlog.Write(format(w), r.results, r.summary) }
 }
 
-func (r *repairs) writeZip(ctx context.Context, w io.Writer) error {
-	archive := zip.NewWriter(w)
-	add := func(name string, write func(io.Writer) error) error {
-		member, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Now()})
-		if err != nil {
-			return err
-		}
-		return cmp.Or(write(member), ctx.Err())
-	}
+// textLog is the log for an archive. A check of the archive would take a .csv file for an accession sheet.
+func (r *repairs) textLog() member {
+	return member{"change-log.txt", r.log(func(w io.Writer) fixlog.Log { return fixlog.Text(w, true) })}
+}
+
+func (r *repairs) downloads() downloads {
+	files := downloads{"change-log.csv": r.log(fixlog.CSV)}
+	var copies []member
 	for _, result := range r.results {
-		err := add(copyName(result), func(w io.Writer) error {
-			_, err := io.WriteString(w, result.Output)
-			return err
-		})
-		if err != nil {
-			return err
-		}
+		files[copyName(result)] = text(result.Output)
+		copies = append(copies, member{copyName(result), text(result.Output)})
 	}
-	// The log is not a .csv file, which a check of the archive would take for an accession sheet.
-	err := add("change-log.txt", func(w io.Writer) error {
-		return fixlog.Write(fixlog.Text(w, true), r.results, r.summary)
-	})
-	return cmp.Or(err, archive.Close())
+	files["repaired.zip"] = zipOf(append(copies, r.textLog()))
+	return files
 }

@@ -43,7 +43,7 @@ type changeGroup struct {
 func newRepairView(done *repairs) (repairView, error) {
 	view := repairView{Summary: done.summary, Unreadable: done.unreadable, Headline: repairHeadline(done.summary)}
 	for _, result := range done.results {
-		review, err := fragment("review", struct {
+		review, err := fragment("changes", struct {
 			Remaining []fix.Remainder
 			Groups    []*changeGroup
 		}{result.Remaining, groupChanges(result.Changes)})

@@ -1,16 +1,13 @@
 package web
 
 import (
-	"bytes"
+	"cmp"
 	"context"
 	"crypto/rand"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"mime"
 	"net/http"
-	"path"
 	"slices"
 	"sync/atomic"
 	"time"
@@ -37,8 +34,13 @@ type task struct {
 type result struct {
 	page      func(io.Writer, htmlreport.Frame) error
 	toolbar   []action
-	downloads map[string]func(context.Context, io.Writer) error // by file name
+	downloads downloads
 	steps     map[string]task
+	release   string // of ArchivesSpace, that the page is for
+
+	// backlog is set if the page is one of the steps with it.
+	backlog *backlog
+	step    step
 }
 
 // offer adds a button that starts another task.
@@ -46,10 +48,10 @@ func (r *result) offer(step, label string, next task) {
 	r.toolbar, r.steps[step] = append(r.toolbar, action{Label: label, Step: step}), next
 }
 
-// An action is a button above a result. It has either a step or a download.
+// An action is a button above a result. It has one of a step, a download and a link.
 type action struct {
-	Label, Step, Download string
-	Main                  bool
+	Label, Step, Download, Link string
+	Main                        bool
 }
 
 // A run is a task that has been started. Its id cannot be guessed, so other users of the computer cannot read it.
@@ -76,8 +78,23 @@ func (r *run) isFinished() bool {
 	}
 }
 
-// start runs a task, and forgets old runs to make room, but not the one that it is a step from.
-func (s *Server) start(t task, from *run) *run {
+// end stops the run's work, and that on its backlog.
+func (r *run) end() {
+	r.cancel()
+	if b := r.offers().backlog; b != nil {
+		b.interrupt()
+	}
+}
+
+func (r *run) hasUnsavedAnswers() (unsaved bool) {
+	if b := r.offers().backlog; b != nil {
+		_, unsaved = b.state()
+	}
+	return unsaved
+}
+
+// launch runs a task in the background.
+func launch(t task) *run {
 	ctx, cancel := context.WithCancel(context.Background())
 	r := &run{task: t, id: rand.Text(), cancel: cancel, finished: make(chan struct{})}
 	go func() {
@@ -89,14 +106,22 @@ func (s *Server) start(t task, from *run) *run {
 		}()
 		r.result, r.err = t.work(ctx, func() { r.done.Add(1) })
 	}()
+	return r
+}
 
+// start launches a task that has a page. It forgets old runs to make room, but not the one that it is a step from, nor
+// one with answers that have not been saved.
+func (s *Server) start(t task, from *run) *run {
+	r := launch(t)
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	s.runs = append(s.runs, r)
 	var size int64
 	for i, kept := range slices.Backward(s.runs) {
-		if size += kept.size; kept != r && kept != from && (size > 2*s.config.MaxUpload || len(s.runs)-i > maxRuns) {
-			kept.cancel()
+		size += kept.size
+		tooOld := size > 2*s.config.MaxUpload || len(s.runs)-i > maxRuns
+		if tooOld && kept != r && kept != from && !kept.hasUnsavedAnswers() {
+			kept.end()
 			s.runs = slices.Delete(s.runs, i, i+1)
 		}
 	}
@@ -107,7 +132,7 @@ func (s *Server) forgetAll() {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for _, r := range s.runs {
-		r.cancel()
+		r.end()
 	}
 	s.runs = nil
 }
@@ -119,7 +144,8 @@ func (s *Server) withRun(handle func(http.ResponseWriter, *http.Request, *run)) 
 		s.mutex.Unlock()
 		i := slices.IndexFunc(runs, func(r *run) bool { return r.id == req.PathValue("id") })
 		if i < 0 {
-			s.fail(w, http.StatusNotFound, errors.New("this result is gone: preflight keeps only the latest ones, and none once it is closed. Choose the files again"))
+			s.fail(w, http.StatusNotFound, errors.New("this result is gone: preflight keeps only the latest ones, "+
+				"and none once it is closed. Choose the files again"))
 			return
 		}
 		handle(w, req, runs[i])
@@ -139,33 +165,42 @@ func (s *Server) showRun(w http.ResponseWriter, _ *http.Request, r *run) {
 	}
 	s.send(w, http.StatusOK, func(w io.Writer) error {
 		frame := s.frame()
-		var err error
-		if frame.Toolbar, err = fragment("toolbar", r.result.toolbar); err != nil {
+		toolbar, err := fragment("toolbar", r.result.toolbar)
+		if err == nil && r.result.backlog != nil {
+			frame, err = s.stepFrame(r, r.result.step)
+		}
+		if err != nil {
 			return err
 		}
+		frame.Toolbar += toolbar
+		frame.Release = cmp.Or(r.result.release, frame.Release)
 		return r.result.page(w, frame)
 	})
 }
 
 type progress struct {
 	Title    string `json:"-"`
+	Link     string `json:"-"` // where the page's script finds this again
 	Done     int    `json:"done"`
 	Files    int    `json:"files"`
 	Finished bool   `json:"finished"`
 }
 
 func progressOf(r *run) progress {
-	return progress{r.title, min(int(r.done.Load()), r.files), r.files, r.isFinished()}
+	return progress{r.title, "progress", min(int(r.done.Load()), r.files), r.files, r.isFinished()}
 }
 
 func showProgress(w http.ResponseWriter, _ *http.Request, r *run) {
-	w.Header().Set("Content-Type", "application/json")
-	_ = json.NewEncoder(w).Encode(progressOf(r)) // the browser has gone
+	sendJSON(w, progressOf(r))
 }
 
 func (s *Server) stop(w http.ResponseWriter, req *http.Request, r *run) {
-	r.cancel()
-	http.Redirect(w, req, "/", http.StatusSeeOther)
+	r.end()
+	back := "/"
+	if r.offers().backlog != nil { // only its repair was stopped
+		back = r.URL()
+	}
+	http.Redirect(w, req, back, http.StatusSeeOther)
 }
 
 func (r *run) offers() result {
@@ -183,21 +218,4 @@ func (s *Server) takeStep(w http.ResponseWriter, req *http.Request, r *run) {
 	}
 	next.size = r.size // which it keeps alive, or has copies of
 	http.Redirect(w, req, s.start(next, r).URL(), http.StatusSeeOther)
-}
-
-func (s *Server) download(w http.ResponseWriter, req *http.Request, r *run) {
-	name := req.PathValue("name")
-	write := r.offers().downloads[name]
-	if write == nil {
-		s.fail(w, http.StatusNotFound, errors.New("this result has no such file"))
-		return
-	}
-	var content bytes.Buffer // so that a failure is a message, and not half a file
-	if err := write(req.Context(), &content); err != nil {
-		s.fail(w, http.StatusInternalServerError, err)
-		return
-	}
-	w.Header().Set("Content-Type", "application/octet-stream")
-	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": path.Base(name)}))
-	_, _ = content.WriteTo(w) // the browser has gone
 }

@@ -1,5 +1,5 @@
-// Package web is the page of "preflight serve": it checks, repairs and compares files that a browser on the same
-// computer uploads.
+// Package web is the page of "preflight serve": it takes files that a browser on the same computer uploads
+// through the steps from a check to a verified import, and it compares files.
 //
 // Uploads and results are held in memory only, and no request can name a file on disk.
 package web
@@ -57,7 +57,10 @@ func (s *Server) URL() string { return "http://" + s.listener.Addr().String() + 
 // Serve answers requests until the context ends. It then stops all work and forgets all uploads.
 func (s *Server) Serve(ctx context.Context) error {
 	defer s.forgetAll()
-	server := &http.Server{Handler: s.handler(), ReadHeaderTimeout: 10 * time.Second, BaseContext: func(net.Listener) context.Context { return ctx }}
+	server := &http.Server{
+		Handler: s.handler(), ReadHeaderTimeout: 10 * time.Second,
+		BaseContext: func(net.Listener) context.Context { return ctx },
+	}
 	defer server.Close()
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(s.listener) }()
@@ -84,6 +87,21 @@ func (s *Server) handler() http.Handler {
 	mux.Handle("GET /runs/{id}/files/{name...}", s.withRun(s.download))
 	mux.Handle("POST /runs/{id}/stop", s.withRun(s.stop))
 	mux.Handle("POST /runs/{id}/{step}", s.withRun(s.takeStep))
+
+	mux.Handle("GET /runs/{id}/again", s.withBacklog(s.showFiles))
+	mux.Handle("POST /runs/{id}/again", s.withBacklogUpload(s.checkAgain))
+	mux.Handle("GET /runs/{id}/questions", s.repairedStep(questionsStep, viewQuestions))
+	mux.Handle("GET /runs/{id}/review", s.repairedStep(reviewStep, viewReview))
+	mux.Handle("GET /runs/{id}/jobs", s.repairedStep(jobsStep, viewJobs))
+	mux.Handle("GET /runs/{id}/verify", s.repairedStep(verifyStep, viewVerify))
+	mux.Handle("POST /runs/{id}/verify", s.withBacklogUpload(s.verifyUpload))
+	mux.Handle("GET /runs/{id}/repairing", s.withBacklog(showRepairing))
+	mux.Handle("GET /runs/{id}/standing", s.withBacklog(showStanding))
+	mux.Handle("POST /runs/{id}/answers", s.withBacklog(takeAnswers))
+	mux.Handle("POST /runs/{id}/workbook", s.withBacklog(s.loadAnswers))
+	mux.Handle("POST /runs/{id}/settings", s.withBacklog(s.chooseRepairs))
+	mux.Handle("GET /runs/{id}/downloads/{name...}", s.withBacklog(s.downloadWork))
+
 	mux.HandleFunc("GET /", func(w http.ResponseWriter, _ *http.Request) {
 		s.fail(w, http.StatusNotFound, errors.New("there is no such page"))
 	})

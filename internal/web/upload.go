@@ -1,6 +1,7 @@
 package web
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -19,32 +20,52 @@ type upload struct {
 	values map[string][]string
 	files  map[string]map[string][]byte // by field, then by name
 	size   int64
+	// fromOwnPage says that a browser vouches for it. The guard lets a request pass that names no origin at all.
+	fromOwnPage bool
 }
 
-// withUpload reads a form, and starts the task that it asks for.
-func (s *Server) withUpload(plan func(*upload) (task, error)) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
-		if r.ContentLength > s.config.MaxUpload {
-			s.fail(w, http.StatusRequestEntityTooLarge, s.tooLarge())
-			return
-		}
-		r.Body = http.MaxBytesReader(w, r.Body, s.config.MaxUpload)
-		u, err := readUpload(r)
-		if _, over := errors.AsType[*http.MaxBytesError](err); over {
-			s.fail(w, http.StatusRequestEntityTooLarge, s.tooLarge())
-			return
-		} else if err != nil {
-			s.fail(w, http.StatusBadRequest, fmt.Errorf("the files did not arrive whole; please try again (%w)", err))
-			return
-		}
-		t, err := plan(u)
-		if err != nil {
-			s.fail(w, http.StatusBadRequest, err)
-			return
-		}
-		t.size = u.size
-		http.Redirect(w, r, s.start(t, nil).URL(), http.StatusSeeOther)
+// receive reads a form. If it cannot, it answers the request and returns nil.
+func (s *Server) receive(w http.ResponseWriter, r *http.Request) *upload {
+	if r.ContentLength > s.config.MaxUpload {
+		s.fail(w, http.StatusRequestEntityTooLarge, s.tooLarge())
+		return nil
 	}
+	r.Body = http.MaxBytesReader(w, r.Body, s.config.MaxUpload)
+	u, err := readUpload(r)
+	if _, over := errors.AsType[*http.MaxBytesError](err); over {
+		s.fail(w, http.StatusRequestEntityTooLarge, s.tooLarge())
+	} else if err != nil {
+		s.fail(w, http.StatusBadRequest, fmt.Errorf("the files did not arrive whole; please try again (%w)", err))
+	}
+	return u
+}
+
+// A plan returns the task that a form asks for, or says what is wrong while the form is still filled in.
+type plan func(context.Context, *upload) (task, error)
+
+// startUpload reads a form, and starts its task. That may be a step from another run.
+func (s *Server) startUpload(w http.ResponseWriter, r *http.Request, from *run, taskOf plan) {
+	u := s.receive(w, r)
+	if u == nil {
+		return
+	}
+	t, err := taskOf(r.Context(), u)
+	if err != nil {
+		s.fail(w, http.StatusBadRequest, err)
+		return
+	}
+	t.size = u.size
+	http.Redirect(w, r, s.start(t, from).URL(), http.StatusSeeOther)
+}
+
+func (s *Server) withUpload(taskOf plan) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) { s.startUpload(w, r, nil, taskOf) }
+}
+
+func (s *Server) withBacklogUpload(taskOf func(context.Context, *upload, *backlog) (task, error)) http.HandlerFunc {
+	return s.withBacklog(func(w http.ResponseWriter, req *http.Request, r *run, b *backlog) {
+		s.startUpload(w, req, r, func(ctx context.Context, u *upload) (task, error) { return taskOf(ctx, u, b) })
+	})
 }
 
 func (s *Server) tooLarge() error {
@@ -59,6 +80,7 @@ func readUpload(r *http.Request) (*upload, error) {
 		return nil, err
 	}
 	u := &upload{values: map[string][]string{}, files: map[string]map[string][]byte{}}
+	u.fromOwnPage = r.Header.Get("Origin") == "http://"+r.Host
 	for {
 		part, err := parts.NextPart()
 		if err == io.EOF { //nolint:errorlint // a wrapped EOF is a body that was cut short
@@ -78,6 +100,22 @@ func readUpload(r *http.Request) (*upload, error) {
 			u.addFile(part.FormName(), name, data)
 		}
 	}
+}
+
+// value returns the last value of a field, or the fallback if the form has no such field.
+func (u *upload) value(field, fallback string) string {
+	if values := u.values[field]; len(values) > 0 {
+		return strings.TrimSpace(values[len(values)-1])
+	}
+	return fallback
+}
+
+// file returns the file of a field that takes one. Its name is empty if none was chosen.
+func (u *upload) file(field string) (name string, data []byte) {
+	for name, data := range u.files[field] {
+		return name, data
+	}
+	return "", nil
 }
 
 // addFile keeps a second file of the same name too.
@@ -110,6 +148,25 @@ func (u *upload) inputs(field string) *check.Inputs {
 		}
 	}
 	inputs.AddFiles(members)
+	return inputs
+}
+
+// inputsBelowFolder is inputs, but names the files of one folder by their paths inside it, as the command line does.
+// The keys of questions go by those names, so one workbook of answers serves both.
+func (u *upload) inputsBelowFolder(field string) *check.Inputs {
+	folder, members := u.name(field)+"/", map[string][]byte{}
+	for name, data := range u.files[field] {
+		inside, isInside := strings.CutPrefix(name, folder)
+		if !isInside {
+			return u.inputs(field)
+		}
+		members[inside] = data
+	}
+	inputs := &check.Inputs{}
+	inputs.AddFiles(members)
+	for i := range inputs.List {
+		inputs.List[i].Path = folder + inputs.List[i].Path
+	}
 	return inputs
 }
 

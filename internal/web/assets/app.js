@@ -1,7 +1,8 @@
 // Gathers files that are chosen or dropped, sends them, and follows the progress of a run.
 
-const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-const gone = "preflight is no longer running. Start it again, and use the page that it opens.";
+import { all, gone, goTo } from "./steps.js";
+import "./questions.js";
+import "./refuse.js";
 
 // Of a folder, large files that can be no input (scans, say) are sent empty: they only count as passed over.
 const isWanted = ({ path, file }) => !path.includes("/") || file.size < 1 << 20 || /\.(xml|ead|csv|xlsx|sql|sql\.gz)$/i.test(path);
@@ -69,6 +70,12 @@ function setUp(form) {
     button.disabled = false;
   };
   const zones = all(".drop", form).map((element) => new Zone(element, complain));
+  for (const input of all("[data-send]", form)) {
+    input.addEventListener("change", () => {
+      form.requestSubmit();
+      input.value = ""; // so that the same file can be chosen again
+    });
+  }
   addEventListener("pageshow", () => complain(""));
 
   form.addEventListener("submit", (event) => {
@@ -93,8 +100,11 @@ function setUp(form) {
     request.upload.onprogress = ({ loaded, total }) => (bar.value = loaded / total);
     request.onerror = () => complain(`The files could not be sent. If you have edited one since you chose it, clear the choice and choose it again. Otherwise, ${gone}`);
     request.onload = () => {
-      if (request.status === 200) location.assign(request.responseURL);
-      else complain(request.response?.getElementById("failure")?.textContent ?? request.statusText);
+      if (request.status !== 200) {
+        return complain(request.response?.getElementById("failure")?.textContent ?? request.statusText);
+      }
+      for (const password of all("[type=password]", form)) password.value = "";
+      goTo(request.responseURL);
     };
     request.send(data);
   });
