@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
 )
 
 func TestSpelling(t *testing.T) {
@@ -73,9 +74,8 @@ func TestDates(t *testing.T) {
 	} {
 		for _, value := range values {
 			got := ""
-			for _, f := range (Profile{}).Check(ead2002.Parse(`<eac><date standardDate="` + value + `"/></eac>`)) {
-				got += f.Message
-			}
+			doc := ead2002.Parse(`<eac><date standardDate="` + value + `"/></eac>`)
+			Profile{}.Check(doc, func(_ *finding.Rule, _ ead2002.Node, message string) { got += message })
 			if !strings.Contains(got, want) || want == "" && got != "" {
 				t.Errorf("%q: got %q, want %q", value, got, want)
 			}
