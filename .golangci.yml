@@ -18,6 +18,9 @@ linters:
     - unparam
     - usestdlibvars
   settings:
+    misspell:
+      # Words of other languages, which the readers of dates, extents and roles know.
+      ignore-rules: [autor, collectie, constitue, correspondant, decembre, dimensiones, quarante]
     nolintlint:
       require-explanation: true
       require-specific: true

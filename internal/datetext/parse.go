@@ -207,8 +207,8 @@ func joinAcrossCommas(points []point) []point {
 		}
 		points = kept
 	}
-	yearAfter := func(left, right point) bool { return right.order == "Y" }
-	yearBefore := func(left, right point) bool { return left.order == "Y" }
+	yearAfter := func(_, right point) bool { return right.order == "Y" }
+	yearBefore := func(left, _ point) bool { return left.order == "Y" }
 
 	join(func(left, right point) bool { return left.order == "M" || right.order == "D" && left.order == "YM" })
 	join(func(left, right point) bool { return left.order == "D" && right.order == "MY" && len(points) == 2 })

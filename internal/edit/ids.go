@@ -36,7 +36,7 @@ func (e *Editor) index() *linkIndex {
 					e.links.owners[id] = n
 				}
 			case slices.Contains(Referring, name), name == "href" && strings.HasPrefix(a.Value(), "#"):
-				for _, id := range IdsIn(a) {
+				for _, id := range IDsIn(a) {
 					e.links.sources[id] = append(e.links.sources[id], n)
 				}
 			}
@@ -45,8 +45,8 @@ func (e *Editor) index() *linkIndex {
 	return e.links
 }
 
-// IdsIn returns the ids that an attribute names. A @parent may name several, or one that has a space in it.
-func IdsIn(a ead2002.Attr) []string {
+// IDsIn returns the ids that an attribute names. A @parent may name several, or one that has a space in it.
+func IDsIn(a ead2002.Attr) []string {
 	value := strings.TrimSpace(strings.TrimPrefix(a.Value(), "#"))
 	if a.Name() == "parent" && strings.Contains(value, " ") {
 		return append(strings.Fields(value), value)

@@ -123,7 +123,7 @@ func tokenize(text string) (tokens []token, ok bool) {
 func spellOut(before []token, t token) []token {
 	last := at(before, len(before)-1)
 	asWord := func(text string) token { return token{class: word, text: text, key: text, start: t.start, end: t.end} }
-	if strings.Contains("'’′", t.text) && last.class == digits && last.end == t.start {
+	if slices.Contains([]string{"'", "’", "′"}, t.text) && last.class == digits && last.end == t.start {
 		return []token{asWord("feet")}
 	}
 	if inches := strings.TrimRight(t.text, `"”″`); t.class == format && last.key == "feet" && prose.AllDigits(inches) {

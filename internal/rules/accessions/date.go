@@ -36,10 +36,11 @@ func findDateInvalid(c *checker) {
 			quoted(i.Value), i.Column.Name)
 	}
 	for _, d := range c.days {
-		if d.outcome == outOfRange {
+		switch d.outcome {
+		case outOfRange:
 			c.askDay(c.report(d.value, "The importer takes %s for a day in the year %d, "+
 				"which the database cannot store.", quoted(d.value), d.stored.Year))
-		} else if d.outcome == unreadable {
+		case unreadable:
 			field := d.Column.Field
 			if field != "accession_date" {
 				field = "user_defined/" + field
@@ -166,10 +167,11 @@ var dateAmbiguous = &rule{findDateAmbiguous, finding.Rule{
 
 func findDateAmbiguous(c *checker) {
 	for _, d := range c.days {
-		if d.outcome == yearFirst {
+		switch d.outcome {
+		case yearFirst:
 			c.askDay(c.report(d.value, "%s is ambiguous. The importer takes the first number for the year, "+
 				"and stores %s.", quoted(d.value), d.stored))
-		} else if d.outcome == dayFirst {
+		case dayFirst:
 			cause := "Here"
 			if rubytext.Strip(d.Text) != strings.TrimSpace(d.Text) && d.Column.Field == "accession_date" {
 				cause = "Because of a no-break space beside it,"
@@ -231,11 +233,12 @@ var dateAssumed = &rule{findDateAssumed, finding.Rule{
 
 func findDateAssumed(c *checker) {
 	for _, d := range c.days {
-		if d.outcome == usualOrder {
+		switch d.outcome {
+		case usualOrder:
 			f := c.report(d.value, "%s could be %s or %s. The importer stores %s.",
 				quoted(d.value), d.readings[0], d.readings[1], d.stored)
 			c.askDay(f.remedy("Write %s or %s, whichever is meant.", d.readings[0].ISO(), d.readings[1].ISO()))
-		} else if d.outcome == noCentury {
+		case noCentury:
 			c.askDay(c.report(d.value, "%s has no century. The importer stores %s.", quoted(d.value), d.stored))
 		}
 	}

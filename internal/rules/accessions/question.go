@@ -61,21 +61,21 @@ func (f *fault) suggest(answer string) *fault {
 }
 
 // infer gives the answer that the sheet implies, if any. It is applied where the user allows inferences.
-func (f *fault) infer(answer string) *fault {
+func (f *fault) infer(answer string) {
 	if answer == "" {
-		return f
+		return
 	}
-	return f.suggest(answer).mendByInference(func(e *editor) {
+	f.suggest(answer).mendByInference(func(e *editor) {
 		_ = f.question.apply(e, answer) // one that will not do changes nothing, and the question stays open
 	})
 }
 
 // presume is infer for an answer that is applied in every run, since the row is refused without it.
-func (f *fault) presume(answer string) *fault {
-	if f.infer(answer); answer != "" {
+func (f *fault) presume(answer string) {
+	f.infer(answer)
+	if answer != "" {
 		f.Fix = finding.FixAutomatic
 	}
-	return f
 }
 
 func (f *fault) mendByInference(repair func(*editor)) *fault {

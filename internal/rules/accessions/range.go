@@ -79,8 +79,8 @@ func readRange(answer string) (datetext.Reading, error) {
 }
 
 // askRange asks for both ends of a date.
-func (f *fault) askRange(text string) *fault {
-	return f.ask(text+" Give a date or a range, such as 1900-1950.", func(e *editor, answer string) error {
+func (f *fault) askRange(text string) {
+	f.ask(text+" Give a date or a range, such as 1900-1950.", func(e *editor, answer string) error {
 		reading, err := readRange(answer)
 		if err == nil {
 			e.setRange(f.at, reading)

@@ -73,7 +73,7 @@ func MendID(m *rule.Mender, f *rule.Fault) {
 	for _, source := range slices.Compact(m.Referrers(old)) {
 		m.SpanOf(source)
 		for a := range source.Attrs() {
-			switch ids := edit.IdsIn(a); {
+			switch ids := edit.IDsIn(a); {
 			case a.Borrowed() || !slices.Contains(ids, old):
 			case a.Name() == "href" && strings.HasPrefix(a.Value(), "#"):
 				m.ReplaceAttr(a, a.QName(), "#"+id)

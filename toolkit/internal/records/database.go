@@ -11,7 +11,7 @@ type Database struct {
 	Repositories Table[Repository]
 	Users        Table[User]
 	Lists        Table[LookupList]
-	ListItems    Table[lookupListItem]
+	ListItems    Table[LookupListItem]
 	Constants    Table[constants]
 	fieldTables  Table[fieldTable]
 	fieldLimits  Table[fieldLimit]

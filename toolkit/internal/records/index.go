@@ -135,7 +135,7 @@ type index struct {
 	OtherNamesOf   Group[NonPreferredName]
 	AccessionsOf   Group[AccessionResource]
 	LocationsOf    Group[accessionLocation]
-	ListItemsOf    Group[lookupListItem]
+	ListItemsOf    Group[LookupListItem]
 
 	BibItemsOf        Group[ListItem]
 	OrderedItemsOf    Group[ListItem]
@@ -171,7 +171,7 @@ func (db *Database) BuildIndex() {
 	db.OtherNamesOf = groupByID(&db.otherNames, func(n *NonPreferredName) int64 { return n.PrimaryNameID })
 	db.AccessionsOf = groupByID(&db.AccessionResources, func(l *AccessionResource) int64 { return l.ResourceID })
 	db.LocationsOf = groupByID(&db.AccessionLocations, func(l *accessionLocation) int64 { return l.AccessionID })
-	db.ListItemsOf = groupByID(&db.ListItems, func(i *lookupListItem) int64 { return i.LookupListID })
+	db.ListItemsOf = groupByID(&db.ListItems, func(i *LookupListItem) int64 { return i.LookupListID })
 
 	db.BibItemsOf = groupByID(&db.bibItems, (*ListItem).parent)
 	db.OrderedItemsOf = groupByID(&db.orderedItems, (*ListItem).parent)
@@ -220,7 +220,7 @@ func (db *Database) indexSupportTables() {
 }
 
 // ItemsOf returns the items of the lookup list with this name.
-func (db *Database) ItemsOf(listName string) []*lookupListItem {
+func (db *Database) ItemsOf(listName string) []*LookupListItem {
 	for _, l := range db.Lists.All() {
 		if strings.EqualFold(l.ListName, listName) {
 			return db.ListItemsOf.OfID(l.ID)

@@ -172,14 +172,15 @@ func (l *LookupList) label(*Database) string {
 	return text.Join(" ", "lookup list", text.Quote(l.ListName))
 }
 
-type lookupListItem struct {
+// A LookupListItem is a value of one of the Toolkit's lists.
+type LookupListItem struct {
 	Row
 	LookupListID int64
 	ListItem     string `validate:"filled,length=255"`
 	Code         string `validate:"length=255"`
 }
 
-func (i *lookupListItem) label(db *Database) string {
+func (i *LookupListItem) label(db *Database) string {
 	return text.Join(" ", "item", text.Quote(i.ListItem), "of", db.Lists.labelOf(db, i.LookupListID))
 }
 

@@ -56,7 +56,7 @@ var (
 		"subseries"))
 	LinkRoles = closedList(strings.Fields("creator source subject"))
 	TermTypes = closedList(strings.Fields("cultural_context function genre_form geographic occupation style_period " +
-"technique temporal topical uniform_title"))
+		"technique temporal topical uniform_title"))
 	IndexTypes = closedList(strings.Fields("corporate_entity family function genre_form geographic_name name occupation " +
 		"person subject title"))
 

@@ -50,7 +50,7 @@ func badLevel(r sheet.Refusal) *sheet.Fault {
 		}
 		return f.Mend(finding.Inferred, "Made it an other level of that name.", named(r.Text())...).Suggest(r.Text())
 	}
-	f := r.Because("%s", r.Cell.Emptiness())
+	f := r.Because("%s", r.Emptiness())
 	askForValue(f, fmt.Sprintf("What is the level of the rows at depth %d that have none?", r.Row.Depth()),
 		sheet.LevelList, named)
 	f.Shared("depth", strconv.Itoa(r.Row.Depth()))

@@ -39,7 +39,7 @@ func refusedContainer(r sheet.Refusal) *sheet.Fault {
 			sheet.InstanceList, nil).
 			Shared("digital object")
 	case r.Violates(model.IncompleteContainer):
-		f := r.Because("it has a grandchild container, and %s", r.Cell.Emptiness())
+		f := r.Because("it has a grandchild container, and %s", r.Emptiness())
 		if r.Beside("indicator_2").Text() != "" {
 			return supplyType(f)
 		}
@@ -50,7 +50,7 @@ func refusedContainer(r sheet.Refusal) *sheet.Fault {
 	case r.Cause != spreadsheet.EmptyCell:
 		return nil
 	}
-	f := r.Because("%s", r.Cell.Emptiness())
+	f := r.Because("%s", r.Emptiness())
 	switch {
 	case r.Beside("indicator_1").Text() != "" || r.Beside("barcode").Text() != "":
 		return supplyType(f)
@@ -69,8 +69,8 @@ func unreadContainer(cells []sheet.Cell) *sheet.Fault {
 	if c.Column().Group != sheet.ContainerGroup {
 		return nil
 	}
-	if c.HasPart(sheet.ContainerGroup, c.Column().Number) || c.Column().Field.Code == "indicator_1" {
-		containerType := c.Beside(strings.Replace(c.Column().Field.Code, "indicator", "type", 1))
+	if c.HasPart(sheet.ContainerGroup, c.Column().Number) || c.Column().Code == "indicator_1" {
+		containerType := c.Beside(strings.Replace(c.Column().Code, "indicator", "type", 1))
 		return supplyType(containerType.Faultf("%s is dropped: %s.", c, containerType.Emptiness()))
 	}
 	if box := c.Beside("indicator_1"); box.Text() == "" {
@@ -83,12 +83,12 @@ func containerWithoutNumber(c sheet.Cell) *sheet.Fault {
 	if !c.Column().Is(sheet.ContainerGroup, "type_1", "type_2", "type_3") || c.IsUnread() {
 		return nil
 	}
-	number := c.Beside(strings.Replace(c.Column().Field.Code, "type", "indicator", 1))
+	number := c.Beside(strings.Replace(c.Column().Code, "type", "indicator", 1))
 	if number.Text() != "" {
 		return nil
 	}
 	f := number.Faultf(`%s goes into %s "Unknown": %s.`, sheet.RowName(c.Row), c.Text(), number.Emptiness())
-	if c.Column().Field.Code == "type_1" && c.Beside("barcode").Text() == "" {
+	if c.Column().Code == "type_1" && c.Beside("barcode").Text() == "" {
 		return supplyBox(f)
 	}
 	text := "What is the number of the " + c.Text() + " of " + sheet.RowName(c.Row) +
@@ -99,7 +99,7 @@ func containerWithoutNumber(c sheet.Cell) *sheet.Fault {
 		}
 		return []sheet.Edit{number.Set(answer)}, nil
 	})
-	if c.Column().Field.Code == "type_1" {
+	if c.Column().Code == "type_1" {
 		f.Write(finding.Inferred, number.Agreed(c.Beside("barcode").FieldCode))
 	}
 	return f
@@ -108,7 +108,7 @@ func containerWithoutNumber(c sheet.Cell) *sheet.Fault {
 // supplyType fills in the type of an instance or a container as the other rows have it: those of the same box, or all.
 func supplyType(f *sheet.Fault) *sheet.Fault {
 	c, list := f.At, sheet.BoxList
-	if c.Column().Field.Code == "cont_instance_type" {
+	if c.Column().Code == "cont_instance_type" {
 		list = sheet.InstanceList
 	}
 	text := "What is the " + c.Column().Name + " in the rows that have none?"

@@ -191,7 +191,7 @@ func badDate(r sheet.Refusal) *sheet.Fault {
 	} else if expression.Text() != "" {
 		words = expression.Text()
 	} else if other := r.Beside(map[string]string{"begin": "end",
-		"end": "begin"}[r.Column().Field.Code]); other.Text() != "" {
+		"end": "begin"}[r.Column().Code]); other.Text() != "" {
 		words = begin.Text() + " - " + r.Beside("end").Text()
 	}
 	return f.Mend(finding.Inferred, "Kept the words as the date's expression, since they cannot be read as a date.",

@@ -25,7 +25,7 @@ var ExtentIncomplete = &sheet.Rule{
 		if !missing || !r.Column().Is(sheet.ExtentGroup, "number", "extent_type") {
 			return nil
 		}
-		f := askForExtent(r.Because("%s", r.Cell.Emptiness()))
+		f := askForExtent(r.Because("%s", r.Emptiness()))
 		number := r.Beside("number")
 		if edits, ok := extentEdits(number, number.Text()); ok { // "3 linear feet" in the one cell
 			f.Mend(finding.Certain, "Parted the extent's number from its type.", edits...)
@@ -82,17 +82,17 @@ func detailsWithoutExtent(cells []sheet.Cell) *sheet.Fault {
 	f := c.Faultf("%s is dropped: its extent has neither a number nor a type.", c)
 	f.Severity = finding.Loss
 	askForExtent(f)
-	if edits, ok := extentEdits(c, c.Text()); ok && c.Column().Field.Code == "container_summary" {
+	if edits, ok := extentEdits(c, c.Text()); ok && c.Column().Code == "container_summary" {
 		return f.Mend(finding.Certain, "Made an extent of the summary.", append(edits, c.Set(""))...)
 	}
 	if slices.ContainsFunc(cells, func(c sheet.Cell) bool {
-		return !c.CanTakeNote(detailNotes[c.Column().Field.Code])
+		return !c.CanTakeNote(detailNotes[c.Column().Code])
 	}) {
 		return f
 	}
 	var edits []sheet.Edit
 	for _, c := range cells {
-		edits = append(edits, c.MoveTo("n_"+detailNotes[c.Column().Field.Code], c.Text())...)
+		edits = append(edits, c.MoveTo("n_"+detailNotes[c.Column().Code], c.Text())...)
 	}
 	return f.Mend(finding.Certain, "Moved the words into a note, since there is no extent to hold them.", edits...)
 }

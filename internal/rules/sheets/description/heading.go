@@ -15,7 +15,7 @@ import (
 
 // isHeading reports whether a column holds the name of an agent or the term of a subject.
 func isHeading(c sheet.Column) bool {
-	return c.Field.Code == "header" || c.Is(sheet.SubjectGroup, "term")
+	return c.Code == "header" || c.Is(sheet.SubjectGroup, "term")
 }
 
 // heading returns the name or the term that goes with a record id.

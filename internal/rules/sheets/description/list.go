@@ -170,7 +170,7 @@ func askForNewValue(f *sheet.Fault, name string) {
 // the same kind.
 func firstSpelling(c sheet.Cell) string {
 	codes := []string{c.FieldCode}
-	if c.Column().Group == sheet.ContainerGroup && c.Column().Field.Code != "cont_instance_type" {
+	if c.Column().Group == sheet.ContainerGroup && c.Column().Code != "cont_instance_type" {
 		codes = []string{"type_1", "type_2", "type_3", c.FieldCode}
 	}
 	key := suggest.ValueKey(c.Text())

@@ -85,7 +85,7 @@ var FileSize = &sheet.Rule{
 		"Write the size in bytes, in digits alone."),
 	Stage: sheet.SpellingStage,
 	Filled: func(c sheet.Cell) *sheet.Fault {
-		if c.Column().Field.Code != "file_size" || prose.AllDigits(c.Text()) || c.IsUnread() {
+		if c.Column().Code != "file_size" || prose.AllDigits(c.Text()) || c.IsUnread() {
 			return nil
 		}
 		kept := c.Text()[:len(c.Text())-len(strings.TrimLeft(c.Text(), "0123456789"))]

@@ -64,7 +64,7 @@ func wrongCollection(r sheet.Refusal) *sheet.Fault {
 	question := "Do the rows that name " + finding.Quote(r.Text()) + " belong to the collection " +
 		finding.Quote(name) + "?"
 	if r.Text() == "" {
-		f = r.Because("%s", r.Cell.Emptiness())
+		f = r.Because("%s", r.Emptiness())
 		question = "Do the rows that name no collection belong to " + finding.Quote(name) + "?"
 	}
 	f.AskToChoose(question, []string{"yes", "no, leave them out"}, func(i int) []sheet.Edit {
@@ -78,9 +78,14 @@ func wrongCollection(r sheet.Refusal) *sheet.Fault {
 	case want != "" && strings.TrimSpace(r.Text()) == want:
 		f.Mend(finding.Certain, message, edits...)
 	case r.Text() == "", suggest.ValueKey(r.Text()) == suggest.ValueKey(want), r.CountsUpFrom(want),
-		r.FieldCode == "res_uri" && want != "" && strings.HasSuffix(r.Text(),
-			want[strings.Index(want, "/resources/"):]):
+		r.FieldCode == "res_uri" && endsInResource(r.Text(), want):
 		f.Mend(finding.Inferred, message, edits...).Suggest("yes")
 	}
 	return f
+}
+
+// endsInResource reports whether an address ends in the number of the resource that a URI names.
+func endsInResource(address, uri string) bool {
+	_, number, found := strings.Cut(uri, "/resources/")
+	return found && strings.HasSuffix(address, "/resources/"+number)
 }

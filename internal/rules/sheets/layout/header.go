@@ -65,7 +65,7 @@ func merge(s *sheet.Sheet, index int, code string) (edits []sheet.Edit, ok bool)
 		c, text := s.At(row, code), row.Cells[index]
 		switch {
 		case c.Text() == text:
-		case c.Text() == "", c.Column().Field.Code == "n", code == "processing_note":
+		case c.Text() == "", c.Column().Code == "n", code == "processing_note":
 			edits = append(edits, c.Add(text))
 		default:
 			return nil, false
@@ -110,7 +110,7 @@ var RepeatedCode = &sheet.Rule{
 func nextCode(s *sheet.Sheet, code string) string {
 	c := s.Columns[code]
 	for number := c.Number + 1; c.Group != nil && c.Group.Numbered() && number <= sheet.MostGroups; number++ {
-		next := c.Group.Code(c.Field.Code, number)
+		next := c.Group.Code(c.Code, number)
 		if _, taken := s.Indexes[next]; !taken {
 			return next
 		}

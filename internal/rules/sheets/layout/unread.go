@@ -99,10 +99,10 @@ var CellIgnored = &sheet.Rule{
 func ignoredCells(cells []sheet.Cell) *sheet.Fault {
 	c := cells[0]
 	column := c.Column()
-	switch {
-	case c.FieldCode == "ref_id":
+	switch c.FieldCode {
+	case "ref_id":
 		return refIDOfObject(c)
-	case c.FieldCode == "other_level":
+	case "other_level":
 		f := c.Faultf("%s is dropped: the level is %s, not Other Level.", c, finding.Quote(c.Row.Cell("level")))
 		return f.AskToChoose("Which is the level of "+sheet.RowName(c.Row)+"?", []string{c.Row.Cell("level"), c.Text()},
 			func(i int) []sheet.Edit {

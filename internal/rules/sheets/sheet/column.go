@@ -179,11 +179,11 @@ func columnsOf(template spreadsheet.Template, lists *model.Lists) map[string]Col
 
 // Is reports whether the column is one of some fields of a group.
 func (c Column) Is(g *Group, fields ...string) bool {
-	return c.Group == g && slices.Contains(fields, c.Field.Code)
+	return c.Group == g && slices.Contains(fields, c.Code)
 }
 
 // IsDay reports whether the column is the begin or the end of a date.
 func (c Column) IsDay() bool { return c.Is(DateGroup, "begin", "end") }
 
 // IsRestrictionDay reports whether the column is the begin or the end of a restriction.
-func (c Column) IsRestrictionDay() bool { return c.Field.Code == "b" || c.Field.Code == "e" }
+func (c Column) IsRestrictionDay() bool { return c.Code == "b" || c.Code == "e" }

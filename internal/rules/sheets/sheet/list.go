@@ -106,7 +106,7 @@ func (s *Sheet) Choices(list string) []string {
 func (s *Sheet) RoleOf(relator string) string {
 	if s.memory.roles == nil {
 		s.memory.roles = map[string]string{}
-		for c := range s.CellsOf(func(c Column) bool { return c.Field.Code == "relator" }) {
+		for c := range s.CellsOf(func(c Column) bool { return c.Code == "relator" }) {
 			relator, _ := s.Meaning(RelatorList, c.Text())
 			role, _ := s.Meaning(RoleList, cmp.Or(c.Beside("role").Text(), "creator"))
 			agree(s.memory.roles, relator, role)
