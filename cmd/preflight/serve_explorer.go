@@ -38,7 +38,8 @@ func holdWindow(cmd *cobra.Command, err error) error {
 	if err == nil || !ownWindow {
 		return err
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "preflight: %s\nPress Enter to close this window.\n", terminal.SafeLines(err.Error()))
+	fmt.Fprintf(cmd.ErrOrStderr(), "preflight: %s\nPress Enter to close this window.\n",
+		terminal.SafeLines(err.Error()))
 	bufio.NewScanner(cmd.InOrStdin()).Scan()
 	return exitTrouble
 }

@@ -4,6 +4,10 @@ import (
 	"encoding/json"
 	"errors"
 	"net/http"
+	"path"
+	"strings"
+
+	"github.com/aspace-preflight/preflight/fix"
 )
 
 // maxAnswers is the most bytes of answers in one request.
@@ -69,6 +73,21 @@ func showStanding(w http.ResponseWriter, req *http.Request, _ *run, b *backlog) 
 		}
 	}
 	sendJSON(w, reply)
+}
+
+// takeWorkbooks takes the tables of questions out of a field's files, where people tend to keep them.
+func (u *upload) takeWorkbooks(field string) map[string][]byte {
+	workbooks := map[string][]byte{}
+	for name, data := range u.files[field] {
+		if ending := strings.ToLower(path.Ext(name)); ending != ".xlsx" && ending != ".csv" {
+			continue
+		}
+		if new(fix.Questionnaire).ReadAnswers(data) == nil {
+			workbooks[name] = data
+			delete(u.files[field], name)
+		}
+	}
+	return workbooks
 }
 
 func (s *Server) loadAnswers(w http.ResponseWriter, req *http.Request, r *run, b *backlog) {

@@ -34,7 +34,8 @@ type setup struct {
 	inputs     *check.Inputs
 	options    fix.Options
 	jobRecords int
-	account    account // as last typed
+	account    account  // as last typed
+	workbooks  []string // of answers, that came among the files
 }
 
 // An attempt is one repair of a backlog. It is stopped when an answer outdates it.

@@ -68,7 +68,8 @@ func TestDropAFolderAndFilterItsReport(t *testing.T) {
 	folder := filepath.Join(t.TempDir(), "aids")
 	aid := rejectedFile(t)
 	for name, content := range map[string]string{
-		"a.xml": aid, "inner/b.xml": strings.Replace(aid, "Ask staff first.", "Mind the zebra.", 1), "scan.tif": strings.Repeat("x", 2<<20),
+		"a.xml": aid, "inner/b.xml": strings.Replace(aid, "Ask staff first.", "Mind the zebra.", 1),
+		"scan.tif": strings.Repeat("x", 2<<20),
 	} {
 		path := filepath.Join(folder, name)
 		if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
@@ -156,7 +157,8 @@ func BenchmarkReportOpens(b *testing.B) {
 	for b.Loop() {
 		page.do(chromedp.Navigate("about:blank"), chromedp.Navigate(url))
 		page.waitUntil("the first paint", func() bool {
-			paint, err := strconv.ParseFloat(page.text(`String(performance.getEntriesByName("first-contentful-paint")[0]?.startTime)`), 64)
+			const script = `String(performance.getEntriesByName("first-contentful-paint")[0]?.startTime)`
+			paint, err := strconv.ParseFloat(page.text(script), 64)
 			slowest = max(slowest, paint)
 			return err == nil
 		})

@@ -31,7 +31,7 @@ func (s *Server) checkTask(inputs *check.Inputs, options check.Options) task {
 			return nil, err
 		}
 		r := &result{
-			page: page.Write, release: release,
+			page: page.Write, release: release, steps: map[string]task{},
 			toolbar: []action{
 				{Label: "Download the spreadsheet", Download: "findings.xlsx"},
 				{Label: "Save this report", Download: "report.html"},
@@ -50,8 +50,7 @@ func (s *Server) checkTask(inputs *check.Inputs, options check.Options) task {
 			},
 		}
 		if slices.ContainsFunc(summary.Rules, func(r check.RuleSummary) bool { return r.Automatic+r.Placeholder > 0 }) {
-			r.toolbar = append(r.toolbar, action{Label: "Repair what can be repaired, without questions", Step: "repair"})
-			r.steps = map[string]task{"repair": s.repairTask(inputs, options, false)}
+			r.offer("repair", "Repair what can be repaired, without questions", s.repairTask(inputs, options, false))
 		}
 		return r, nil
 	}

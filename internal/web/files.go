@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"maps"
 	"net/http"
 	"slices"
 
@@ -88,15 +89,26 @@ func (s *Server) checkUpload(ctx context.Context, u *upload) (task, error) {
 	if len(u.files["files"]) == 0 {
 		return task{}, errors.New("choose at least one file to check")
 	}
+	b, workbooks := newBacklog(s.config.Fix), u.takeWorkbooks("files")
+	if len(u.files["files"]) == 0 {
+		return task{}, errors.New("these are only questions and answers: add the files that they are about, too")
+	}
+	for _, name := range slices.Sorted(maps.Keys(workbooks)) {
+		if err := b.load(name, workbooks[name]); err != nil {
+			return task{}, err
+		}
+		b.change(func(chosen *setup) { chosen.workbooks = append(chosen.workbooks, name) })
+	}
 	given := firstStep{options: s.config.Options}
 	if err := given.read(ctx, u); err != nil {
 		return task{}, err
 	}
-	return s.verdictTask(given, newBacklog(s.config.Fix)), nil
+	return s.verdictTask(given, b), nil
 }
 
 // checkAgain gives a backlog other files or another site. Its answers stay.
 func (s *Server) checkAgain(ctx context.Context, u *upload, b *backlog) (task, error) {
+	u.takeWorkbooks("files") // which may be older than the answers on the page
 	chosen, _ := b.state()
 	given := firstStep{
 		inputs: chosen.inputs, toRepair: chosen.inputs, options: chosen.options.Check, account: chosen.account,

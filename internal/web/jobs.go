@@ -125,6 +125,6 @@ func (s *standing) jobDownloads() downloads {
 		files[scriptName(result)] = text(result.Output)
 		all = append(all, member{scriptName(result), text(result.Output)})
 	}
-	files["jobs.zip"] = zipOf(append(all, member{"jobs.csv", files["jobs.csv"]}, s.textLog()))
+	files["jobs.zip"] = zipOf(append(all, s.textLog())) // a check would take jobs.csv for an accession sheet
 	return files
 }

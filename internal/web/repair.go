@@ -3,14 +3,18 @@ package web
 import (
 	"context"
 	"fmt"
+	"html/template"
 	"io"
 	"path"
+	"strings"
+	"sync"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/diff"
 	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/report/fixlog"
+	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 // repairs is the repaired copies of some inputs.
@@ -18,6 +22,7 @@ type repairs struct {
 	results    []*fix.Result
 	summary    *fix.Summary
 	unreadable []error
+	review     func() (*htmlreport.Review, error) // makes it when it is first wanted
 }
 
 func (s *Server) repairTask(inputs *check.Inputs, options check.Options, invent bool) task {
@@ -79,6 +84,10 @@ func gatherRepairs(fileDone func(), run func(each func(*fix.Result) error) (*fix
 		return nil
 	})
 	done.summary = summary
+	done.review = sync.OnceValues(func() (*htmlreport.Review, error) {
+		review := htmlreport.NewReview()
+		return review, fixlog.Write(review, done.results, done.summary)
+	})
 	return done, err
 }
 
@@ -101,6 +110,17 @@ func (r *repairs) inputs() *check.Inputs {
 		}
 	}
 	return inputs
+}
+
+// changes returns the list of changes with its search and filters, as part of a page.
+func (r *repairs) changes() (template.HTML, error) {
+	review, err := r.review()
+	if err != nil {
+		return "", err
+	}
+	var html strings.Builder
+	err = review.WriteChanges(&html)
+	return template.HTML(html.String()), err
 }
 
 // log returns the change log in one format.

@@ -3,18 +3,12 @@ package web
 import (
 	"cmp"
 	"fmt"
+	"html/template"
 	"slices"
 
-	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
-)
-
-// Where the review of repairs is cut. The change log has everything.
-const (
-	maxPerRule      = 20  // changes of one rule in one file
-	maxChangeLength = 600 // characters of the source before or after a change
+	"github.com/aspace-preflight/preflight/internal/report/fixlog"
 )
 
 type repairView struct {
@@ -22,38 +16,27 @@ type repairView struct {
 	Headline   string
 	Unreadable []error
 	Rows       []repairedFile
+	Review     template.HTML
 }
 
 type repairedFile struct {
 	*fix.Result
 	Class, Label, Link string
 	Open               bool
-	Review             *htmlreport.Section
+	Left               []fix.Remainder
 
 	rank int
 }
 
-// A changeGroup is the changes of one rule in one file.
-type changeGroup struct {
-	Rule  string
-	Shown []finding.Change
-	Of    int
-}
-
-func newRepairView(done *repairs) (repairView, error) {
-	view := repairView{Summary: done.summary, Unreadable: done.unreadable, Headline: repairHeadline(done.summary)}
+func newRepairView(done *repairs) (view repairView, err error) {
+	view = repairView{Summary: done.summary, Unreadable: done.unreadable, Headline: repairHeadline(done.summary)}
 	for _, result := range done.results {
-		review, err := fragment("changes", struct {
-			Remaining []fix.Remainder
-			Groups    []*changeGroup
-		}{result.Remaining, groupChanges(result.Changes)})
-		if err != nil {
-			return view, err
-		}
 		row := repairedFile{
-			Result: result, Link: copyLink(result), Open: len(done.results) == 1, Review: htmlreport.NewSection(review),
+			Result: result, Link: copyLink(result), Left: fixlog.Left(result), Open: len(done.results) == 1,
 		}
 		switch {
+		case result.Script:
+			row.rank, row.Class, row.Label = 3, "unknown", "SQL script"
 		case result.After == fix.NotRepaired:
 			row.rank, row.Class, row.Label = 3, "unknown", "Only copied"
 		case result.After == fix.Rejected:
@@ -66,12 +49,8 @@ func newRepairView(done *repairs) (repairView, error) {
 		view.Rows = append(view.Rows, row)
 	}
 	slices.SortStableFunc(view.Rows, func(a, b repairedFile) int { return cmp.Compare(a.rank, b.rank) })
-	var sections []*htmlreport.Section
-	for _, row := range view.Rows {
-		sections = append(sections, row.Review)
-	}
-	htmlreport.KeepFirstPlain(sections)
-	return view, nil
+	view.Review, err = done.changes()
+	return view, err
 }
 
 func repairHeadline(s *fix.Summary) string {
@@ -85,24 +64,4 @@ func repairHeadline(s *fix.Summary) string {
 	}
 	return fmt.Sprintf("%s of %s rejected files will now import",
 		describe.Number(s.Repaired), describe.Number(s.Rejected))
-}
-
-func groupChanges(changes []finding.Change) (groups []*changeGroup) {
-	byRule := map[string]*changeGroup{}
-	for _, change := range changes {
-		group := byRule[change.Rule]
-		if group == nil {
-			group = &changeGroup{Rule: change.Rule}
-			groups, byRule[change.Rule] = append(groups, group), group
-		}
-		if group.Of++; group.Of <= maxPerRule {
-			change.Before, change.After = excerpt(change.Before), excerpt(change.After)
-			group.Shown = append(group.Shown, change)
-		}
-	}
-	return groups
-}
-
-func excerpt(source string) string {
-	return describe.Shorten(describe.OneLine(source), maxChangeLength)
 }

@@ -3,7 +3,6 @@ package web
 import (
 	"html/template"
 	"net/http"
-	"strings"
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/fix"
@@ -18,16 +17,11 @@ type reviewView struct {
 }
 
 func viewReview(_ *http.Request, now *standing) (any, error) {
-	review, err := now.review()
+	changes, err := now.changes()
 	if err != nil {
 		return nil, err
 	}
-	var changes strings.Builder
-	if err := review.WriteChanges(&changes); err != nil {
-		return nil, err
-	}
-	view := reviewView{stepView: now.stepView(reviewStep), Summary: now.summary}
-	view.Changes = template.HTML(changes.String())
+	view := reviewView{stepView: now.stepView(reviewStep), Summary: now.summary, Changes: changes}
 	for _, q := range now.questions {
 		if q.Review && ask.IsNo(q.Answer) {
 			view.Refused = append(view.Refused, q)

@@ -118,14 +118,16 @@ func TestOnlyItsOwnPageIsAnswered(t *testing.T) {
 		t.Errorf("it listens at %s", url)
 	}
 	port := strings.Trim(strings.TrimPrefix(url, "http://127.0.0.1"), "/")
-	policy := do(t, http.MethodGet, url, nil).must(t, http.StatusOK, "Choose a folder").header.Get("Content-Security-Policy")
+	policy := do(t, http.MethodGet, url, nil).must(t, http.StatusOK,
+		"Choose a folder").header.Get("Content-Security-Policy")
 	if !strings.HasPrefix(policy, "default-src 'none'") || strings.Contains(policy, "unsafe") {
 		t.Errorf("the policy is %q", policy)
 	}
 	do(t, http.MethodGet, url, nil, "Host", "localhost"+port).must(t, http.StatusOK)
 	for _, header := range [][]string{
 		{"Host", "example.test" + port}, {"Host", "localhost"}, {"Host", "127.0.0.1.example.test" + port},
-		{"Origin", "http://example.test"}, {"Origin", "null"}, {"Origin", "http://127.0.0.1:1"}, {"Sec-Fetch-Site", "cross-site"},
+		{"Origin", "http://example.test"}, {"Origin", "null"}, {"Origin", "http://127.0.0.1:1"},
+		{"Sec-Fetch-Site", "cross-site"},
 	} {
 		do(t, http.MethodPost, url+"check", nil, header...).must(t, http.StatusForbidden)
 	}
@@ -136,14 +138,17 @@ func TestUploadsThatCannotBeUsed(t *testing.T) {
 	large := formPart{"files", "large.xml", strings.Repeat(" ", 1<<20)}
 	post(t, url+"check", large).must(t, http.StatusRequestEntityTooLarge, "limit of 1 MB", "--max-upload")
 	body, contentType := form(large)
-	do(t, http.MethodPost, url+"check", io.MultiReader(body), "Content-Type", contentType).must(t, http.StatusRequestEntityTooLarge) // of unknown length
+	do(t, http.MethodPost, url+"check", io.MultiReader(body), "Content-Type", contentType).must(t,
+		http.StatusRequestEntityTooLarge) // of unknown length
 	body, contentType = form(aid)
-	do(t, http.MethodPost, url+"check", io.LimitReader(body, 400), "Content-Type", contentType).must(t, http.StatusBadRequest, "did not arrive whole")
+	do(t, http.MethodPost, url+"check", io.LimitReader(body, 400), "Content-Type", contentType).must(t,
+		http.StatusBadRequest, "did not arrive whole")
 
 	post(t, url+"check").must(t, http.StatusBadRequest, "choose at least one file")
 	post(t, url+"check", formPart{"files", "scans/a.tif", ""}).must(t, http.StatusBadRequest, "found nothing to read")
 	post(t, url+"check", aid, formPart{"profile", "", "none"}).must(t, http.StatusBadRequest, `no profile named "none"`)
-	post(t, url+"check", aid, formPart{"schematron", "house.sch", "<schema"}).must(t, http.StatusBadRequest, "house.sch")
+	post(t, url+"check", aid, formPart{"schematron", "house.sch", "<schema"}).must(t, http.StatusBadRequest,
+		"house.sch")
 	post(t, url+"compare", formPart{"old", "a.xml", aid[2]}).must(t, http.StatusBadRequest, "choose the new version")
 	do(t, http.MethodGet, url+"runs/none/", nil).must(t, http.StatusNotFound, "this result is gone")
 }
@@ -154,13 +159,15 @@ func TestNothingIsReadFromDisk(t *testing.T) {
 		t.Fatal(err)
 	}
 	url := startServer(t).URL()
-	entity := `<!DOCTYPE ead [<!ENTITY e SYSTEM "` + private + `">]>` + strings.Replace(rejectedFile(t), "Ask staff first.", "&e;", 1)
+	entity := `<!DOCTYPE ead [<!ENTITY e SYSTEM "` + private + `">]>` + strings.Replace(rejectedFile(t),
+		"Ask staff first.", "&e;", 1)
 	include := `<schema xmlns="http://purl.oclc.org/dsdl/schematron"><include href="testdata/rejected.xml"/></schema>`
 	for _, r := range []reply{
 		post(t, url+"check", formPart{"files", "a.xml", entity}).must(t, http.StatusOK),
 		post(t, url+"check", formPart{"files", private, ""}),
 		post(t, url+"check", formPart{"files", "", private}).must(t, http.StatusBadRequest),
-		post(t, url+"check", formPart{"files", "a.xml", entity}, formPart{"schematron", "a.sch", include}).must(t, http.StatusBadRequest, "came alone"),
+		post(t, url+"check", formPart{"files", "a.xml", entity}, formPart{"schematron", "a.sch", include}).must(t,
+			http.StatusBadRequest, "came alone"),
 	} {
 		if strings.Contains(r.body, "not for the page") {
 			t.Errorf("%s shows a file from disk", r.url)
@@ -175,12 +182,16 @@ func TestCheckAndItsDownloads(t *testing.T) {
 	member, _ := w.Create("inner/z.xml")
 	_, _ = io.WriteString(member, aid)
 	_ = w.Close()
-	rules := `<schema xmlns="http://purl.oclc.org/dsdl/schematron"><pattern><rule context="/*"><report test="true()">House rule.</report></rule></pattern></schema>`
+	rules := `<schema xmlns="http://purl.oclc.org/dsdl/schematron"><pattern><rule context="/*">` +
+		`<report test="true()">House rule.</report></rule></pattern></schema>`
 
 	r := post(t, startServer(t).URL()+"check",
-		formPart{"files", "a.xml", aid}, formPart{"files", "a.xml", aid}, formPart{"files", "box/b.xml", aid}, formPart{"files", "box/scan.tif", ""},
-		formPart{"files", "more.zip", archive.String()}, formPart{"profile", "", "ehri"}, formPart{"schematron", "house.sch", rules},
-	).must(t, http.StatusOK, "0 of 4 files will import", "a (2).xml", "box/b.xml", "more.zip/inner/z.xml", "passed over: 1.", "ehri-", "House rule.")
+		formPart{"files", "a.xml", aid}, formPart{"files", "a.xml", aid}, formPart{"files", "box/b.xml", aid},
+		formPart{"files", "box/scan.tif", ""},
+		formPart{"files", "more.zip", archive.String()}, formPart{"profile", "", "ehri"},
+		formPart{"schematron", "house.sch", rules},
+	).must(t, http.StatusOK, "0 of 4 files will import", "a (2).xml", "box/b.xml", "more.zip/inner/z.xml",
+		"passed over: 1.", "ehri-", "House rule.")
 
 	saved := do(t, http.MethodGet, r.url+"files/report.html", nil).must(t, http.StatusOK, "0 of 4 files will import")
 	if strings.Contains(saved.body, `="/`) {
@@ -198,11 +209,13 @@ func TestCheckAndItsDownloads(t *testing.T) {
 
 func TestCompare(t *testing.T) {
 	url, aid := startServer(t).URL()+"compare", rejectedFile(t)
-	before, after := formPart{"old", "a.xml", aid}, formPart{"new", "b.xml", strings.Replace(aid, `level="file"`, `level="item"`, 1)}
+	before, after := formPart{"old", "a.xml", aid}, formPart{"new", "b.xml",
+		strings.Replace(aid, `level="file"`, `level="item"`, 1)}
 	r := post(t, url, before, after).must(t, http.StatusOK, "<del>file</del>", "<ins>item</ins>")
 	do(t, http.MethodGet, r.url+"files/comparison.csv", nil).must(t, http.StatusOK, "level,,file,item")
 	post(t, url, before, after, formPart{"ignore", "", "level"}).must(t, http.StatusOK, "The records are the same")
-	post(t, url, before, formPart{"new", "cut.xml", "<ead"}).must(t, http.StatusUnprocessableEntity, "cannot compare cut.xml")
+	post(t, url, before, formPart{"new", "cut.xml", "<ead"}).must(t, http.StatusUnprocessableEntity,
+		"cannot compare cut.xml")
 }
 
 func TestOldResultsAreForgotten(t *testing.T) {

@@ -3,13 +3,10 @@ package web
 import (
 	"cmp"
 	"fmt"
-	"sync"
 
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
-	"github.com/aspace-preflight/preflight/internal/report/fixlog"
-	"github.com/aspace-preflight/preflight/internal/report/htmlreport"
 )
 
 // A standing is what a backlog comes to with one set of answers. It does not change once it is shown.
@@ -23,16 +20,11 @@ type standing struct {
 	folders []*folder // the jobs in their order
 	left    *folder   // the copies that need work
 	scripts []*fix.Result
-	review  func() (*htmlreport.Review, error)
 }
 
 func newStanding(chosen setup, done *repairs) *standing {
 	s := &standing{repairs: done, setup: chosen}
 	s.sortIntoJobs()
-	s.review = sync.OnceValues(func() (*htmlreport.Review, error) {
-		review := htmlreport.NewReview()
-		return review, fixlog.Write(review, done.results, done.summary)
-	})
 	return s
 }
 

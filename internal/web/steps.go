@@ -69,6 +69,9 @@ func (s *Server) stepFrame(r *run, current step) (frame htmlreport.Frame, err er
 	view := stepsView{Base: verdict.URL(), Steps: allSteps, Current: current, Unsaved: unsaved}
 	if current == filesStep || current == verdictStep {
 		view.Notices = siteNotices(chosen.options.Check)
+		for _, name := range chosen.workbooks {
+			view.Notices = append(view.Notices, "The answers in "+name+" are loaded: see step 3.")
+		}
 	}
 	frame = s.frame()
 	frame.Release = verdict.result.release

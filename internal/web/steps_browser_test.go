@@ -110,7 +110,7 @@ func TestFromAFolderToAVerifiedImport(t *testing.T) {
 	page.press("#next")
 	page.see("job-001", "EAD · 3 files")
 	page.look("5-jobs")
-	copies, backend := importedAsOneJob(t, page.download("job-001.zip"))
+	copies, backend := importedAsOneJob(t, page.download("jobs.zip"))
 	for _, want := range []string{"3 volumes", ">MS 103<", "140 photographic_prints", `level="series"`,
 		"<unitdate>March 1950", `normal="1900/1912"`} {
 		if !strings.Contains(copies, want) {
@@ -156,7 +156,7 @@ func TestClustersAndAlikeQuestions(t *testing.T) {
 	page.click(".members li:last-child input")
 	page.focus(".question select")
 	page.keys(kb.ArrowDown)
-	page.see("✓ add it as snapshots")
+	page.see("✓\u00a0add it as snapshots")
 	page.look("3-clusters")
 	job := unzip(t, do(t, http.MethodGet, run+"downloads/job-001.zip", nil))
 	for name, want := range map[string]string{"ms0.xml": "snapshots", "ms1.xml": "snapshots", "ms2.xml": "snap shot"} {

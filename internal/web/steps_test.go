@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"html"
 	"io/fs"
@@ -27,7 +28,8 @@ const oneVolume = "<physdesc><extent>1 volumes</extent></physdesc>"
 
 func findingAid(identifier, extent string) string {
 	return `<ead><eadheader><eadid/></eadheader><archdesc level="collection"><did><unittitle>Papers</unittitle>` +
-		`<unitid>` + identifier + `</unitid><unitdate normal="1900">1900</unitdate>` + extent + `</did></archdesc></ead>`
+		`<unitid>` + identifier + `</unitid><unitdate normal="1900">1900</unitdate>` + extent +
+		`</did></archdesc></ead>`
 }
 
 func fromDisk(t *testing.T, name string, path ...string) formPart {
@@ -71,22 +73,79 @@ func unzip(t *testing.T, r reply) map[string]string {
 
 var keyOnPage = regexp.MustCompile(`data-key="([^"]*)"`)
 
-// answerFirst answers the first required question of a run.
-func answerFirst(t *testing.T, run, answer string) {
+// answerAll gives one answer to all the questions of a page.
+func answerAll(t *testing.T, run, query, answer string) {
 	t.Helper()
-	key := html.UnescapeString(keyOnPage.FindStringSubmatch(get(t, run+"questions?open=yes").body)[1])
-	body, _ := json.Marshal(postedAnswers{Answers: map[string]string{key: answer}})
+	posted := postedAnswers{Answers: map[string]string{}}
+	for _, match := range keyOnPage.FindAllStringSubmatch(get(t, run+"questions"+query).body, -1) {
+		posted.Answers[html.UnescapeString(match[1])] = answer
+	}
+	body, _ := json.Marshal(posted)
 	do(t, http.MethodPost, run+"answers", bytes.NewReader(body)).must(t, http.StatusOK)
 }
 
-func TestTheWorkbookServesTheCommandLineToo(t *testing.T) {
+func TestClustersSettleFindingAidsAndSheets(t *testing.T) {
+	const components = "ArchivesSpace field code,ead,title,hierarchy,level,cont_instance_type,type_1,indicator_1\n" +
+		",ms1,Letters,1,File,Text,hamper,1\n,ms1,Bills,1,File,Text,Hampers,2\n"
+	const accessions = "accession_number_1,accession_accession_date,extent_portion,extent_number,extent_type\n" +
+		"2020.1,2020-01-02,whole,2,album\n"
 	run := post(t, startServer(t).URL()+"check",
-		fromDisk(t, "backlog/ms102.xml", "examples", "backlog", "ms102.xml")).url
-	answerFirst(t, run, "3 volumes")
+		formPart{"files", "a.xml", findingAid("MS 1", "<physdesc><extent>2 albums</extent></physdesc>")},
+		formPart{"files", "gifts.csv", accessions}, formPart{"files", "list.csv", components},
+	).url
+	for list, value := range map[string]string{"extent_extent_type": "albums", "container_type": "hamper"} {
+		get(t, run+"questions?part=values&facet="+list, "2 values like")
+		answerAll(t, run, "?part=values&facet="+list, "add it as "+value)
+	}
+	get(t, run+"jobs", "All 3 files are ready", "Load via Spreadsheet ·")
+	files := unzip(t, get(t, run+"downloads/jobs.zip"))
+	for name, want := range map[string]string{
+		"job-001/gifts.csv": "2,albums", "job-002/list.csv": "hamper,2", "job-003/a.xml": ">2 albums<",
+	} {
+		if !strings.Contains(files[name], want) {
+			t.Errorf("%s lacks %q:\n%s", name, want, files[name])
+		}
+	}
+}
+
+func TestARefusedLevelIsAskedFor(t *testing.T) {
+	work := newBacklog(fix.Settings{})
+	work.setup.inputs = check.Collect([]string{testenv.Root("examples", "backlog", "ms101.xml")}, nil)
+	after := func(answers map[string]string) *standing {
+		t.Helper()
+		err := work.answer(answers)
+		now, failure := work.standing(t.Context())
+		if err := errors.Join(err, failure); err != nil {
+			t.Fatal(err)
+		}
+		return now
+	}
+	changes := after(nil).results[0].Changes
+	key := changes[slices.IndexFunc(changes, func(c finding.Change) bool { return c.Rule == "level-missing" })].Key
+	refused := after(map[string]string{key: "no"})
+	view, _ := viewReview(nil, refused)
+	listed := view.(reviewView).Refused
+	if refused.tally().Ready != 0 || len(refused.openKeys()) != 1 || len(listed) != 1 {
+		t.Errorf("after the refusal: %+v, and the review lists %+v", refused.tally(), listed)
+	}
+	if allowed := after(map[string]string{key: ""}).tally(); allowed.Ready != 1 {
+		t.Errorf("once it is allowed again: %+v", allowed)
+	}
+}
+
+func TestTheWorkbookServesAnotherDayAndTheCommandLine(t *testing.T) {
+	url, aid := startServer(t).URL(), fromDisk(t, "backlog/ms102.xml", "examples", "backlog", "ms102.xml")
+	run := post(t, url+"check", aid).url
+	answerAll(t, run, "", "3 volumes")
 	get(t, run+"questions", "The file is ready", `value="3 volumes"`, "backlog/ms102.xml", " data-unsaved>")
 
+	workbook := formPart{"files", "questions.xlsx", get(t, run+"downloads/questions.xlsx").body}
+	anotherDay := post(t, url+"check", aid, workbook).must(t, http.StatusOK, "answers in questions.xlsx").url
+	get(t, anotherDay+"questions", "The file is ready")
+	post(t, url+"check", workbook).must(t, http.StatusBadRequest, "the files that they are about")
+
 	var list fix.Questionnaire
-	if err := list.ReadAnswers([]byte(get(t, run+"downloads/questions.xlsx").body)); err != nil {
+	if err := list.ReadAnswers([]byte(workbook[2])); err != nil {
 		t.Fatal(err)
 	}
 	fixer, err := fix.New(fix.Options{Answers: list.Answers()})
@@ -106,7 +165,7 @@ func TestAnswersAreNotLost(t *testing.T) {
 	other := formPart{"files", "b.xml", findingAid("MS 2", "")}
 	run := post(t, url+"check", lacking).url
 	empty := get(t, run+"downloads/questions.xlsx").body
-	answerFirst(t, run, "3 volumes")
+	answerAll(t, run, "", "3 volumes")
 
 	post(t, run+"workbook", formPart{"answers", "notes.txt", "notes"}).must(t, http.StatusBadRequest, "notes.txt")
 	post(t, run+"workbook", formPart{"answers", "old.xlsx", empty}).must(t, http.StatusOK, `value="3 volumes"`)
@@ -121,16 +180,18 @@ func TestAnswersAreNotLost(t *testing.T) {
 func TestEveryKindOfFileTakesThePath(t *testing.T) {
 	run := post(t, startServer(t).URL()+"check",
 		formPart{"files", "a.xml", findingAid("MS 1", oneVolume)}, formPart{"files", "b.xml", findingAid("MS 2", "")},
-		fromDisk(t, "gifts.csv", "site", "testdata", "gifts.csv"), fromDisk(t, "at.sql", "toolkit", "testdata", "sample.sql"),
+		fromDisk(t, "gifts.csv", "site", "testdata", "gifts.csv"),
+		fromDisk(t, "at.sql", "toolkit", "testdata", "sample.sql"),
 	).url
 	get(t, run+"jobs", "2 of 3 files ready", "Accession CSV", "Download the script", "Not ready")
 	got := slices.Sorted(maps.Keys(unzip(t, get(t, run+"downloads/jobs.zip"))))
 	want := []string{
-		"change-log.txt", "database/at.repairs.sql", "job-001/gifts.csv", "job-002/a.xml", "jobs.csv", "needs-work/b.xml",
+		"change-log.txt", "database/at.repairs.sql", "job-001/gifts.csv", "job-002/a.xml", "needs-work/b.xml",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("the archive holds %q, want %q", got, want)
 	}
+	get(t, run+"downloads/jobs.csv", "job-002,a.xml,EAD")
 	get(t, run+"downloads/review.html", "Review the changes")
 
 	choose := func(fields string) reply {
@@ -152,7 +213,8 @@ func TestASiteIsReadOnceAndItsPasswordNotKept(t *testing.T) {
 	backend.Import(t, batch.String())
 	login := func(password string) []formPart {
 		return []formPart{
-			aid, {"site", "", backend.URL}, {"repository", "", "sc"}, {"user", "", apitest.User}, {"password", "", password},
+			aid, {"site", "", backend.URL}, {"repository", "", "sc"}, {"user", "", apitest.User},
+			{"password", "", password},
 		}
 	}
 	post(t, url+"check", login(apitest.Password)...).must(t, http.StatusBadRequest, "own page")
@@ -209,7 +271,8 @@ func TestASavedSiteAndTheOtherSettings(t *testing.T) {
 
 func TestClusters(t *testing.T) {
 	var values []finding.Question
-	for _, value := range strings.Split("box-folder|Folder, Box|diaries|Diary|glass|glasses|pièce|piece(s)|piano", "|") {
+	const found = "box-folder|Folder, Box|diaries|Diary|glass|glasses|pièce|piece(s)|piano"
+	for value := range strings.SplitSeq(found, "|") {
 		values = append(values, finding.Question{List: "container_type", Value: value})
 	}
 	values = append(values, finding.Question{List: "extent_extent_type", Value: "diary"})

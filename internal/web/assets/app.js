@@ -5,11 +5,13 @@ import "./questions.js";
 import "./refuse.js";
 
 // Of a folder, large files that can be no input (scans, say) are sent empty: they only count as passed over.
-const isWanted = ({ path, file }) => !path.includes("/") || file.size < 1 << 20 || /\.(xml|ead|csv|xlsx|sql|sql\.gz)$/i.test(path);
+const isWanted = ({ path, file }) =>
+  !path.includes("/") || file.size < 1 << 20 || /\.(xml|ead|csv|xlsx|sql|sql\.gz)$/i.test(path);
 
 async function filesIn(entry) {
   if (entry.isFile) {
-    return [{ path: entry.fullPath.slice(1), file: await new Promise((resolve, reject) => entry.file(resolve, reject)) }];
+    const file = await new Promise((resolve, reject) => entry.file(resolve, reject));
+    return [{ path: entry.fullPath.slice(1), file }];
   }
   const reader = entry.createReader();
   const found = [];
@@ -28,7 +30,8 @@ class Zone {
     this.element = element;
     for (const input of all("input", element)) {
       input.addEventListener("change", () => {
-        this.set([...this.chosen, ...[...input.files].map((file) => ({ path: file.webkitRelativePath || file.name, file }))]);
+        const added = [...input.files].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+        this.set([...this.chosen, ...added]);
         input.value = "";
       });
     }
@@ -38,7 +41,8 @@ class Zone {
     });
     element.addEventListener("dragover", () => element.classList.add("over"));
     element.addEventListener("dragleave", () => element.classList.remove("over"));
-    element.addEventListener("drop", (event) => this.drop(event.dataTransfer).catch((error) => complain(`The files could not be read: ${error.message}`)));
+    element.addEventListener("drop", (event) =>
+      this.drop(event.dataTransfer).catch((error) => complain(`The files could not be read: ${error.message}`)));
   }
 
   async drop(transfer) {
@@ -56,13 +60,15 @@ class Zone {
     const tops = [...new Set(this.chosen.map(({ path }) => path.split("/")[0]))];
     const names = tops.slice(0, 3).join(", ") + (tops.length > 3 ? ", …" : "");
     const count = this.chosen.length;
-    this.element.querySelector(".chosen").textContent = count > 1 ? `${count.toLocaleString("en")} files: ${names}` : names;
+    this.element.querySelector(".chosen").textContent =
+      count > 1 ? `${count.toLocaleString("en")} files: ${names}` : names;
     this.element.querySelector(".clear").hidden = count === 0;
   }
 }
 
 function setUp(form) {
-  const [notice, bar, button] = [".notice", "progress", "[type=submit]"].map((selector) => form.querySelector(selector));
+  const [notice, bar, button] =
+    [".notice", "progress", "[type=submit]"].map((selector) => form.querySelector(selector));
   const complain = (message) => {
     notice.textContent = message;
     notice.hidden = !message;
@@ -98,7 +104,8 @@ function setUp(form) {
     request.open("POST", form.action);
     request.responseType = "document";
     request.upload.onprogress = ({ loaded, total }) => (bar.value = loaded / total);
-    request.onerror = () => complain(`The files could not be sent. If you have edited one since you chose it, clear the choice and choose it again. Otherwise, ${gone}`);
+    request.onerror = () => complain("The files could not be sent. If you have edited one since you chose it, " +
+      `clear the choice and choose it again. Otherwise, ${gone}`);
     request.onload = () => {
       if (request.status !== 200) {
         return complain(request.response?.getElementById("failure")?.textContent ?? request.statusText);

@@ -8,7 +8,7 @@ function showOutcome(member, { answer = "", problem = "", waiting = false }) {
   const inCluster = member.querySelector("input") !== null;
   let text = "";
   if (problem) text = `Not used: ${problem}.`;
-  else if (answer) text = waiting ? "…" : `✓ ${inCluster ? answer : "Answered"}`;
+  else if (answer) text = waiting ? "…" : `✓\u00a0${inCluster ? answer : "Answered"}`;
   if (outcome.textContent !== text) outcome.textContent = text; // a screen reader would say it again
   outcome.classList.toggle("problem", Boolean(problem));
   Object.assign(member.dataset, { answer, problem });
@@ -62,14 +62,18 @@ class Card {
 
   async extend() {
     this.offer ??= this.alike.textContent;
-    this.extended = await send(this.answer(this.shared), true);
+    this.given = this.shared;
+    this.extended = await send(this.answer(this.given), true);
     if (!this.extended) return;
     const count = this.extended.length;
     this.alike.textContent = `Given to ${count.toLocaleString("en")} other${count === 1 ? "" : "s"}. Take that back`;
   }
 
+  // takeBack spares the questions that have been given another answer since.
   takeBack() {
-    send(Object.fromEntries(this.extended.map((key) => [key, ""])));
+    const since = all("[data-key]").filter(({ dataset }) => dataset.answer && dataset.answer !== this.given);
+    const spared = new Set(since.map(({ dataset }) => dataset.key));
+    send(Object.fromEntries(this.extended.filter((key) => !spared.has(key)).map((key) => [key, ""])));
     this.extended = null;
     this.alike.textContent = this.offer;
   }

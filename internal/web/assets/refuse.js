@@ -35,7 +35,9 @@ if (document.getElementById("tally")) {
     show(target);
   });
   // The review may have been drawn before this script was loaded.
-  if (document.querySelector("#review .change")) document.querySelector("#review form").dispatchEvent(new Event("input"));
+  if (document.querySelector("#review .change")) {
+    document.querySelector("#review form").dispatchEvent(new Event("input"));
+  }
 }
 
 // A refusal can leave a file without something that the importer demands.
