@@ -54,7 +54,8 @@ func New(options Options) (*Checker, error) {
 		return nil, err
 	}
 	for _, name := range options.Ignore {
-		if name = strings.ToLower(strings.TrimSpace(name)); c.Rule(name) == nil {
+		name = strings.ToLower(strings.TrimSpace(name))
+		if c.Rule(name) == nil {
 			return nil, fmt.Errorf(`there is no rule named %q to ignore: "preflight rules" lists them`, name)
 		}
 		c.ignored[name] = true
@@ -77,7 +78,8 @@ func (c *Checker) Target() Target { return c.target }
 func (c *Checker) chooseProfiles() (err error) {
 	var names []string
 	for _, name := range c.options.Profiles {
-		switch name = strings.ToLower(strings.TrimSpace(name)); {
+		name = strings.ToLower(strings.TrimSpace(name))
+		switch {
 		case name == toolkitProfile:
 			c.toolkitProfile = true
 		case slices.Contains(profile.Names(), name):

@@ -39,7 +39,8 @@ func (r *recorder) count(rule string, severity finding.Severity, fix finding.Fix
 		if r.checker.ignores(rule) {
 			return false
 		}
-		if r.last = r.totals[totalKey{rule, severity}]; r.last == nil {
+		r.last = r.totals[totalKey{rule, severity}]
+		if r.last == nil {
 			r.last = &Total{Rule: rule}
 			r.totals[totalKey{rule, severity}] = r.last
 		}
@@ -77,7 +78,8 @@ func (r *recorder) add(findings ...finding.Finding) {
 
 // judge gives the verdict: bad if any finding so far is as grave as limit.
 func (r *recorder) judge(limit finding.Severity, good, bad Verdict) {
-	if r.Verdict = good; r.gravest >= limit {
+	r.Verdict = good
+	if r.gravest >= limit {
 		r.Verdict = bad
 	}
 }

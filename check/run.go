@@ -6,9 +6,9 @@ import (
 	"github.com/aspace-preflight/preflight/internal/ordered"
 )
 
-// Run checks the inputs in parallel, as one import job. It calls each, unless that is nil, with every result in the order
-// of the inputs, on the calling goroutine. Memory depends on the largest inputs, not on their number, provided that each
-// does not keep the results.
+// Run checks the inputs in parallel, as one import job. It calls each, unless that is nil, with every result in the
+// order of the inputs, on the calling goroutine. Memory depends on the largest inputs, not on their number, provided
+// that each does not keep the results.
 //
 // A fault in an input is part of its result. Run fails only with an error of each's, or when the context ends.
 func (c *Checker) Run(ctx context.Context, inputs *Inputs, each func(*File) error) (*Summary, error) {

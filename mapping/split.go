@@ -93,7 +93,7 @@ func cutList(content, name string) (before, list, after string) {
 	return content[:start], content[start : len(content)-len(after)], after
 }
 
-// The importer means this for </p>, and it takes </persname> too.
+// endTagAtLineStart is what the importer means for </p>. It takes </persname> too.
 var endTagAtLineStart = regexp.MustCompile(`(?m)^</p[^>]*>`)
 
 func (m *mapper) tidy(half string) (markup string, sound bool) {

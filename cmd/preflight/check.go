@@ -52,8 +52,10 @@ The exit code is 0 if nothing is as grave as --fail-on, 1 if something is, and 2
 	c.out = addOutputFlags(cmd, "text", "json", "csv", "xlsx", "html", "sarif")
 	c.database = addDatabaseFlag(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&c.failOn, "fail-on", "error", "exit with 1 for a finding of this `SEVERITY` or graver: blocker, error, loss, warning, advice")
-	flags.BoolVar(&c.all, "all", false, "show every finding in the text or HTML report, not just the first few of each rule")
+	flags.StringVar(&c.failOn, "fail-on", "error",
+		"exit with 1 for a finding of this `SEVERITY` or graver: blocker, error, loss, warning, advice")
+	flags.BoolVar(&c.all, "all", false,
+		"show every finding in the text or HTML report, not just the first few of each rule")
 	flags.BoolVar(&c.summary, "summary", false, "show only each file's verdict and the summary in the text report")
 	completeWith(cmd, "fail-on", func() []string { return []string{"blocker", "error", "loss", "warning", "advice"} })
 	root.AddCommand(cmd)
@@ -72,7 +74,8 @@ func (c *checkCommand) loadSettings(cmd *cobra.Command) (settings *config.Settin
 		}
 	}
 	c.out.fallBackOn(settings.Output, settings.Format)
-	if format, err = c.out.chooseFormat(); err == nil && format == "xlsx" && c.out.isTerminal(cmd) {
+	format, err = c.out.chooseFormat()
+	if err == nil && format == "xlsx" && c.out.isTerminal(cmd) {
 		err = usageErrorf(cmd, "a workbook cannot be shown here: add --output findings.xlsx")
 	}
 	return settings, format, err

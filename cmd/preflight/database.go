@@ -8,8 +8,8 @@ import (
 	"github.com/aspace-preflight/preflight/check"
 )
 
-// passwordVariable holds the database's password, which on the command line would be seen by other users and kept in the
-// shell's history.
+// passwordVariable holds the database's password, which on the command line would be seen by other users and kept in
+// the shell's history.
 const passwordVariable = "PREFLIGHT_DB_PASSWORD"
 
 // A database is the flag --dsn: a live Archivists' Toolkit database to read. It is no setting, so that no file can make
@@ -18,7 +18,8 @@ type database struct{ dsn string }
 
 func addDatabaseFlag(cmd *cobra.Command) *database {
 	d := &database{}
-	cmd.Flags().StringVar(&d.dsn, "dsn", "", "read the Toolkit database at `ADDRESS`, such as user@tcp(host:3306)/toolkit; the password is in "+passwordVariable)
+	cmd.Flags().StringVar(&d.dsn, "dsn", "",
+		"read the Toolkit database at `ADDRESS`, such as user@tcp(host:3306)/toolkit; the password is in "+passwordVariable)
 	return d
 }
 

@@ -26,7 +26,8 @@ func TestRuleReference(t *testing.T) {
 	}
 	got, err := os.ReadFile(path)
 	if diff := cmp.Diff(string(got), want.String()); err != nil || diff != "" {
-		t.Errorf("docs/rules.md is out of date; run: go test ./cmd/preflight -run TestRuleReference -update\n%v\n%s", err, diff)
+		t.Errorf("docs/rules.md is out of date; run: go test ./cmd/preflight -run TestRuleReference -update\n%v\n%s",
+			err, diff)
 	}
 }
 

@@ -78,7 +78,8 @@ func (q *questionFlags) finish(cmd *cobra.Command, files *safefile.Writer) (badA
 		if unused.Gone {
 			gone++
 		}
-		if badAnswer = badAnswer || !unused.Gone; !unused.Gone || gone <= mostGone {
+		badAnswer = badAnswer || !unused.Gone
+		if !unused.Gone || gone <= mostGone {
 			cmd.PrintErrln(terminal.Safe(fmt.Sprintf("%s, cell %s: the answer %s%s was not used: %s.",
 				q.answers, unused.Cell, finding.Quote(unused.Answer), forFile(unused.File), unused.Problem)))
 		}

@@ -61,7 +61,8 @@ func zipThatClaims(t *testing.T, size uint64) string {
 }
 
 func TestALimitIsNamedAndTheRestIsChecked(t *testing.T) {
-	if info, ok := debug.ReadBuildInfo(); ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+	race := debug.BuildSetting{Key: "-race", Value: "true"}
+	if info, ok := debug.ReadBuildInfo(); ok && slices.Contains(info.Settings, race) {
 		t.Skip("the race detector needs more memory than the cap")
 	}
 	dir := folderWith(t, map[string]string{
@@ -72,7 +73,8 @@ func TestALimitIsNamedAndTheRestIsChecked(t *testing.T) {
 		t.Fatal(err)
 	}
 	const memoryKB, cpuSeconds = "-d 400000", "-t 20"
-	cmd := underCaps(dir, []string{memoryKB, cpuSeconds}, "check", "--format", "json", "deep.xml", "entities.xml", "huge.xml", "huge.zip", "sound.xml")
+	cmd := underCaps(dir, []string{memoryKB, cpuSeconds}, "check", "--format", "json",
+		"deep.xml", "entities.xml", "huge.xml", "huge.zip", "sound.xml")
 	cmd.Env = append(os.Environ(), "GOMAXPROCS=2") // threads' stacks count as memory
 	out, _ := cmd.Output()
 	var report struct{ Files []check.File }

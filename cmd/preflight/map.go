@@ -74,7 +74,9 @@ func (m *mapCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil || !blocked {
 		return err
 	}
-	cmd.PrintErrln(terminal.Safe(fmt.Sprintf(`preflight: %s has a blocker. %s Run "preflight check" to see them all.`, file.Path, gravestMessage(file))))
+	message := fmt.Sprintf(`preflight: %s has a blocker. %s Run "preflight check" to see them all.`,
+		file.Path, gravestMessage(file))
+	cmd.PrintErrln(terminal.Safe(message))
 	return exitFindings
 }
 

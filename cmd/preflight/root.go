@@ -30,7 +30,8 @@ func init() {
 
 // usageErrorf returns an error in the command line, with a pointer to the command's help.
 func usageErrorf(cmd *cobra.Command, format string, args ...any) error {
-	return fmt.Errorf("%w\nRun \"%s --help\" to see how it is used.", fmt.Errorf(format, args...), cmd.CommandPath()) //nolint:revive,staticcheck // shown as it is
+	hint := fmt.Sprintf(`Run "%s --help" to see how it is used.`, cmd.CommandPath())
+	return fmt.Errorf("%w\n%s", fmt.Errorf(format, args...), hint)
 }
 
 // needArgs accepts from least to most arguments, or any number from least if most is negative.
@@ -41,7 +42,8 @@ func needArgs(least, most int, want string) cobra.PositionalArgs {
 		case len(args) < least:
 			return usageErrorf(cmd, "%s needs %s", cmd.Name(), want)
 		case most >= 0 && len(args) > most:
-			return usageErrorf(cmd, "%s takes %s, but was given %d (a name with spaces needs quotation marks around it)", cmd.Name(), want, len(args))
+			return usageErrorf(cmd, "%s takes %s, but was given %d (a name with spaces needs quotation marks around it)",
+				cmd.Name(), want, len(args))
 		}
 		return nil
 	}
@@ -49,10 +51,10 @@ func needArgs(least, most int, want string) cobra.PositionalArgs {
 
 // completeWith offers fixed values for a flag in shell completion.
 func completeWith(cmd *cobra.Command, flag string, values func() []string) {
-	err := cmd.RegisterFlagCompletionFunc(flag, func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	complete := func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 		return values(), cobra.ShellCompDirectiveNoFileComp
-	})
-	if err != nil {
+	}
+	if err := cmd.RegisterFlagCompletionFunc(flag, complete); err != nil {
 		panic(err) // the flag does not exist
 	}
 }

@@ -14,7 +14,8 @@ import (
 var release string
 
 func init() {
-	text := fmt.Sprintf("preflight %s for %s\nbuilt with %s for %s/%s\n", version(), model.Target, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	text := fmt.Sprintf("preflight %s for %s\nbuilt with %s for %s/%s\n",
+		version(), model.Target, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 	root.Version = version()
 	root.SetVersionTemplate(text)
 	root.AddCommand(&cobra.Command{

@@ -25,8 +25,8 @@ func (e *Editor) describe() (string, string) {
 		if context != d.about.StartTag() && (d.about.Name() == "did" || ead.IsUnit(d.about)) {
 			break // the parts beside the edit have nothing to do with it
 		}
-		if first, last := edits[0], edits[len(edits)-1]; first.Start < context.Start || last.End > context.End ||
-			last.Start == context.End {
+		first, last := edits[0], edits[len(edits)-1]
+		if first.Start < context.Start || last.End > context.End || last.Start == context.End {
 			continue
 		}
 		before.add(e.Raw(context))
@@ -51,10 +51,12 @@ type pieces struct {
 
 func (p *pieces) add(text string) {
 	const most = 12
-	if text = strings.Trim(text, Space); text == "" {
+	text = strings.Trim(text, Space)
+	if text == "" {
 		return
 	}
-	switch p.count++; {
+	p.count++
+	switch {
 	case p.count == 1:
 		p.text = text
 	case p.count <= most:

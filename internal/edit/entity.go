@@ -70,8 +70,9 @@ var markupReferences = strings.NewReplacer("&#60;", "<", "&#x3C;", "<", "&#x3c;"
 // leadsToMarkup reports whether text refers to an entity that has a tag or a further reference in it, or is a file.
 func leadsToMarkup(text string, entities map[string]Entity) bool {
 	for _, match := range EntityReference.FindAllStringSubmatch(text, -1) {
-		if inner := entities[match[1]]; inner.File != "" ||
-			strings.Contains(markupReferences.Replace(inner.Text), "<") || EntityReference.MatchString(inner.Text) {
+		inner := entities[match[1]]
+		hasTag := strings.Contains(markupReferences.Replace(inner.Text), "<")
+		if inner.File != "" || hasTag || EntityReference.MatchString(inner.Text) {
 			return true
 		}
 	}

@@ -63,8 +63,8 @@ func (e *Editor) IsTarget(n ead2002.Node) bool {
 // targetID returns the @id for an element that takes the place of n, if links lead to n and the markup does not have
 // it.
 func (e *Editor) targetID(n ead2002.Node, markup string) string {
-	if a, ok := ead.Written(n, "id"); ok && e.IsTarget(n) && !Required(n) && !strings.Contains(markup,
-		e.Raw(a.Span())) {
+	a, ok := ead.Written(n, "id")
+	if ok && e.IsTarget(n) && !Required(n) && !strings.Contains(markup, e.Raw(a.Span())) {
 		return " " + e.Raw(a.Span())
 	}
 	return ""

@@ -68,7 +68,8 @@ func (r *Revision) movedLines() (edits []udiff.Edit) {
 		oldEnd, line = oldEnd+len(text), line+1
 		newEnd := len(r.Text)
 		if oldEnd < len(r.Input) {
-			if newEnd = int(r.lines[line]); newEnd > 0 && r.Text[newEnd-1] != '\n' {
+			newEnd = int(r.lines[line])
+			if newEnd > 0 && r.Text[newEnd-1] != '\n' {
 				continue // the next line was joined to this one
 			}
 		}

@@ -79,8 +79,8 @@ func (e *Editor) Indent(n ead2002.Node) string {
 
 // indentStep returns what the file adds to the indentation for the elements inside n.
 func (e *Editor) indentStep(n ead2002.Node) string {
-	if step, ok := strings.CutPrefix(e.Indent(ead.FirstElement(n)), e.Indent(n)); ok && e.Indent(n) != "" &&
-		ead.FirstElement(n).Exists() {
+	first := ead.FirstElement(n)
+	if step, ok := strings.CutPrefix(e.Indent(first), e.Indent(n)); ok && e.Indent(n) != "" && first.Exists() {
 		return step
 	}
 	if outer := e.Indent(n.Parent()); outer != "" && strings.HasPrefix(e.Indent(n), outer) {
@@ -130,8 +130,8 @@ func (e *Editor) RemoveAttr(n ead2002.Node, name string) {
 func (e *Editor) AttrsFor(n ead2002.Node, name, without string) string {
 	var b strings.Builder
 	for a := range n.Attrs() {
-		if !a.Borrowed() && a.QName() != without && (a.DeclaresNamespace() || name == n.Name() ||
-			grammar.AllowsAttr(name, a.QName())) {
+		allowed := a.DeclaresNamespace() || name == n.Name() || grammar.AllowsAttr(name, a.QName())
+		if allowed && !a.Borrowed() && a.QName() != without {
 			b.WriteString(" " + e.Raw(a.Span()))
 		}
 	}
@@ -157,8 +157,9 @@ func (e *Editor) Unwrap(n ead2002.Node, before, after string) {
 // DropTag removes a tag, and its line if nothing else stands there.
 func (e *Editor) DropTag(tag finding.Span) {
 	start, rest := e.SpaceBefore(tag.Start), strings.TrimLeft(e.source[tag.End:], " \t")
-	if strings.ContainsAny(e.source[start:tag.Start], "\r\n") && strings.IndexAny(rest[:min(len(rest), 1)],
-		"\r\n") == 0 {
+	startsLine := strings.ContainsAny(e.source[start:tag.Start], "\r\n")
+	endsLine := strings.HasPrefix(rest, "\r") || strings.HasPrefix(rest, "\n")
+	if startsLine && endsLine {
 		tag.Start = start
 	}
 	e.Replace(tag, "")
@@ -248,7 +249,8 @@ func (e *Editor) Respell(n ead2002.Node, name string) {
 	length := len(n.QName())
 	start := e.StartTag(n).Start
 	e.Replace(finding.Span{Start: start, End: start + 1 + length}, "<"+name)
-	if start = e.EndTag(n).Start; !SelfClosed(n) {
+	if !SelfClosed(n) {
+		start = e.EndTag(n).Start
 		e.Replace(finding.Span{Start: start, End: start + 2 + length}, "</"+name)
 	}
 }

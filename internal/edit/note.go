@@ -188,8 +188,8 @@ var Heads = map[string]string{
 func HeadFor(n ead2002.Node) string {
 	for ; n.Exists() && !ead.IsUnit(n); n = n.Parent() {
 		if head := Heads[n.Name()]; head != "" {
-			if label := strings.TrimRight(prose.OneLine(n.Value("label")), ": "); label != "" &&
-				n.Name() != "container" && n.Name() != "daoloc" {
+			label := strings.TrimRight(prose.OneLine(n.Value("label")), ": ")
+			if label != "" && n.Name() != "container" && n.Name() != "daoloc" {
 				return prose.CutToFit(label, prose.MaxField)
 			}
 			return head
@@ -203,8 +203,9 @@ func (e *Editor) Paragraphs(n ead2002.Node) (blocks []string) {
 	if !ead.HasSubstance(n) {
 		return nil
 	}
-	if name := n.Name(); ead.IsText(n) || ead.HasLooseText(n) || grammar.AllowsText(name) || name == "row" ||
-		name == "defitem" || name == "chronitem" || name == "change" || !ead.FirstElement(n).Exists() {
+	name := n.Name()
+	isEntry := name == "row" || name == "defitem" || name == "chronitem" || name == "change"
+	if isEntry || ead.IsText(n) || ead.HasLooseText(n) || grammar.AllowsText(name) || !ead.FirstElement(n).Exists() {
 		var b strings.Builder
 		if grammar.AllowsChild("extent", name) {
 			e.writePhrase(&b, n)
@@ -266,8 +267,8 @@ func (e *Editor) MoveOut(inner ead2002.Node) {
 	}
 	markup := e.Raw(e.SpanOf(inner))
 	if ead.Hidden(inner) && inner.Value("audience") != "internal" {
-		markup = "<" + inner.Name() + e.AttrsFor(inner, inner.Name(),
-			"audience") + InternalIf(true) + ">" + markup[len(e.Raw(e.StartTag(inner))):]
+		startTag := "<" + inner.Name() + e.AttrsFor(inner, inner.Name(), "audience") + InternalIf(true) + ">"
+		markup = startTag + markup[len(e.Raw(e.StartTag(inner))):]
 	}
 	if from, to := e.Indent(inner), e.Indent(outer); from != "" && to != "" {
 		markup = strings.ReplaceAll(markup, from, to)

@@ -116,7 +116,8 @@ func nameUnits(doc *ead2002.Document) map[int]string {
 	names, passed := make(map[int]string, len(units)), map[string]int{}
 	for _, n := range units {
 		name := closer[n]
-		if passed[name]++; twins[name] > 1 {
+		passed[name]++
+		if twins[name] > 1 {
 			name = fmt.Sprintf("%s %d of %d", name, passed[name], twins[name])
 		}
 		names[n.Span().Start] = name

@@ -39,8 +39,9 @@ func (e *Editor) Cut(n ead2002.Node, leave string) {
 		e.draft.removed[parent]++
 	}
 	// In running text, the space before an element may be all that parts two words.
-	if rest := e.source[s.End:]; leave == "" && (!grammar.AllowsText(parent.Name()) ||
-		strings.TrimLeft(rest, Space) != rest) {
+	rest := e.source[s.End:]
+	spaceFollows := strings.TrimLeft(rest, Space) != rest
+	if leave == "" && (spaceFollows || !grammar.AllowsText(parent.Name())) {
 		s.Start = e.SpaceBefore(s.Start)
 	}
 	e.Replace(s, leave)
@@ -164,14 +165,14 @@ func (e *Editor) RemoveEmpty(n ead2002.Node) {
 }
 
 func isEmptyWrapper(n ead2002.Node) bool {
+	const mostNodes = 200 // a longer one is emptied piece by piece, or the search would take too long
 	name := n.Name()
-	return (ead.IsNote(n) || name == "controlaccess" || name == "descgrp" || name == "physdesc" ||
-		name == "revisiondesc") &&
-		n.Limit()-n.Index() < 200 && !ead.HasSubstance(n) &&
-		// a long one is emptied piece by piece, or the search would take too long
-		!ead.Holds(n, func(inside ead2002.Node) bool {
-			return prose.HasWords(inside.Value("normal") + inside.Value("authfilenumber"))
-		})
+	isWrapper := ead.IsNote(n) || name == "controlaccess" || name == "descgrp" || name == "physdesc" ||
+		name == "revisiondesc"
+	hasTellingAttr := func(inside ead2002.Node) bool {
+		return prose.HasWords(inside.Value("normal") + inside.Value("authfilenumber"))
+	}
+	return isWrapper && n.Limit()-n.Index() < mostNodes && !ead.HasSubstance(n) && !ead.Holds(n, hasTellingAttr)
 }
 
 const (

@@ -14,7 +14,8 @@ import (
 const (
 	// maxBacklog is the memory of finished results that may wait for their turn before no more work is started.
 	maxBacklog = 64 << 20
-	// maxAlongside is the bytes of input that may be worked on beside those of the largest file, however many cores there are.
+	// maxAlongside is the bytes of input that may be worked on beside those of the largest file, however many cores
+	// there are.
 	maxAlongside = 128 << 20
 )
 
@@ -25,8 +26,8 @@ type Plan[R any] struct {
 	Weight func(R) int64 // estimates the bytes of memory that a result holds
 }
 
-// Run does the work, and calls each with every result in order, on the calling goroutine. It returns each's first error.
-// If that happens or the context ends, it returns at once, and work that is under way finishes unheeded.
+// Run does the work, and calls each with every result in order, on the calling goroutine. It returns each's first
+// error. If that happens or the context ends, it returns at once, and work that is under way finishes unheeded.
 func (p Plan[R]) Run(ctx context.Context, each func(R) error) error {
 	if len(p.Sizes) == 0 {
 		return nil

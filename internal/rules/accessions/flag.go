@@ -39,7 +39,8 @@ func findFlagIgnored(c *checker) {
 		f := c.explain(i, "%s in %s is dropped, and the answer is taken to be no. "+
 			"The importer reads only %s as yes there.", shown, i.Column.Name, accepted)
 		f.askCell("Does %s in %s mean yes?", quoted(i.Value), i.Column.Name).forAll(word).offer(ask.Yes, ask.No)
-		if word = strings.ToUpper(word); slices.Contains(plainYes, word) {
+		word = strings.ToUpper(word)
+		if slices.Contains(plainYes, word) {
 			f.rewrite("1")
 		} else if slices.Contains(likelyYes, word) {
 			f.rewrite("1").presume(ask.Yes)

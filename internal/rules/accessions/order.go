@@ -80,7 +80,8 @@ const earliestYear = 1000
 // inThePast gives a day the latest century in which it is not to come.
 func (c *checker) inThePast(d accessioncsv.Day) accessioncsv.Day {
 	today := accessioncsv.DayOf(c.target.Today)
-	if d.Year = today.Year/100*100 + d.Year%100; d.ISO() > today.ISO() {
+	d.Year = today.Year/100*100 + d.Year%100
+	if d.ISO() > today.ISO() {
 		d.Year -= 100
 	}
 	return d

@@ -32,9 +32,8 @@ func findDateUnsearchable(c *checker) {
 		}
 	}
 	if len(found) > 0 {
-		found[0].Message = "The sheet has " + describe.Count(len(found),
-			"date") + " with no begin or end, such as " + quoted(found[0].at) + ". " +
-			"ArchivesSpace cannot search or sort by those."
+		found[0].Message = "The sheet has " + describe.Count(len(found), "date") + " with no begin or end, such as " +
+			quoted(found[0].at) + ". ArchivesSpace cannot search or sort by those."
 	}
 }
 

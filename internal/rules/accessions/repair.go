@@ -54,7 +54,8 @@ func Repair(data []byte, options Options) *Repaired {
 	e := &editor{Sheet: accessioncsv.Open(data, options.Target), options: options}
 	c := check(e.Sheet, options)
 	r := &Repaired{Output: data, Before: c.findings(), Foreign: c.foreign(), Text: e.Text, Err: c.formObstacle()}
-	if r.After = r.Before; r.Err != nil || e.Header < 0 {
+	r.After = r.Before
+	if r.Err != nil || e.Header < 0 {
 		return r
 	}
 	byteOrderMark := e.Encoding.Marked || e.Encoding.Name != charset.UTF8
@@ -150,13 +151,15 @@ func (e *editor) mend(f *fault) {
 	if f.repair == nil || f.Fix == finding.FixInfer && !e.options.Infer {
 		return
 	}
-	if e.certainty = cmp.Or(f.certainty, finding.Certain); e.certainty == finding.Inferred {
+	e.certainty = cmp.Or(f.certainty, finding.Certain)
+	if e.certainty == finding.Inferred {
 		e.changeKey = asker.ChangeKey(f.Rule, f.ColumnName, f.at.Text)
 		if asker.Overruled(e.changeKey) || asker.Overruled(question.Key) {
 			return
 		}
 	}
-	if f.repair(e); len(e.changes) > logged {
+	f.repair(e)
+	if len(e.changes) > logged {
 		asker.Mended(question.Key, e.certainty, e.changeKey)
 	}
 }

@@ -97,7 +97,7 @@ func (c *checker) roleInHeader(name value) (role string) {
 		return ""
 	}
 	switch words := suggest.Words(cmp.Or(c.sheet.FormerNames[name.Column.Name], c.NameOf(name.Index))); {
-	case slices.ContainsFunc(words, prose.OneOf("donor donated source")):
+	case slices.ContainsFunc(words, isDonorWord):
 		role = "source"
 	case slices.Contains(words, "creator"):
 		role = "creator"
@@ -107,3 +107,5 @@ func (c *checker) roleInHeader(name value) (role string) {
 	}
 	return role
 }
+
+var isDonorWord = prose.OneOf("donor donated source")

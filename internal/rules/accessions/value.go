@@ -26,8 +26,9 @@ func findTooLong(c *checker) {
 			i.Column.Name, len(i.Violation.Value), i.Violation.Param)
 		f.askCell(askForText, f.Message)
 	}
-	for _, i := range c.violations(model.TooLong, model.ListValueTooLong, model.IdentifierTooLong,
-		model.TooLongForColumn, model.DisplayStringTooLong) {
+	overLimit := c.violations(model.TooLong, model.ListValueTooLong, model.IdentifierTooLong,
+		model.TooLongForColumn, model.DisplayStringTooLong)
+	for _, i := range overLimit {
 		length, limit := utf8.RuneCountInString(i.Violation.Value), i.Violation.Param
 		if i.Violation.Fault == model.ListValueTooLong {
 			limit = "255"

@@ -14,7 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// DateKind is the rule date-kind-dropped.
+// DateKind reports that a date of publication, digitizing or the like is stored as one of creation.
 var DateKind = &rule.Rule{
 	Rule: rule.Loss("date-kind-dropped", "A date of publication, digitizing or the like is stored as one of creation",
 		`The importer labels every <unitdate> "Creation", whatever its @datechar or @label says. `+

@@ -13,7 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Dropped is the rule attribute-dropped.
+// Dropped reports that an attribute that says something is dropped.
 var Dropped = &rule.Rule{
 	Rule: rule.Loss(droppedName, "An attribute that says something is dropped",
 		"The importer reads few attributes. This rule reports those that say something which the text does not: "+

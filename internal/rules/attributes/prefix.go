@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/mapping"
 )
 
-// PrefixStored is the rule prefix-stored.
+// PrefixStored reports that a prefix such as ns2: is stored in a note, and breaks the collection's export.
 var PrefixStored = &rule.Rule{
 	Rule: rule.Loss("prefix-stored", "A prefix such as ns2: is stored in a note, and breaks the collection's export",
 		"The importer stores the tags in notes and titles as they are written, without the declarations on <ead>. "+

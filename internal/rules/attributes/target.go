@@ -10,7 +10,8 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// TargetLost is the rule link-target-lost. A fault's Other is the component or note that could have the id instead.
+// TargetLost reports that a cross-reference will lead nowhere. A fault's Other is the component or note that could have
+// the id instead.
 var TargetLost = &rule.Rule{
 	Rule: rule.Loss("link-target-lost", "A cross-reference will lead nowhere",
 		"The importer keeps the @id of a component and of a note, but not that of a title, a heading or a paragraph. "+

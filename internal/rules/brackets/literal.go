@@ -17,7 +17,7 @@ import (
 	"github.com/aspace-preflight/preflight/mapping"
 )
 
-// LiteralMarkup is the rule literal-markup.
+// LiteralMarkup reports that angle brackets in the text are turned into a tag, or dropped.
 var LiteralMarkup = &rule.Rule{
 	Rule: rule.Loss("literal-markup", "Angle brackets in the text are turned into a tag, or dropped",
 		`The importer turns &lt; back into "<" and then reads its own result as markup. So &lt;illegible&gt; `+
@@ -68,8 +68,8 @@ func Visible(text string) string {
 func Show(m *rule.Mender, text ead2002.Node) {
 	s := m.SpanOf(text)
 	if raw := m.Raw(s); strings.Count(raw, "&lt;") == strings.Count(text.Text(), "<") && !strings.Contains(raw, "<") {
-		m.Replace(s, strings.ReplaceAll(Visible(strings.NewReplacer("&lt;", "<", "&gt;", ">").Replace(raw)),
-			">", "&gt;"))
+		unescaped := strings.NewReplacer("&lt;", "<", "&gt;", ">").Replace(raw)
+		m.Replace(s, strings.ReplaceAll(Visible(unescaped), ">", "&gt;"))
 		return
 	}
 	m.Replace(s, edit.EscapeText(Visible(text.Text())))

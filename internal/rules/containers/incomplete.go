@@ -14,7 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// Incomplete is the rule container-incomplete.
+// Incomplete reports that a container lacks its number, or a folder its type.
 var Incomplete = &rule.Rule{
 	Rule: rule.Blocker("container-incomplete", "A container lacks its number, or a folder its type",
 		"Every container needs a number. One that lies inside another, as a folder does in a box, needs a @type too.",
@@ -30,10 +30,13 @@ var Incomplete = &rule.Rule{
 	Repair:   &rule.Repair{Ask: askToComplete, Can: canCompleteContainer, Mend: completeContainer},
 }
 
+// isOtherContainerType knows the types of container that are no units of extent.
+var isOtherContainerType = prose.OneOf("frame object")
+
 // typeFromLabel returns the type that a container's @label names, as in label="Folder", or "".
 func typeFromLabel(n ead2002.Node) string {
-	if label := strings.Trim(n.Value("label"), " :."); prose.IsToken(label) && (extent.IsUnit(label) ||
-		prose.OneOf("frame object")(label)) {
+	label := strings.Trim(n.Value("label"), " :.")
+	if prose.IsToken(label) && (extent.IsUnit(label) || isOtherContainerType(label)) {
 		return label
 	}
 	return ""
@@ -47,11 +50,15 @@ func holdsOthers(n ead2002.Node) bool {
 	const reach = 8 // elements
 	next := n
 	for range reach {
-		if next = ead.ElementBeside(next, ead2002.Node.Next); next.Name() == "container" && !next.Blank() {
-			return ead.HasAttr(next, "parent") && next.Value("parent") == n.Value("id") ||
-				!ead.HasAttr(next, "parent") && !ead.HasAttr(next, "id") && !strings.EqualFold(ead.ContainerType(next),
-					ead.ContainerType(n)) && isOutermost(n)
+		next = ead.ElementBeside(next, ead2002.Node.Next)
+		if next.Name() != "container" || next.Blank() {
+			continue
 		}
+		if ead.HasAttr(next, "parent") {
+			return next.Value("parent") == n.Value("id")
+		}
+		sameType := strings.EqualFold(ead.ContainerType(next), ead.ContainerType(n))
+		return !ead.HasAttr(next, "id") && !sameType && isOutermost(n)
 	}
 	return false
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// BoxesMerged is the rule boxes-merged.
+// BoxesMerged reports that box numbers start again in a series, so different boxes become one.
 var BoxesMerged = &rule.Rule{
 	Rule: rule.Loss("boxes-merged", "Box numbers start again in a series, so different boxes become one",
 		"The importer makes one top container of all boxes in a file that have the same type and number and no "+

@@ -15,7 +15,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// BoxRange is the rule box-range.
+// BoxRange reports that a range of boxes becomes one box.
 var BoxRange = &rule.Rule{
 	Rule: rule.Loss(boxRangeName, "A range of boxes becomes one box",
 		`The importer makes one top container with the number "1-5". It is none of the boxes 1 to 5, so it cannot be `+

@@ -150,9 +150,12 @@ func (g *regrouping) place(n ead2002.Node) {
 		}
 		if g.chainID != "" {
 			g.SetAttr(n, "parent", g.chainID)
-		} else if g.RemoveAttr(n, "parent"); id == "" {
-			id = g.NewID("container-")
-			g.SetAttr(n, "id", id)
+		} else {
+			g.RemoveAttr(n, "parent")
+			if id == "" {
+				id = g.NewID("container-")
+				g.SetAttr(n, "id", id)
+			}
 		}
 	}
 	g.chain, g.chainID = append(slices.Clone(path), n), cmp.Or(id, g.chainID)
@@ -209,7 +212,8 @@ func (g *regrouping) keepAsNote(n ead2002.Node, path []ead2002.Node) {
 		names = append(names, prose.OneLine(ead.ContainerType(box)+" "+ead.PlainText(box)))
 		place.Internal = place.Internal || ead.Internal(box)
 	}
-	if place.Head = edit.Heads["container"]; !n.Blank() {
+	place.Head = edit.Heads["container"]
+	if !n.Blank() {
 		g.AddNote(place, edit.Element("p", edit.EscapeText(strings.Join(names, ", "))))
 	}
 	g.Remove(n)

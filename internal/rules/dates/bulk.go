@@ -55,8 +55,10 @@ func findBulkOutside(p *rule.Prediction) (faults []rule.Fault) {
 	for description := range p.Descriptions() {
 		first, last := inclusiveSpan(description.Dates)
 		for _, d := range description.Dates {
-			if isBulk(d) && first != "" && d.Begin != "" && (before(d.Begin, first) ||
-				before(last, cmp.Or(d.End, d.Begin))) {
+			if !isBulk(d) || first == "" || d.Begin == "" {
+				continue
+			}
+			if before(d.Begin, first) || before(last, cmp.Or(d.End, d.Begin)) {
 				faults = append(faults, rule.Fault{
 					Node: p.Node(d.Origin), Attr: "normal", Value: first + " to " + last,
 				})

@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Missing is the rule date-missing.
+// Missing reports that the collection has no date.
 var Missing = &rule.Rule{
 	Rule: rule.Blocker("date-missing", "The collection has no date",
 		"A resource needs at least one date, from a <unitdate> of its own. Those of its components do not count.",

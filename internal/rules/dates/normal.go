@@ -36,8 +36,8 @@ var (
 				strings.TrimSpace(f.Node.Value("normal")), ead.UnitName(f.Node))
 		},
 		Advice: func(f *rule.Fault) string {
-			if begin, end, _ := strings.Cut(f.Node.Value("normal"), "/"); len(end) < len(begin) && len(end) >= 4 &&
-				begin[:4] == end[:4] {
+			begin, end, _ := strings.Cut(f.Node.Value("normal"), "/")
+			if len(end) < len(begin) && len(end) >= 4 && begin[:4] == end[:4] {
 				return "An end without a day counts as the first day. " +
 					"Give the end in @normal as fully as the beginning."
 			}

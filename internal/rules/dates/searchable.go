@@ -17,7 +17,8 @@ import (
 
 const normalMissing = "normal-missing"
 
-// NormalMissing is the rule normal-missing. A file has one fault of it at most, whose Value is the number of dates.
+// NormalMissing reports that dates have a year but no @normal. A file has one fault of it at most, whose Value is the
+// number of dates.
 var NormalMissing = &rule.Rule{
 	Rule: rule.Advice(normalMissing, "Dates have a year but no @normal",
 		"The importer takes the beginning and end of a date from @normal alone. Without them the date is shown, "+
@@ -63,7 +64,8 @@ func findMissingNormals(p *rule.Prediction) []rule.Fault {
 		if len(datetext.Years(text)) == 0 {
 			continue
 		}
-		if count++; count == 1 || n.Index() < first.Index() {
+		count++
+		if count == 1 || n.Index() < first.Index() {
 			first = n
 		}
 	}

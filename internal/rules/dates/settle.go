@@ -59,7 +59,8 @@ func readDate(text string) (date string, ok bool) {
 // readNormal reads a @normal in the forms that people write: compact, with a hyphen between two dates, or with spaces.
 func readNormal(normal string) (p period, ok bool) {
 	const longest = 80
-	if normal = strings.TrimRight(prose.OneLine(normal), "/ "); len(normal) > longest {
+	normal = strings.TrimRight(prose.OneLine(normal), "/ ")
+	if len(normal) > longest {
 		return period{}, false
 	}
 	if slashedDate.MatchString(normal) {

@@ -16,7 +16,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// UnknownType is the rule date-type.
+// UnknownType reports that a date's @type is not one that the importer knows.
 var UnknownType = &rule.Rule{
 	Rule: rule.Blocker("date-type", "A date's @type is not one that the importer knows",
 		`The importer takes exactly "inclusive", "bulk" and "single", in small letters, `+

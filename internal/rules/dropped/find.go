@@ -52,7 +52,8 @@ func classify(text ead2002.Node, lists *listFinder) (broken *rule.Rule, node ead
 		return Always, text, "the wrapper around <ead>"
 	}
 	parent := node.Parent()
-	if kind = routineKind(node, text); kind != "" {
+	kind = routineKind(node, text)
+	if kind != "" {
 		return Always, node, kind
 	}
 	switch node.Name() {

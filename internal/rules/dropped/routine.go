@@ -6,7 +6,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Always is the rule always-dropped.
+// Always reports the parts that are never imported, such as the title page.
 var Always = &rule.Rule{
 	Rule: rule.Advice("always-dropped", "The repository's details, the title page and stock headings are not imported",
 		"ArchivesSpace keeps the publisher and its address in the repository record, and supplies its own headings. "+
@@ -40,8 +40,8 @@ func repeated(p *rule.Prediction, element ead2002.Node) bool {
 	const reach = 2000 // nodes: the header and the title page
 	words := element.Text()
 	for i := element.Limit(); i < min(element.Limit()+reach, p.Doc.Len()); i++ {
-		if later := p.Doc.Node(i); later.Name() == element.Name() && keptAny(p, later) &&
-			prose.Says(later.Text(), words) {
+		later := p.Doc.Node(i)
+		if later.Name() == element.Name() && keptAny(p, later) && prose.Says(later.Text(), words) {
 			return true
 		}
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// DimensionsUnitDropped is the rule dimensions-unit-dropped.
+// DimensionsUnitDropped reports that the @unit or @label of dimensions is dropped.
 var DimensionsUnitDropped = &rule.Rule{
 	Rule: rule.Loss("dimensions-unit-dropped", "The @unit or @label of dimensions is dropped",
 		`The importer reads only the text of <dimensions>, so "210 x 150" is stored without its unit, `+

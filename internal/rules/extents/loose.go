@@ -17,7 +17,7 @@ import (
 	"github.com/aspace-preflight/preflight/mapping"
 )
 
-// TextDropped is the rule physdesc-text-dropped.
+// TextDropped reports that text beside an <extent> is dropped.
 var TextDropped = &rule.Rule{
 	Rule: rule.Loss("physdesc-text-dropped", "Text beside an <extent> is dropped",
 		"If a <physdesc> holds any element, the importer drops the plain text around it. "+
@@ -69,7 +69,8 @@ func wrapRun(m *rule.Mender, run []ead2002.Node, counted ead2002.Node) {
 	}
 	name, text := "extent", ""
 	for _, n := range run {
-		if text += n.Text(); n.Kind() == ead2002.ElementNode && !grammar.AllowsChild("extent", n.Name()) {
+		text += n.Text()
+		if n.Kind() == ead2002.ElementNode && !grammar.AllowsChild("extent", n.Name()) {
 			name = "physfacet"
 		}
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/mapping"
 )
 
-// Misread is the rule extent-misread.
+// Misread reports that the number of an extent is misread.
 var Misread = &rule.Rule{
 	Rule: rule.Loss("extent-misread", "The number of an extent is misread",
 		`The importer takes the digits before the first space for the number, and all the rest for the unit. `+

@@ -10,7 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Missing is the rule extent-missing.
+// Missing reports that the collection has no extent that the importer can read.
 var Missing = &rule.Rule{
 	Rule: rule.Blocker("extent-missing", "The collection has no extent that the importer can read",
 		`A resource needs an extent. The importer makes one only of an <extent> directly inside <physdesc> whose `+

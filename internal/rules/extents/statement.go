@@ -45,8 +45,9 @@ func passageOf(physdesc ead2002.Node, inFacets bool) passage {
 		}
 		text := textWithUnit(n)
 		// Two elements of one name are two clauses, as are two lines, but text runs on into an element.
-		if last := len(p.pieces) - 1; last >= 0 && p.pieces[last].Name() == n.Name() &&
-			!strings.HasPrefix(text, "(") && isClause(textWithUnit(p.pieces[last])) {
+		last := len(p.pieces) - 1
+		sameName := last >= 0 && p.pieces[last].Name() == n.Name()
+		if sameName && !strings.HasPrefix(text, "(") && isClause(textWithUnit(p.pieces[last])) {
 			p.text = strings.TrimRight(p.text, ",;") + ";"
 		}
 		p.pieces = append(p.pieces, n)

@@ -16,7 +16,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// UnitDropped is the rule extent-unit-dropped.
+// UnitDropped reports that the @unit of an extent is dropped.
 var UnitDropped = &rule.Rule{
 	Rule: rule.Loss("extent-unit-dropped", "The @unit of an extent is dropped",
 		"The importer reads only the text of an <extent>. A bare number is kept as a note that says nothing else.",
@@ -36,8 +36,10 @@ func namesUnit(text, unit string) bool {
 	}
 	text, unit = prose.Fold(text), prose.Fold(unit)
 	for _, ending := range [][2]string{{"", ""}, {"s", ""}, {"es", ""}, {"ies", "y"}, {"ves", "f"}, {"feet", "foot"}} {
-		if stem, ok := strings.CutSuffix(unit, ending[0]); ok && (len(stem) >= 3 ||
-			ending[0] != "s" && ending[0] != "es") && strings.Contains(text, stem+ending[1]) {
+		plural, singular := ending[0], ending[1]
+		stem, ok := strings.CutSuffix(unit, plural)
+		tooShort := len(stem) < 3 && (plural == "s" || plural == "es")
+		if ok && !tooShort && strings.Contains(text, stem+singular) {
 			return true
 		}
 	}
@@ -95,8 +97,8 @@ func isCountedBeside(physdesc ead2002.Node, a extent.Amount) bool {
 
 func findDroppedUnits(p *rule.Prediction) (faults []rule.Fault) {
 	check := func(n ead2002.Node) {
-		if unit := n.Value("unit"); n.Name() == "extent" && prose.HasWords(unit) && !n.Blank() &&
-			!namesUnit(n.Text(), unit) {
+		unit := n.Value("unit")
+		if n.Name() == "extent" && prose.HasWords(unit) && !n.Blank() && !namesUnit(n.Text(), unit) {
 			faults = append(faults, rule.Fault{Node: n, Attr: "unit", Value: unit})
 		}
 	}

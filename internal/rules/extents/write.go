@@ -45,8 +45,8 @@ func Restate(m *rule.Mender, source ead2002.Node, s extent.Statement) {
 	case source.Name() == "extent" && !ead.FirstElement(source).Exists():
 		m.SetContent(source, edit.EscapeText(s.Amounts[0].String()))
 		m.Insert(m.SpanOf(source).End, remainder(s, cmp.Or(m.Indent(source), " ")))
-		if unit := source.Value("unit"); prose.HasWords(unit) && !namesUnit(s.Amounts[0].String(), unit) &&
-			namesUnit(s.Text, unit) {
+		unit := source.Value("unit")
+		if prose.HasWords(unit) && !namesUnit(s.Amounts[0].String(), unit) && namesUnit(s.Text, unit) {
 			m.RemoveAttr(source, "unit") // it goes with the words that repeat it
 		}
 	default:

@@ -13,7 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Dropped is the rule header-dropped.
+// Dropped reports that a title, author, date or revision in the header is dropped.
 var Dropped = &rule.Rule{
 	Rule: rule.Loss("header-dropped", "A title, author, date or revision in the header is dropped",
 		"Each of these has one field, and a later element overwrites an earlier one, even from the title page. "+

@@ -9,15 +9,15 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// RevisionIncomplete is the rule revision-incomplete.
+// RevisionIncomplete reports that a revision lacks its date or its description.
 var RevisionIncomplete = &rule.Rule{
 	Rule: rule.Blocker("revision-incomplete", "A revision lacks its date or its description",
 		"Each <change> in the header becomes a revision statement, "+
 			"which needs both a <date> and an <item> with text in them.",
 		"Fill in both <date> and <item>, or remove the <change>."),
 	Message: func(f *rule.Fault) string {
-		return "This <change> has " + notes.Lacking(f,
-			map[string]string{"date": "date", "description": "description in its last <item>"}) + "."
+		parts := map[string]string{"date": "date", "description": "description in its last <item>"}
+		return "This <change> has " + notes.Lacking(f, parts) + "."
 	},
 	Refusals: rule.Missing("date", "description"),
 	Repair:   &rule.Repair{Can: rule.IfPlaceForNote, Mend: mendRevision},
@@ -28,7 +28,8 @@ func mendRevision(m *rule.Mender, f *rule.Fault) {
 	date, described := change.Child("date"), false
 	var blanks []ead2002.Node
 	for item := range ead.Named(change, "item") {
-		if described = described || !item.Blank(); item.Blank() {
+		described = described || !item.Blank()
+		if item.Blank() {
 			blanks = append(blanks, item)
 		}
 	}

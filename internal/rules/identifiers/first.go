@@ -14,7 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// WrongFirst is the rule identifier-wrong-kind.
+// WrongFirst reports that a former number or a system's address becomes the identifier.
 var WrongFirst = &rule.Rule{
 	Rule: rule.Loss(wrongFirstName, "A former number or a system's address becomes the identifier",
 		"The importer takes the first <unitid> for the identifier, whatever its @type or @label says. That may be a "+

@@ -6,7 +6,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Missing is the rule identifier-missing.
+// Missing reports that the collection has no identifier.
 var Missing = &rule.Rule{
 	Rule: rule.Blocker("identifier-missing", "The collection has no identifier",
 		`The identifier of a resource comes from the first <unitid> in the <did> of <archdesc>. `+

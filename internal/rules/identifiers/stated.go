@@ -75,7 +75,8 @@ func statedNumbers(p *rule.Prediction, archdesc ead2002.Node) []string {
 		}
 	}
 	for _, numbers := range [][]string{named, inTitle, asEADID} {
-		if numbers = slices.DeleteFunc(numbers, func(s string) bool { return !canBeIdentifier(s) }); len(numbers) > 0 {
+		numbers = slices.DeleteFunc(numbers, func(s string) bool { return !canBeIdentifier(s) })
+		if len(numbers) > 0 {
 			return numbers
 		}
 	}

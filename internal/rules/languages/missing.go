@@ -10,7 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// Missing is the rule language-missing.
+// Missing reports that the collection has no language, not even an undetermined one.
 var Missing = &rule.Rule{
 	Rule: rule.Blocker("language-missing", "The collection has no language, not even an undetermined one",
 		`The importer supplies the language "undetermined" if the collection's <did> has no <langmaterial>. `+

@@ -53,7 +53,8 @@ func planOf(m *rule.Mender) *plan {
 		for b, units := range members {
 			q := made.question(b, units)
 			q.Key = m.Asker.Key("level", strconv.Itoa(b.depth), b.level)
-			if q.Required = b == made.main; q.Required && len(members) > 1 {
+			q.Required = b == made.main
+			if q.Required && len(members) > 1 {
 				q.Text += " The other missing levels then follow from the arrangement, as their own rows suggest."
 			}
 			made.questions[b] = q

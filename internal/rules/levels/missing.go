@@ -13,7 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// Missing is the rule level-missing.
+// Missing reports that a component or the collection has no level.
 var Missing = &rule.Rule{
 	Rule: rule.Blocker("level-missing", "A component or the collection has no level",
 		`EAD lets a component go without @level. The importer then takes the level to be "otherlevel", `+

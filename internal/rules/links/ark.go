@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/mapping"
 )
 
-// ARK is the rule ark-link.
+// ARK reports that the link in an ARK has no address that the importer can read.
 var ARK = &rule.Rule{
 	Rule: rule.Blocker("ark-link", "The link in an ARK has no address that the importer can read",
 		`In a <unitid type="ark"> the importer reads @xlink:href of an <extref> and @href of a <ref>, `+

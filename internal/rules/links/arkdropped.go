@@ -12,7 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// ARKDropped is the rule ark-dropped.
+// ARKDropped reports that an ARK is not stored, unless the site has ARKs switched on.
 var ARKDropped = &rule.Rule{
 	Rule: rule.Loss("ark-dropped", "An ARK is not stored, unless the site has ARKs switched on",
 		`The importer reads <unitid type="ark"> and "ark-superseded", but ArchivesSpace saves them only with the `+

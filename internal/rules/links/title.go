@@ -14,7 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// TitleDropped is the rule link-title-dropped.
+// TitleDropped reports that the title of a link in a <daogrp> is dropped.
 var TitleDropped = &rule.Rule{
 	Rule: rule.Loss("link-title-dropped", "The title of a link in a <daogrp> is dropped",
 		"Of a <daoloc> the importer keeps the address and the role only. The group's title is read only from @title "+

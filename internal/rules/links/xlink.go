@@ -31,8 +31,8 @@ func linkPrefix(object ead2002.Node) string {
 func renameLinkAttrs(m *rule.Mender, object ead2002.Node) bool {
 	root, prefix := object.Ancestor("ead"), linkPrefix(object)
 	for a := range object.Attrs() {
-		if prefix == "" && a.Prefix() != "" && !a.DeclaresNamespace() && (a.Name() == "href" ||
-			a.Name() == "title") && object.Value(a.Name()) == "" {
+		isNeeded := a.Name() == "href" || a.Name() == "title"
+		if prefix == "" && a.Prefix() != "" && !a.DeclaresNamespace() && isNeeded && object.Value(a.Name()) == "" {
 			m.SetAttr(root, "xmlns:xlink", ead2002.XLinkNamespace)
 			m.Say("Declared XLink on <ead>, which is where the importer looks for it.")
 			return true
@@ -52,13 +52,13 @@ func renameLinkAttrs(m *rule.Mender, object ead2002.Node) bool {
 		return false
 	}
 	m.Say("Gave the link's attributes the prefix that the importer reads.")
-	if object.Name() == "daogrp" && ead.XLinkPrefix(object) == "" && !m.Reserved(root, "xlink") {
+	declared := ead.XLinkPrefix(object)
+	if object.Name() == "daogrp" && declared == "" && !m.Reserved(root, "xlink") {
 		m.Reserve(root, "xlink")
 		m.SetAttr(root, "xmlns:xlink", ead2002.XLinkNamespace)
-	} else if declared := ead.XLinkPrefix(object); declared != "" && declared != prefix && !ead.HasAttr(object,
-		"xmlns:xlink") {
-		m.SetAttr(object, "xmlns:xlink",
-			ead2002.XLinkNamespace) // a second prefix on <ead> would change how each <dao> is read
+	} else if declared != "" && declared != prefix && !ead.HasAttr(object, "xmlns:xlink") {
+		// A second prefix on <ead> would change how each <dao> is read.
+		m.SetAttr(object, "xmlns:xlink", ead2002.XLinkNamespace)
 	}
 	return true
 }

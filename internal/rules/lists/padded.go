@@ -12,7 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// Padded is the rule list-value-padded.
+// Padded reports that a value differs from one in its list only by a space at the end.
 var Padded = &rule.Rule{
 	Rule: rule.Blocker("list-value-padded", "A value differs from one in its list only by a space at the end",
 		"The database takes the two for the same and adds nothing to the list. "+

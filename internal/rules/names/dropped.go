@@ -9,7 +9,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Dropped is the rule name-dropped.
+// Dropped reports that a creator or name that is not marked as a person, family or body is dropped.
 var Dropped = &rule.Rule{
 	Rule: rule.Loss("name-dropped", "A creator or name that is not marked as a person, family or body is dropped",
 		"The importer makes agents only of <persname>, <famname> and <corpname>, "+

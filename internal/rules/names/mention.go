@@ -81,7 +81,8 @@ func (s *Saved) Save(later *Mention) (first *Mention, broken []*rule.Rule) {
 }
 
 func (s *Saved) saveTerm(later *Mention) (first *Mention, broken []*rule.Rule) {
-	if first = s.terms[later.key]; first == nil {
+	first = s.terms[later.key]
+	if first == nil {
 		if s.terms == nil {
 			s.terms = map[string]*Mention{}
 		}

@@ -13,7 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// LeftEmpty is the rule note-left-empty.
+// LeftEmpty reports that a bibliography or an index becomes a heading with nothing under it.
 var LeftEmpty = &rule.Rule{
 	Rule: rule.Warning("note-left-empty", "A bibliography or an index becomes a heading with nothing under it",
 		"The importer makes a note of its own of each bibliography, index or list inside one. If there is nothing "+

@@ -177,7 +177,8 @@ func pairs(m *rule.Mender, entry *indexEntry) (pairs []string) {
 func sources(m *rule.Mender, nodes []ead2002.Node) []string {
 	texts := make([]string, len(nodes))
 	for i, n := range nodes {
-		if texts[i] = m.Raw(m.SpanOf(n)); n.Name() == "ptr" { // the importer reads the target of a <ref> only
+		texts[i] = m.Raw(m.SpanOf(n))
+		if n.Name() == "ptr" { // the importer reads the target of a <ref> only
 			texts[i] = "<ref" + m.AttrsFor(n, "ptr", "") + "/>"
 		}
 	}

@@ -93,7 +93,8 @@ func flattenLists(m *rule.Mender, f *rule.Fault) {
 		return
 	}
 	m.Say("Put the lists of the note into a form that the importer keeps whole.")
-	switch flattenInside(m, scope, scope, 0); {
+	flattenInside(m, scope, scope, 0)
+	switch {
 	case len(m.Drafted()) == 0 && !brackets.MendInside(m, scope):
 		m.Salvage(f.Node)
 	case ead.Hidden(scope) && scope.Value("audience") != "internal":
@@ -105,8 +106,8 @@ func flattenLists(m *rule.Mender, f *rule.Fault) {
 // mere markup.
 func awaitsUnnesting(m *rule.Mender, scope ead2002.Node) bool {
 	return ead.IsNote(scope) && !m.Off[Nested.Name] && ead.Holds(scope, func(n ead2002.Node) bool {
-		return n != scope && ead.IsNote(n) && ead.HasSubstance(n) && (n.Name() != "note" ||
-			!ead.Outermost(n, ead.IsList).Exists())
+		return n != scope && ead.IsNote(n) && ead.HasSubstance(n) &&
+			(n.Name() != "note" || !ead.Outermost(n, ead.IsList).Exists())
 	})
 }
 

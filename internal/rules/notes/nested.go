@@ -14,7 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/mapping"
 )
 
-// Nested is the rule note-nested.
+// Nested reports that a note inside a note is stored twice.
 var Nested = &rule.Rule{
 	Rule: rule.Loss("note-nested", "A note inside a note is stored twice",
 		"The importer stores the outer note with all that is in it, tags too, "+

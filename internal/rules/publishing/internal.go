@@ -83,8 +83,8 @@ func isNeeded(n ead2002.Node) bool {
 	}
 	public := func(name string) bool {
 		for other := range ead.Within(did, ead.Internal) {
-			if other.Name() == name && ead.HasWords(other) && (name != "physdesc" ||
-				ead.CountedExtent(other).Exists()) {
+			if other.Name() == name && ead.HasWords(other) &&
+				(name != "physdesc" || ead.CountedExtent(other).Exists()) {
 				return true
 			}
 		}
@@ -178,8 +178,8 @@ func hideInNote(m *rule.Mender, n ead2002.Node) {
 		blocks = []string{edit.Element("p", edit.EscapeText(kind+" "+ead.PlainText(n)))}
 	}
 	if n.Parent().Name() == "titlepage" {
-		if earlier := n.Ancestor("ead").Child("eadheader").Find(n.Name()); ead.Hidden(earlier) &&
-			ead.HasWords(earlier) {
+		earlier := n.Ancestor("ead").Child("eadheader").Find(n.Name())
+		if ead.Hidden(earlier) && ead.HasWords(earlier) {
 			m.MoveToNote(earlier) // which n overwrites, and which would come to light without it
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// TitlePageNote is the rule title-page-published.
+// TitlePageNote reports that a list on the title page becomes a published note of the collection.
 var TitlePageNote = &rule.Rule{
 	Rule: rule.Warning(titlePageName, "A list on the title page becomes a published note of the collection",
 		"The importer means to pass over the title page, but does so only as far as the first end tag. A list after "+

@@ -14,7 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// Attached is the rule reference-attached.
+// Attached reports that a date or container that a note mentions is attached to the record itself.
 var Attached = &rule.Rule{
 	Rule: rule.Loss("reference-attached", "A date or container that a note mentions is attached to the record itself",
 		"The importer makes a date, extent, container or creator of these elements wherever they stand, "+

@@ -2,6 +2,7 @@ package rule
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/aspace-preflight/preflight/ead2002"
@@ -65,8 +66,7 @@ func (p *Prediction) Place(
 // withAttr returns the element inside n whose attribute has that value, or else n.
 func withAttr(n ead2002.Node, attr, value string) ead2002.Node {
 	for inside := range n.Descendants() {
-		if a, ok := inside.Attr(attr); ok && strings.Join(strings.Fields(a.Value()),
-			" ") == strings.Join(strings.Fields(value), " ") {
+		if a, ok := inside.Attr(attr); ok && slices.Equal(strings.Fields(a.Value()), strings.Fields(value)) {
 			return inside
 		}
 	}

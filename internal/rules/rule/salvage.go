@@ -55,14 +55,15 @@ func (m *Mender) ShortenText(n ead2002.Node, limit int) {
 		short = prose.CutToFit(text, limit-prose.ImportedLength(end)) + end
 	}
 	place := m.PlaceNear(n)
-	if place.Head = edit.HeadFor(n); n.Name() == "unittitle" {
+	place.Head = edit.HeadFor(n)
+	if n.Name() == "unittitle" {
 		place.Head = "Full title"
 	}
 	m.AddNote(place, withoutOwnID(m.Paragraphs(n), n)...)
 	var dates strings.Builder
 	for date := range ead.Named(n, "unitdate") {
-		dates.WriteString(m.Indent(n) + "<unitdate" + m.AttrsFor(date, "unitdate",
-			"") + ">" + edit.EscapeText(date.Text()) + "</unitdate>")
+		startTag := "<unitdate" + m.AttrsFor(date, "unitdate", "") + ">"
+		dates.WriteString(m.Indent(n) + startTag + edit.EscapeText(date.Text()) + "</unitdate>")
 	}
 	m.SetContent(n, edit.EscapeText(short))
 	m.Insert(m.SpanOf(n).End, dates.String())

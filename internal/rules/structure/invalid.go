@@ -8,7 +8,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// RecordInvalid is the rule record-invalid.
+// RecordInvalid reports that a record breaks another of ArchivesSpace's rules.
 var RecordInvalid = &rule.Rule{
 	Rule: rule.Blocker("record-invalid", "A record breaks another of ArchivesSpace's rules",
 		"The finding names the field, and gives ArchivesSpace's own words for the fault.",

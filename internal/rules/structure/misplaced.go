@@ -10,7 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/mapping"
 )
 
-// Misplaced is the rule element-misplaced.
+// Misplaced reports that an element stands where the importer crashes on it.
 var Misplaced = &rule.Rule{
 	Rule: rule.Blocker("element-misplaced", "An element stands where the importer crashes on it",
 		"The importer puts an element into the record or note that it began last, and crashes if there is none or "+
@@ -41,14 +41,12 @@ var Misplaced = &rule.Rule{
 // the element, or else the element itself.
 func misplacedPart(f *rule.Fault) ead2002.Node {
 	n := f.Node
-	if other := f.Other; other.Contains(n) && !ead.IsUnit(other) && other.Name() != "ead" && other.Name() != "did" &&
-		!ead.IsNote(other) {
+	isUnitOrDid := func(n ead2002.Node) bool { return ead.IsUnit(n) || n.Name() == "did" }
+	if other := f.Other; other.Contains(n) && !isUnitOrDid(other) && other.Name() != "ead" && !ead.IsNote(other) {
 		n = other
 	}
-	if !f.Other.Exists() || !ead.HasPlaceForNote(n) || n.Name() == "eadheader" ||
-		ead.Holds(n, func(inside ead2002.Node) bool {
-			return ead.IsUnit(inside) || inside.Name() == "did"
-		}) || n.Kind() != ead2002.ElementNode {
+	canMove := f.Other.Exists() && n.Kind() == ead2002.ElementNode && n.Name() != "eadheader" && ead.HasPlaceForNote(n)
+	if !canMove || ead.Holds(n, isUnitOrDid) {
 		return ead2002.Node{}
 	}
 	return n

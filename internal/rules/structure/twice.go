@@ -12,8 +12,8 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// SeriesTwice is the rule series-twice. A fault's Node is a component of the overview, and its Other the same one in
-// the full list.
+// SeriesTwice reports that a series is made twice, from an overview and from the container list. A fault's Node is a
+// component of the overview, and its Other the same one in the full list.
 var SeriesTwice = &rule.Rule{
 	Rule: rule.Loss(seriesTwiceName, "A series is made twice, from an overview and from the container list",
 		"Many finding aids describe the series in one <dsc>, and list their contents in another. The importer makes "+

@@ -12,7 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// RepeatedAttribute is the rule xml-attribute-repeated.
+// RepeatedAttribute reports that an element has the same attribute twice.
 var RepeatedAttribute = &rule.Rule{
 	Rule: rule.Blocker("xml-attribute-repeated", "An element has the same attribute twice",
 		"XML allows each attribute once on an element.", "Keep one of the two."),
@@ -27,8 +27,8 @@ func dropRepeatedAttribute(m *rule.Mender, f *rule.Fault) {
 	owner := elementAt(m, s.Start)
 	name, value, _ := strings.Cut(text, "=")
 	name, value = strings.TrimSpace(name), strings.Trim(value, edit.Space+`"'`)
-	if first, ok := ead.Written(owner, cmp.Or(f.Problem.Name, name)); ok && first.Span() != s &&
-		first.Value() != value {
+	first, ok := ead.Written(owner, cmp.Or(f.Problem.Name, name))
+	if ok && first.Span() != s && first.Value() != value {
 		if name == "audience" && value == "internal" || strings.TrimSpace(first.Value()) == "" {
 			m.Replace(first.Span(), text)
 		} else {

@@ -47,9 +47,8 @@ var (
 // replaces such a run by a space before its parser can object.
 func collapsed(source string, at int) bool {
 	const space = " \t\n\v\f\r"
-	return (source[at] == '\v' || source[at] == '\f') &&
-		(at > 0 && strings.ContainsRune(space, rune(source[at-1])) ||
-			at+1 < len(source) && strings.ContainsRune(space, rune(source[at+1])))
+	spaceAt := func(i int) bool { return i >= 0 && i < len(source) && strings.ContainsRune(space, rune(source[i])) }
+	return (source[at] == '\v' || source[at] == '\f') && (spaceAt(at-1) || spaceAt(at+1))
 }
 
 func escapeCharacter(m *rule.Mender, f *rule.Fault) {
@@ -63,8 +62,9 @@ func dropControlCharacter(m *rule.Mender, f *rule.Fault) {
 	before, _ := utf8.DecodeLastRuneInString(m.Doc.Source[:min(s.Start, len(m.Doc.Source))])
 	after, _ := utf8.DecodeRuneInString(m.Doc.Source[min(s.End, len(m.Doc.Source)):])
 	isBreak := strings.ContainsAny(m.Raw(s), "\v\f\x1c\x1d\x1e\x1f&")
-	if inWord := unicode.IsLetter(before) && unicode.IsLetter(after); (isBreak ||
-		!inWord) && before > ' ' && before != '>' && after > ' ' && after != '<' {
+	inWord := unicode.IsLetter(before) && unicode.IsLetter(after)
+	touchesText := before > ' ' && before != '>' && after > ' ' && after != '<'
+	if touchesText && (isBreak || !inWord) {
 		m.Replace(s, " ")
 		m.Say("Put a space in the place of a control character.")
 		return

@@ -10,7 +10,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Doctype is the rule xml-doctype.
+// Doctype reports that the DOCTYPE is not valid XML.
 var Doctype = &rule.Rule{
 	Rule: rule.Blocker("xml-doctype", "The DOCTYPE is not valid XML",
 		"SGML allowed a public identifier with no file name after it, and other forms of declaration than XML does. "+

@@ -78,14 +78,15 @@ func resolve(p *rule.Prediction, use entityUse) (text string, ok bool) {
 		return value.text, value.ok
 	}
 	resolved[use] = entityValue{}
-	if text, ok = ownText(p, use); ok && edit.EntityReference.MatchString(text) {
+	text, ok = ownText(p, use)
+	if ok && edit.EntityReference.MatchString(text) {
 		declared, _ := edit.Declarations(edit.DoctypeOf(p.Doc))
 		size := len(text)
 		text = edit.EntityReference.ReplaceAllStringFunc(text, func(reference string) string {
 			name := strings.Trim(reference, "&;")
 			own, isDeclared := declared[name]
-			if _, isCharacter := ead2002.CharacterEntity(name); reference[0] != '&' || !ok ||
-				own.File == "" && (isDeclared || isCharacter) {
+			_, isCharacter := ead2002.CharacterEntity(name)
+			if reference[0] != '&' || !ok || own.File == "" && (isDeclared || isCharacter) {
 				return reference
 			}
 			var inner string
@@ -139,8 +140,8 @@ func canResolveEntity(p *rule.Prediction, f *rule.Fault) finding.Fix {
 
 func resolveEntity(m *rule.Mender, f *rule.Fault) {
 	text, _ := entityText(m.Prediction, f.Problem)
-	if s := f.Problem.Span; !isReference(m.Raw(s)) ||
-		s.End <= m.Doc.Doctype.Span.End && strings.ContainsAny(text, `"'%`) {
+	s := f.Problem.Span
+	if !isReference(m.Raw(s)) || s.End <= m.Doc.Doctype.Span.End && strings.ContainsAny(text, `"'%`) {
 		m.WaitForEntities()
 	} else if m.MayGrow(len(text) - (s.End - s.Start)) {
 		m.Replace(s, text)

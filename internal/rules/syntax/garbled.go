@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// AlreadyGarbled is the rule text-garbled.
+// AlreadyGarbled reports that accents are garbled in the file itself.
 var AlreadyGarbled = &rule.Rule{
 	Rule: rule.Loss("text-garbled", "Accents are garbled in the file itself",
 		`The text was once read in the wrong encoding and saved again, so that "é" became "Ã©". `+

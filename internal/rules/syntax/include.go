@@ -12,7 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Include is the rule include-dropped.
+// Include reports an xi:include, whose description is left out.
 var Include = &rule.Rule{
 	Rule: rule.Loss("include-dropped", "Description that an xi:include brings in is left out",
 		"The importer gets the one file that you upload, and passes over XInclude without a word.",

@@ -15,7 +15,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Malformed is the rule xml-malformed.
+// Malformed reports that the file is not well-formed XML.
 var Malformed = &rule.Rule{
 	Rule: rule.Blocker("xml-malformed", "The file is not well-formed XML",
 		"The tags do not pair up, the file is cut short or empty, or it is no XML at all. The importer stops at once. "+
@@ -61,7 +61,8 @@ func tags(source string, at int) iter.Seq[tag] {
 					if next < 0 {
 						return
 					}
-					if at += next + 1; source[at-1] == '>' {
+					at += next + 1
+					if source[at-1] == '>' {
 						t.End = at
 					} else {
 						skipPast(source[at-1 : at])
@@ -87,18 +88,17 @@ func missingEnds(doc *ead2002.Document) (edits []edit.Edit) {
 	source := doc.Source
 	for t := range tags(source, doc.Doctype.Span.End) {
 		start, end, name, closing, last := t.Start, t.End, t.name, t.closing, len(open)-1
-		switch unpaired := closing && last > 0 && open[last].name != name && !open[last].parent &&
-			grammar.AllowsText(open[last].name); {
+		unpaired := closing && last > 0 && open[last].name != name && !open[last].parent &&
+			grammar.AllowsText(open[last].name)
+		hasName := func(o opened) bool { return o.name == name }
+		switch {
 		case unpaired && open[last-1].name == name:
 			start = len(strings.TrimRight(source[:start], edit.Space))
 			edits = append(edits, edit.Edit{
 				Span: finding.Span{Start: start, End: start}, Text: "</" + open[last].name + ">",
 			})
 			last--
-		case unpaired && prose.IsToken(name) && end-start == len(name)+3 && !slices.ContainsFunc(open,
-			func(o opened) bool {
-				return o.name == name
-			}):
+		case unpaired && prose.IsToken(name) && end-start == len(name)+3 && !slices.ContainsFunc(open, hasName):
 			name = open[last].name
 			edits = append(edits, edit.Edit{Span: finding.Span{Start: start, End: end}, Text: "</" + name + ">"})
 		case !closing && last >= 0 && name != "emph" && name != "lb":

@@ -30,15 +30,17 @@ const declaration = `<?xml version="1.0" encoding="UTF-8"?>`
 func mendProlog(m *rule.Mender, f *rule.Fault) {
 	s := f.Problem.Span
 	text, rest := m.Raw(s), m.Doc.Source[s.End:]
-	switch late := strings.EqualFold(rest[:min(len(rest), 5)], "<?xml") && strings.TrimPrefix(m.Doc.Source[:s.Start],
-		"\uFEFF") == ""; {
+	atStart := strings.TrimPrefix(m.Doc.Source[:s.Start], "\uFEFF") == ""
+	late := atStart && strings.EqualFold(rest[:min(len(rest), 5)], "<?xml")
+	switch {
 	case f.Problem.Kind == ead2002.BadDeclaration:
 		m.Reserve(ead2002.Node{}, edit.DeclaresUTF8)
 		m.Replace(s, declaration)
 		m.Say("Wrote the XML declaration in its standard form.")
 	case late && lateDeclaration.MatchString(rest):
 		own := lateDeclaration.FindString(rest)
-		if text = strings.Trim(text, edit.Space); text != "" {
+		text = strings.Trim(text, edit.Space)
+		if text != "" {
 			text = m.LineEnd() + text
 		}
 		m.Replace(finding.Span{Start: s.Start, End: s.End + len(own)}, own+text)

@@ -12,7 +12,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// TrailingText is the rule xml-trailing-text.
+// TrailingText reports that something stands after the end of the finding aid.
 var TrailingText = &rule.Rule{
 	Rule: rule.Blocker("xml-trailing-text", "Something stands after the end of the finding aid",
 		"Only comments may follow the last end tag. Two finding aids pasted into one file are a common cause.",
@@ -49,9 +49,8 @@ func askAboutTrailer(m *rule.Mender, f *rule.Fault) {
 		Key: m.Asker.Key("trailer", words), Rule: f.Rule.Name, Required: true,
 		Text: "Some text stands after the end of the finding aid, where the importer stops. It may be left over " +
 			"from editing. Should it be kept in an internal note, or left out?",
-		Context: describe.Shorten(words, prose.MaxField), Suggestion: keepInNote, Choices: []string{
-			keepInNote, leaveOut,
-		},
+		Context: describe.Shorten(words, prose.MaxField), Suggestion: keepInNote,
+		Choices: []string{keepInNote, leaveOut},
 	}, func(answer string) error {
 		choice, err := ask.Choose(answer, keepInNote, leaveOut)
 		m.Replace(rest, edit.Comment(source))

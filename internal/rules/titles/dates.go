@@ -71,8 +71,11 @@ func trailingComma(title ead2002.Node) (last ead2002.Node) {
 
 func canDropComma(p *rule.Prediction, f *rule.Fault) finding.Fix {
 	text := trailingComma(f.Node)
-	return rule.AutomaticIf(!text.Borrowed() && strings.HasSuffix(strings.TrimRight(p.Doc.Source[:text.Span().End],
-		edit.Space), ","))
+	if text.Borrowed() {
+		return ""
+	}
+	source := strings.TrimRight(p.Doc.Source[:text.Span().End], edit.Space)
+	return rule.AutomaticIf(strings.HasSuffix(source, ","))
 }
 
 func dropComma(m *rule.Mender, f *rule.Fault) {
@@ -87,8 +90,8 @@ func dropComma(m *rule.Mender, f *rule.Fault) {
 	}
 	// Between several dates stand further commas, and the title would end in the one before.
 	for before := range ead.Within(f.Node, ead.IsUnitDate) {
-		if s := m.SpanOf(before); before != text && ead.IsText(before) && strings.Contains(m.Raw(s), ",") &&
-			!wordsFollow(before, f.Node) {
+		s := m.SpanOf(before)
+		if before != text && ead.IsText(before) && strings.Contains(m.Raw(s), ",") && !wordsFollow(before, f.Node) {
 			kept := strings.TrimRight(m.Raw(s), ","+edit.Space)
 			if rest := m.Raw(s)[len(kept):]; strings.Contains(rest, ",") {
 				m.Replace(finding.Span{Start: s.Start + len(kept), End: s.End},

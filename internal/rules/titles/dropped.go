@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Dropped is the rule title-dropped.
+// Dropped reports that a second title is dropped.
 var Dropped = &rule.Rule{
 	Rule: rule.Loss("title-dropped", "A second title is dropped",
 		"A record has one title. The importer takes the first <unittitle> and drops the others.",
@@ -29,14 +29,14 @@ func keepTitle(m *rule.Mender, f *rule.Fault) {
 	if f.Node == ead.FirstWorded(f.Node.Parent(), "unittitle", f.Node) && brackets.MendInside(m, f.Node) {
 		return
 	}
-	if first := f.Node.Parent().Child("unittitle"); ead.Internal(first) && !ead.Sensitive(f.Node) &&
-		m.IsPublic(first) && !m.Off[publishing.InternalPublished.Name] {
+	first := f.Node.Parent().Child("unittitle")
+	if ead.Internal(first) && !ead.Sensitive(f.Node) && m.IsPublic(first) && !m.Off[publishing.InternalPublished.Name] {
 		return // this one becomes the title once the first is hidden
 	}
 	for n := range ead.Within(f.Node, func(n ead2002.Node) bool { return ead.IsUnitDate(n.Parent()) }) {
 		if ead.IsUnitDate(n) && f.Node.Parent().Name() == "did" { // which the importer keeps as a date of the record
-			m.InsertAfter(f.Node, "<unitdate"+m.AttrsFor(n, "unitdate", "")+edit.InternalIf(ead.Sensitive(f.Node) &&
-				!ead.HasAttr(n, "audience"))+">"+edit.EscapeText(n.Text())+"</unitdate>")
+			attrs := m.AttrsFor(n, "unitdate", "") + edit.InternalIf(ead.Sensitive(f.Node) && !ead.HasAttr(n, "audience"))
+			m.InsertAfter(f.Node, "<unitdate"+attrs+">"+edit.EscapeText(n.Text())+"</unitdate>")
 		}
 	}
 	m.MoveToNote(f.Node)

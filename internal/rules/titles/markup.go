@@ -13,7 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// Markup is the rule title-markup.
+// Markup reports that a title holds markup that ArchivesSpace refuses.
 var Markup = &rule.Rule{
 	Rule: rule.Blocker("title-markup", "A title holds markup that ArchivesSpace refuses",
 		"A title may not hold tags that browsers act on, such as <script>, <link> or <label>, "+

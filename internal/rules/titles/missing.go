@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
 )
 
-// Missing is the rule title-missing.
+// Missing reports that the collection has no title.
 var Missing = &rule.Rule{
 	Rule: rule.Blocker("title-missing", "The collection has no title",
 		"The title of a resource comes from the <unittitle> in the <did> of <archdesc>, less any <unitdate> in it. "+
@@ -30,8 +30,9 @@ var Missing = &rule.Rule{
 // CollectionTitle returns the words that can serve as a collection's title, or "".
 func CollectionTitle(p *rule.Prediction, archdesc ead2002.Node) string {
 	root := archdesc.Ancestor("ead")
-	for _, parent := range []ead2002.Node{root.Child("eadheader").Child("filedesc").Child("titlestmt"),
-		root.Child("frontmatter").Child("titlepage")} {
+	statement := root.Child("eadheader").Child("filedesc").Child("titlestmt")
+	titlePage := root.Child("frontmatter").Child("titlepage")
+	for _, parent := range []ead2002.Node{statement, titlePage} {
 		for _, filing := range []bool{false, true} {
 			for n := range ead.Named(parent, "titleproper") {
 				text := titleOfMaterial(n)

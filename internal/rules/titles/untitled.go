@@ -11,7 +11,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// Untitled is the rule component-untitled.
+// Untitled reports that a component has neither a title nor a date.
 var Untitled = &rule.Rule{
 	Rule: rule.Blocker("component-untitled", "A component has neither a title nor a date",
 		"A component needs a <unittitle> or a <unitdate>. A <head>, a <unitid> or a container does not count.",
@@ -73,8 +73,8 @@ func titleComponent(m *rule.Mender, f *rule.Fault) {
 func removeComponent(m *rule.Mender, c ead2002.Node) {
 	m.Remove(c)
 	// EAD allows a table heading only where components follow it.
-	if before, after := ead.ElementBeside(c, ead2002.Node.Previous), ead.ElementBeside(c,
-		ead2002.Node.Next); before.Name() == "thead" && !after.IsComponent() && ead.HasPlaceForNote(before) {
+	before, after := ead.ElementBeside(c, ead2002.Node.Previous), ead.ElementBeside(c, ead2002.Node.Next)
+	if before.Name() == "thead" && !after.IsComponent() && ead.HasPlaceForNote(before) {
 		m.MoveToNote(before)
 	}
 	m.Say("Removed a component with nothing in it.")

@@ -14,7 +14,7 @@ import (
 	"github.com/aspace-preflight/preflight/model"
 )
 
-// FourByteCharacter is the rule four-byte-character.
+// FourByteCharacter reports that the database cannot store an emoji or a rare character.
 var FourByteCharacter = &rule.Rule{
 	Rule: rule.Blocker("four-byte-character", "The database cannot store an emoji or a rare character",
 		"ArchivesSpace's tables are normally 3-byte UTF-8, which lacks emoji, some Chinese characters, "+

@@ -104,8 +104,7 @@ func mendLongValue(m *rule.Mender, f *rule.Fault) {
 		for part := range ead.Within(n, func(inside ead2002.Node) bool {
 			return grammar.AllowsText(inside.Parent().Name())
 		}) {
-			if s := part.Span(); grammar.AllowsText(part.Name()) && (prose.MostImported(m.Raw(s)) > limit ||
-				n.Name() == "note") {
+			if grammar.AllowsText(part.Name()) && (prose.MostImported(m.Raw(part.Span())) > limit || n.Name() == "note") {
 				moveToLongNote(m, part)
 			}
 		}
@@ -151,8 +150,8 @@ func shortenLanguageNote(m *rule.Mender, usage ead2002.Node) {
 	var languages []string
 	for n := range ead.Named(usage, "language") {
 		if len(languages) < 4 {
-			languages = append(languages, "<language"+m.AttrsFor(n, "language",
-				"")+">"+edit.EscapeText(prose.CutToFit(ead.PlainText(n), 50))+"</language>")
+			name := edit.EscapeText(prose.CutToFit(ead.PlainText(n), 50))
+			languages = append(languages, "<language"+m.AttrsFor(n, "language", "")+">"+name+"</language>")
 		}
 	}
 	m.KeepInNote(usage)
@@ -165,8 +164,8 @@ func shortenLanguageNote(m *rule.Mender, usage ead2002.Node) {
 func splitNote(m *rule.Mender, n ead2002.Node) {
 	const room = 60_000
 	seam := m.Indent(n) + "</" + n.Name() + ">" + m.Indent(n) + "<" + n.Name() + m.AttrsFor(n, n.Name(), "id") + ">"
-	if head := ead.PlainText(n.Child("head")); head != "" && !ead.Sensitive(n.Child("head")) &&
-		len(head) < prose.MaxField {
+	head := ead.PlainText(n.Child("head"))
+	if head != "" && !ead.Sensitive(n.Child("head")) && len(head) < prose.MaxField {
 		seam += m.Indent(n.Child("head")) + edit.Element("head", edit.EscapeText(head))
 	}
 	m.Say("Split a note that is too long for ArchivesSpace into several.")
@@ -203,7 +202,8 @@ func splitText(m *rule.Mender, n ead2002.Node, used, room int, seam string) int 
 		case prose.MostImported(raw) > room && (!ead.IsText(part) || strings.Contains(raw, "<![CDATA[")):
 			m.Replace(s, edit.EscapeText(part.Text())) // plain text can be split in the next round
 		case !ead.IsText(part) || strings.Contains(raw, "<![CDATA["):
-			if used += prose.MostImported(raw); used > room {
+			used += prose.MostImported(raw)
+			if used > room {
 				m.Insert(s.Start, seam)
 				used = prose.MostImported(raw)
 			}
