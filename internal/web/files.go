@@ -151,9 +151,8 @@ func (s *Server) verdictTask(given firstStep, b *backlog) task {
 		t.title = "Reading your ArchivesSpace. " + t.title
 	}
 	t.work = func(ctx context.Context, fileDone func()) (r *result, err error) {
-		if client := given.client; client != nil {
-			given.client = nil
-			if given.options.Site, err = readSite(ctx, client, given.inputs, given.options); err != nil {
+		if given.client != nil {
+			if given.options.Site, err = readSite(ctx, given.client, given.inputs, given.options); err != nil {
 				return nil, err
 			}
 		}

@@ -97,6 +97,7 @@ func (r *run) hasUnsavedAnswers() (unsaved bool) {
 func launch(t task) *run {
 	ctx, cancel := context.WithCancel(context.Background())
 	r := &run{task: t, id: rand.Text(), cancel: cancel, finished: make(chan struct{})}
+	r.work = nil // it may hold a site's client, whose password must not outlast the work
 	go func() {
 		defer close(r.finished)
 		defer func() {

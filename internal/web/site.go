@@ -24,7 +24,7 @@ func (u *upload) account() account {
 	return account{u.value("site", ""), u.value("repository", ""), u.value("user", "")}
 }
 
-// signIn opens a session on the site that a form names. The password goes no further than this.
+// signIn opens a session on the site that a form names. Only the client has the password from then on.
 func (u *upload) signIn(ctx context.Context) (*site.Client, error) {
 	typed, password := u.account(), strings.Join(u.values["password"], "")
 	delete(u.values, "password")
