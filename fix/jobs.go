@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -74,11 +73,6 @@ func (j *Jobs) FileName(name string) string {
 	}
 	return path.Base(name)
 }
-
-var jobFolderName = regexp.MustCompile(`^job-\d{3,}$`)
-
-// IsJobFolder reports whether a folder has one of the names that [Jobs.Add] gives.
-func IsJobFolder(name string) bool { return name == NeedsWork || jobFolderName.MatchString(name) }
 
 // Add finds the place for a copy, and returns its slash-separated path.
 func (j *Jobs) Add(r *Result) string {

@@ -13,6 +13,7 @@ import (
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/fix"
 	"github.com/aspace-preflight/preflight/internal/describe"
+	"github.com/aspace-preflight/preflight/internal/input"
 	"github.com/aspace-preflight/preflight/internal/safefile"
 	"github.com/aspace-preflight/preflight/internal/terminal"
 )
@@ -49,7 +50,7 @@ func (j *jobFolders) open(files *safefile.Writer, inputs *check.Inputs) (err err
 	}
 	entries, _ := os.ReadDir(j.dir) // it need not exist yet
 	for _, entry := range entries {
-		if entry.IsDir() && fix.IsJobFolder(entry.Name()) {
+		if input.IsJobFolder(entry) {
 			j.earlier = append(j.earlier, entry.Name())
 		}
 	}

@@ -7,7 +7,9 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 )
 
@@ -97,6 +99,8 @@ func (s *Inputs) addFolder(top diskFolder, rel string) {
 	for _, entry := range entries {
 		name := entry.Name()
 		switch child := path.Join(rel, name); {
+		case jobList.MatchString(name) && slices.ContainsFunc(entries, IsJobFolder):
+			s.PassedOver++
 		case !entry.IsDir():
 			if s.firstSight(top.join(child)) {
 				s.pick(child, top.entry(child, entry))
@@ -106,6 +110,15 @@ func (s *Inputs) addFolder(top diskFolder, rel string) {
 		}
 	}
 }
+
+// The names that "fix --jobs" gives to its folders, and to the list beside them.
+var (
+	jobFolder = regexp.MustCompile(`^(?:job-\d{3,}|needs-work)$`)
+	jobList   = regexp.MustCompile(`^jobs(?: \(\d+\))?\.csv$`)
+)
+
+// IsJobFolder reports whether an entry is one of the folders that "fix --jobs" makes.
+func IsJobFolder(entry fs.DirEntry) bool { return entry.IsDir() && jobFolder.MatchString(entry.Name()) }
 
 func (s *Inputs) firstSight(name string) bool {
 	if absolute, err := filepath.Abs(name); err == nil {
