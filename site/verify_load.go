@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/aspace-preflight/preflight/check"
 	"github.com/aspace-preflight/preflight/diff"
+	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/target"
 	"github.com/aspace-preflight/preflight/model"
@@ -41,8 +43,11 @@ func (v *verifier) verifyLoad(ctx context.Context, in check.Input, file *check.F
 	for _, side := range []unit{expected, stored} {
 		*side[0].(*model.Resource) = model.Resource{Title: resource.Title}
 	}
+	var repeated []*model.Component
 	if file.Kind == check.KindDigitalObjects {
 		stored = withAttachedObjects(expected, stored)
+	} else {
+		repeated = repeatedRows(expected, stored)
 	}
 	differences, err := v.compare(ctx, &a, file.Records, expected, stored)
 	if err != nil {
@@ -50,13 +55,51 @@ func (v *verifier) verifyLoad(ctx context.Context, in check.Input, file *check.F
 	}
 	v.add(a, ofLoadedRows(differences, expected, file.Records))
 
-	refused := slices.DeleteFunc(slices.Clone(file.Rows), func(row check.Row) bool { return row.Created })
-	if last := &v.arrivals[len(v.arrivals)-1]; file.Verdict == check.Rejected {
+	last := &v.arrivals[len(v.arrivals)-1]
+	if len(repeated) > 0 {
+		last.Status = Differs
+		last.Remarks = append(last.Remarks, fmt.Sprintf(`The collection has %s more often than the sheet does, `+
+			`such as %s. The sheet may have been loaded twice.`,
+			describe.Count(len(repeated), "row"), finding.Quote(describe.Record(repeated[0]))))
+	}
+	if file.Verdict == check.Rejected {
+		refused := slices.DeleteFunc(slices.Clone(file.Rows), func(row check.Row) bool { return row.Created })
 		last.Status = Differs
 		last.Remarks = append(last.Remarks, fmt.Sprintf(`The importer does not load all of this sheet (%s refused). `+
 			`"preflight check" says why.`, describe.Count(len(refused), "row")))
 	}
 	return nil
+}
+
+// repeatedRows returns the sheet's components that the collection has more often than the sheet, in one place.
+func repeatedRows(expected, stored unit) (repeated []*model.Component) {
+	type placed struct{ parent, label string }
+	inPlace, mostInOnePlace := map[placed]int{}, map[string]int{}
+	for _, c := range stored.components() {
+		place := placed{label: labelOf(c)}
+		if c.Parent.To != nil {
+			place.parent = labelOf(c.Parent.To)
+		}
+		inPlace[place]++
+		mostInOnePlace[place.label] = max(mostInOnePlace[place.label], inPlace[place])
+	}
+	inSheet := map[string]int{}
+	for _, c := range expected.components() {
+		inSheet[labelOf(c)]++
+	}
+	return slices.DeleteFunc(expected.components(), func(c *model.Component) bool {
+		label := labelOf(c)
+		return mostInOnePlace[label] <= inSheet[label]
+	})
+}
+
+// labelOf returns what tells a component from its neighbours in a container list.
+func labelOf(c *model.Component) string {
+	parts := []string{c.Level, c.ComponentID, c.DisplayString()}
+	for _, instance := range c.Instances {
+		parts = append(parts, describe.Instance(instance))
+	}
+	return strings.Join(parts, "\n")
 }
 
 // checkAgainst maps a sheet again, now that the components which its rows name are known.

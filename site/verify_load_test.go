@@ -63,6 +63,23 @@ func TestVerifyLoad(t *testing.T) {
 	}
 }
 
+func TestVerifyFindsASheetThatWasLoadedTwice(t *testing.T) {
+	b := loaded(t)
+	second := b.Find(t, components, "To Bo")
+	second["title"] = "To Cy"
+	second["publish"] = true
+	for text, want := range map[string]site.Status{
+		componentSheet: site.Differs,
+		componentSheet + ",ms7,,To Cy,1,File,TRUE\n": site.Whole,
+	} {
+		got := must(signIn(t, b).Verify(t.Context(), sheet(text), site.VerifyOptions{})).Arrivals[0]
+		remarked := strings.Contains(strings.Join(got.Remarks, " "), "loaded twice")
+		if got.Status != want || remarked != (want == site.Differs) {
+			t.Errorf("got %q with %q, want %q, for\n%s", got.Status, got.Remarks, want, text)
+		}
+	}
+}
+
 func TestSheetIsCheckedAgainstItsCollection(t *testing.T) {
 	inputs, client := sheet(componentSheet+",ms7,sketch,Drawing,2,Item,TRUE\n"), signIn(t, loaded(t))
 	held := must(client.Read(t.Context()))
