@@ -9,25 +9,47 @@ import (
 )
 
 // copyNames holds the names of a run's inputs, in lower case: Windows and macOS know no other difference.
-type copyNames map[string]bool
+type copyNames struct {
+	taken map[string]bool
+	// wanted counts the inputs whose copy would get a name, if it were of another kind than its input.
+	wanted map[string]int
+}
 
 func newCopyNames(inputs []check.Input) copyNames {
-	names := copyNames{}
+	names := copyNames{taken: map[string]bool{}, wanted: map[string]int{}}
 	for _, in := range inputs {
-		names[strings.ToLower(in.Rel)] = true
+		name := strings.ToLower(in.Rel)
+		names.taken[name] = true
+		names.wanted[scriptName(name)]++
+		if ending := path.Ext(name); strings.HasPrefix(ending, ".xl") {
+			names.wanted[strings.TrimSuffix(name, ending)+".csv"]++
+		}
 	}
 	return names
+}
+
+// apart returns a name for a copy that no other copy has. Beside gifts.csv, gifts.xlsx becomes gifts.xlsx.csv.
+func (n copyNames) apart(name, inputName string) string {
+	if name == inputName {
+		return name
+	}
+	ending := path.Ext(name)
+	if strings.HasSuffix(name, scriptEnding) {
+		ending = scriptEnding
+	}
+	if n.wanted[strings.ToLower(name)] > 1 {
+		name = inputName + ending
+	}
+	for stem := inputName; n.taken[strings.ToLower(name)]; stem += ending {
+		name = stem + ending
+	}
+	return name
 }
 
 // fixInRun is [Fixer.Fix] for a copy that is to lie beside others, and beside those of earlier runs.
 func (x *Fixer) fixInRun(in check.Input, names copyNames) *Result {
 	result := x.Fix(in)
-	if result.Name != in.Rel { // gifts.xlsx beside gifts.csv becomes gifts.xlsx.csv
-		ending := path.Ext(result.Name)
-		for stem := in.Rel; names[strings.ToLower(result.Name)]; stem += ending {
-			result.Name = stem + ending
-		}
-	}
+	result.Name = names.apart(result.Name, in.Rel)
 	if x.options.Edited == nil || result.Err != nil {
 		return result
 	}

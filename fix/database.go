@@ -21,6 +21,12 @@ var databaseRules = []string{
 
 var dumpEnding = regexp.MustCompile(`(?i)(\.sql)?(\.gz)?$`)
 
+const scriptEnding = ".repairs.sql"
+
+func scriptName(dumpName string) string {
+	return dumpEnding.ReplaceAllString(dumpName, "") + scriptEnding
+}
+
 // fixDatabase writes, in place of a copy of a Toolkit dump, the SQL that mends its database.
 func (x *Fixer) fixDatabase(in check.Input) *Result {
 	result := x.unchanged(in, nil)
@@ -54,7 +60,7 @@ func (x *Fixer) fixDatabase(in check.Input) *Result {
 		})
 	}
 	result.Remaining = remaining
-	result.Name = dumpEnding.ReplaceAllString(in.Rel, "") + ".repairs.sql"
+	result.Name = scriptName(in.Rel)
 	result.Script, result.Output = true, string(toolkit.Script(made))
 	return result
 }

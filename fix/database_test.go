@@ -67,13 +67,24 @@ func TestDumpThatIsCutShortGetsNoRepairs(t *testing.T) {
 	}
 }
 
+func TestDumpsOfOneNameGetAScriptEach(t *testing.T) {
+	names := newCopyNames([]check.Input{{Rel: "a.sql"}, {Rel: "A.sql.gz"}, {Rel: "b.sql"}})
+	for dump, want := range map[string]string{
+		"a.sql": "a.sql.repairs.sql", "A.sql.gz": "A.sql.gz.repairs.sql", "b.sql": "b.repairs.sql",
+	} {
+		if got := names.apart(scriptName(dump), dump); got != want {
+			t.Errorf("the script of %s is %s, want %s", dump, got, want)
+		}
+	}
+}
+
 func TestEditedScriptIsKept(t *testing.T) {
 	const edited = "-- Checked by our administrator\n"
 	fixer, err := New(Options{Edited: func(string) ([]byte, bool) { return []byte(edited), true }})
 	if err != nil {
 		t.Fatal(err)
 	}
-	result := fixer.fixInRun(check.BytesInput("backup.sql", []byte(faultyDump)), nil)
+	result := fixer.fixInRun(check.BytesInput("backup.sql", []byte(faultyDump)), copyNames{})
 	if !result.Kept || result.Output != edited {
 		t.Errorf("kept = %v, with\n%s", result.Kept, result.Output)
 	}

@@ -66,12 +66,12 @@ type Placeholders struct {
 	Identifier string `toml:"identifier"`
 }
 
-// Rules lists the names of the rules that have a repair, for finding aids and for "Load via Spreadsheet".
+// Rules lists the names of the rules that have a repair, for finding aids, "Load via Spreadsheet" and Toolkit dumps.
 func Rules() (names []string) {
 	for _, r := range rules.WithRepair() {
 		names = append(names, r.Name)
 	}
-	return append(names, sheets.WithRepair()...)
+	return slices.Concat(names, sheets.WithRepair(), databaseRules)
 }
 
 // A Fixer repairs files under one set of options. It is safe for concurrent use.
@@ -114,7 +114,7 @@ func New(options Options) (*Fixer, error) {
 }
 
 func rulesLeftOut(only, skip []string) (map[string]bool, error) {
-	names := slices.Concat(Rules(), databaseRules)
+	names := Rules()
 	for _, name := range slices.Concat(only, skip) {
 		if !slices.Contains(names, name) {
 			return nil, fmt.Errorf(`there is no repair for a rule named %q ("preflight fix --list" names those `+
