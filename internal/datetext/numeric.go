@@ -72,6 +72,8 @@ func (f form) fits(left, run, right []token) bool {
 			}
 		}
 		return run[2].digits == 2
+	case "n-Y": // the figure is the end of a year in "1654/5-1823"
+		return len(left) < 2 || !startsWith(left[len(left)-2:], "Y/")
 	case "YrY":
 		return run[1].value == 10
 	case "Y-M": // "1950-May 1951"

@@ -76,6 +76,9 @@ func split(tokens []token) (s statement, ok bool) {
 		case circa:
 			next.circa, s.certainty = true, Approximate
 		case doubt:
+			if len(s.points) > 0 && standsForYear(tokens, i, s.points[len(s.points)-1]) {
+				return s, false
+			}
 			if s.certainty == "" && !standsForDate(tokens, i) {
 				s.certainty = Questionable
 			}
@@ -127,6 +130,13 @@ func isAllBulk(tokens []token, at int) bool {
 // standsForDate reports whether a question mark is the unknown end of a range: "1950-?".
 func standsForDate(tokens []token, at int) bool {
 	return at > 0 && (tokens[at-1].kind == hyphen || tokens[at-1].kind == to) && at == len(tokens)-1
+}
+
+// standsForYear reports whether a question mark is in the place of a date's year: "May 17, ?" or "May 17, [?]". That
+// date must not get the year of another.
+func standsForYear(tokens []token, at int, date point) bool {
+	isComma := func(i int) bool { return i >= 0 && i < len(tokens) && tokens[i].kind == comma }
+	return date.has(month) && !date.has(year) && isComma(at-1) && (!isComma(at+1) || isComma(at-2))
 }
 
 // asShortEnd returns the first token, as a year if it is the end of one: "1952-53", "1941, 43".
@@ -198,10 +208,12 @@ func joinAcrossCommas(points []point) []point {
 	if len(points) == 1 {
 		return points
 	}
+	yearsLead := hasYearsFirst(points)
 	join := func(fits func(left, right point) bool) {
 		kept := points[:1]
 		for _, p := range points[1:] {
-			if last := &kept[len(kept)-1]; p.joined != comma || !fits(*last, p) || !last.absorb(p) {
+			beginsDate := yearsLead && p.order == "Y" && !endsInNextYear(kept)
+			if last := &kept[len(kept)-1]; p.joined != comma || beginsDate || !fits(*last, p) || !last.absorb(p) {
 				kept = append(kept, p)
 			}
 		}
@@ -225,6 +237,19 @@ func joinAcrossCommas(points []point) []point {
 		return points[:first]
 	}
 	return points
+}
+
+// hasYearsFirst reports whether a statement writes a year before its months, so that a year after a comma begins the
+// next date: "1962 Feb-Jul, 1963" and "1970 (Jan, Sept), 1971 (Jan)".
+func hasYearsFirst(points []point) bool {
+	first, last := points[0], points[len(points)-1]
+	return strings.HasPrefix(first.order, "YM") || first.order == "Y" && last.has(month) && !last.has(year)
+}
+
+// endsInNextYear reports whether the points end in a range such as "November-February".
+func endsInNextYear(points []point) bool {
+	last := len(points) - 1
+	return last > 0 && points[last].joined == to && points[last].Month < points[last-1].Month
 }
 
 // shareYearRange reads "December-January, 1985-1986", where each end has its year in the second range.
@@ -289,6 +314,9 @@ func fillYears(points []point) bool {
 			}
 		}
 		if source.Year == 0 || source.order == "Y" {
+			return false
+		}
+		if source == left && left.order[0] != 'Y' && p.Month < left.Month { // "18 September 1778 and 27 February"
 			return false
 		}
 		p.Year, p.until = source.Year, source.until
