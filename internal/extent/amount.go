@@ -57,6 +57,9 @@ func amountAt(tokens []token) (a amount, taken int) {
 	if words == 0 || lowerLimit && n.value < estimate || !a.settle() {
 		return amount{}, 0
 	}
+	if len(a.describing) > 0 && a.describing[0].start == tokens[taken-1].end { // "5K items"
+		return amount{}, 0
+	}
 	taken += words
 	taken += a.addSmallerUnits(tokens[taken:])
 	a.end = tokens[taken-1].end

@@ -131,7 +131,8 @@ func (a amount) public() Amount {
 	if a.unit.kind == unknown || a.unit.ambiguous && len(a.naming) == 1 {
 		noun = a.naming[0].text
 	}
-	if !a.unit.in("en") { // in other languages, the describing words would have to agree with the plural
+	// In other languages the describing words would have to agree with the plural. An unknown unit stays whole.
+	if !a.unit.in("en") && a.unit.kind != unknown {
 		describing = nil
 	}
 	return Amount{

@@ -174,3 +174,10 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(checkAmounts)
 }
+
+func TestUnknownUnitStaysWhole(t *testing.T) {
+	s, _ := Read("14 jednostek archiwalnych")
+	if len(s.Amounts) != 1 || s.Amounts[0].Plural != "jednostek archiwalnych" {
+		t.Errorf("got %+v", s.Amounts)
+	}
+}

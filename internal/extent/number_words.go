@@ -169,6 +169,9 @@ var fractionWords = map[string]float64{
 
 // fractionWordsAt reads "half a" or "three quarters of a" before a unit. A "half manuscript box" is a kind of box.
 func fractionWordsAt(tokens []token) (n number, taken int) {
+	if at(tokens, 0).class != word { // "2 half boxes" are two
+		return number{}, 0
+	}
 	value, taken := fractionWords[at(tokens, 0).key+at(tokens, 1).key], 2
 	if value == 0 || at(tokens, 1).class != word {
 		value, taken = fractionWords[at(tokens, 0).key], 1
