@@ -88,6 +88,9 @@ func findUnboxed(p *rule.Prediction) unboxed {
 		n, top := p.Node(instance.Origin), instance.SubContainer.TopContainer.To
 		kind := strings.ToLower(top.ContainerType)
 		switch {
+		case isShelved(kind) && !ead.HasWords(n): // a box without a number ends the one before it
+			box = openBox{}
+			continue
 		case isShelved(kind):
 			several := len(boxesIn(top.Indicator)) > 1 || box.element.Parent() == n.Parent()
 			box = openBox{n, top, leadingNumber(instance.SubContainer.Indicator2), !several}

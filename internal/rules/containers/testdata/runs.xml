@@ -8,5 +8,7 @@
 <c level="file"><did><unittitle>Oversize</unittitle><container type="folder">1a</container></did></c>
 <c level="file"><did><unittitle>F</unittitle><container type="box">3-5</container></did></c> <!-- want box-range -->
 <c level="file"><did><unittitle>G</unittitle><container type="box">6, 8</container></did></c> <!-- want box-range -->
+<c level="file"><did><unittitle>H</unittitle><container type="box"/></did></c> <!-- want container-incomplete -->
+<c level="file"><did><unittitle>I</unittitle><container type="folder">9</container></did></c>
 </dsc></archdesc>
 </ead>
