@@ -67,7 +67,7 @@ func (c *Component) crossCheck(report reporter) {
 	}
 	c.checkLevel(report)
 
-	if utf8.RuneCountInString(c.DisplayString()) > maxDisplayString &&
+	if len(c.Dates) > 0 && utf8.RuneCountInString(c.DisplayString()) > maxDisplayString &&
 		utf8.RuneCountInString(c.Title) <= maxDisplayString {
 		report("Title", DisplayStringTooLong, strconv.Itoa(maxDisplayString))
 	}

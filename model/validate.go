@@ -49,7 +49,10 @@ func inList(ctx context.Context, f validator.FieldLevel) bool {
 	return value == "" || ctx.Value(listsKey{}).(*Lists).Has(f.Param(), value)
 }
 
-func atMostCharacters(text, limit string) bool { return utf8.RuneCountInString(text) <= atoi(limit) }
+func atMostCharacters(text, limit string) bool {
+	most := atoi(limit)
+	return len(text) <= most || utf8.RuneCountInString(text) <= most
+}
 
 func atoi(param string) int {
 	n, _ := strconv.Atoi(param)

@@ -112,8 +112,9 @@ var oftenMisspelt = sync.OnceValue(func() []string {
 
 // misspelt returns the token of the word that an unknown one is a slip for, or the zero token.
 func misspelt(word string) token {
-	meant := suggest.Misspelt(word, oftenMisspelt())
-	if meant == "" || meant[0] != word[0] || slices.Contains([]string{"updated", "augusta", "javier"}, word) {
+	sameInitial := slices.DeleteFunc(slices.Clone(oftenMisspelt()), func(w string) bool { return w[0] != word[0] })
+	meant := suggest.Misspelt(word, sameInitial)
+	if meant == "" || slices.Contains([]string{"updated", "augusta", "javier"}, word) {
 		return token{}
 	}
 	return vocabulary()[meant]

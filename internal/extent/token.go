@@ -137,7 +137,7 @@ func tokenAt(text string, at int) token {
 	t := token{start: at}
 	first, width := utf8.DecodeRuneInString(rest)
 	switch {
-	case filmPattern.MatchString(rest):
+	case unicode.IsLetter(first) && filmPattern.MatchString(rest):
 		t.class, t.text = format, filmPattern.FindString(rest)
 	case unicode.IsLetter(first):
 		t.class, t.text = word, wordPattern.FindString(rest)

@@ -170,6 +170,13 @@ func FromWindows1252(data string) string {
 	var text strings.Builder
 	text.Grow(len(data) + len(data)/16)
 	for afterUTF8 := false; data != ""; {
+		if ascii := FirstNonASCII(data); ascii > 0 {
+			text.WriteString(data[:ascii])
+			data, afterUTF8 = data[ascii:], false
+		} else if ascii < 0 {
+			text.WriteString(data)
+			break
+		}
 		r, size := utf8.DecodeRuneInString(data)
 		_, nextSize := utf8.DecodeRuneInString(data[size:])
 		// The bytes of "é »" happen to be a Chinese character in UTF-8. One such, on its own, was not pasted in.

@@ -37,6 +37,9 @@ var ofOtherEvent = regexp.MustCompile(`(?i)publi|issued|digiti[sz]|numéris|copy
 	`reproduc|acqui|accession|deposit|receiv|process|captur|record.?keeping|modifi|revis`)
 
 func isOtherKindOfDate(n ead2002.Node, value string) bool {
+	if value == "creation" || value == "single" { // nearly all are
+		return false
+	}
 	return (ofOtherEvent.MatchString(value) || !ofCreation.MatchString(value)) && notInText(n, value)
 }
 

@@ -43,6 +43,10 @@ var (
 	numberRange = regexp.MustCompile(`^([1-9]\d{0,3})(?:\s*(?:-|–|to)\s*([1-9]\d{0,3}))?$`)
 )
 
+func namesSeveralBoxes(indicator string) bool {
+	return !prose.AllDigits(indicator) && len(boxesIn(indicator)) > 1
+}
+
 // boxesIn returns the numbers of a list or range such as "1-3, 7", or nil if the text is not one that counts upward.
 func boxesIn(indicator string) (boxes []int) {
 	for _, part := range listJoint.Split(indicator, -1) {
@@ -91,7 +95,7 @@ func findNumberings(p *rule.Prediction) numberings {
 		switch {
 		case prose.AllDigits(top.Indicator):
 			byType[kind].plain++
-		case len(boxesIn(top.Indicator)) > 1:
+		case namesSeveralBoxes(top.Indicator):
 			byType[kind].ranges++
 		case hyphenated.MatchString(top.Indicator):
 			byType[kind].compound++

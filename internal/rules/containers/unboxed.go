@@ -92,7 +92,7 @@ func findUnboxed(p *rule.Prediction) unboxed {
 			box = openBox{}
 			continue
 		case isShelved(kind):
-			several := len(boxesIn(top.Indicator)) > 1 || box.element.Parent() == n.Parent()
+			several := namesSeveralBoxes(top.Indicator) || box.element.Parent() == n.Parent()
 			box = openBox{n, top, leadingNumber(instance.SubContainer.Indicator2), !several}
 			continue
 		case !isFolder(kind) || top.Barcode != "" || box.top == nil || namesBox(n.Parent()):
@@ -176,7 +176,7 @@ func repeatBox(m *rule.Mender, f *rule.Fault) {
 
 func askForBox(m *rule.Mender, f *rule.Fault) {
 	if canRepeatBox(m.Prediction, f) != "" || !hasRoomForBox(f.Node) || ead.Sensitive(f.Other) ||
-		len(boxesIn(ead.PlainText(f.Other))) > 1 {
+		namesSeveralBoxes(ead.PlainText(f.Other)) {
 		return
 	}
 	m.Ask(f.Node, finding.Question{

@@ -42,10 +42,25 @@ var (
 	marksOther = regexp.MustCompile(`(?i)^ark|\b(accession\w*|acc|isbn|issn|standard|oclc|bib\w*|irn|doi|barcode)\b`)
 )
 
-// markOf returns the type or label of a <unitid> that the pattern matches, or "".
-func markOf(unitid ead2002.Node, pattern *regexp.Regexp) string {
-	for _, name := range []string{"type", "label"} {
-		mark := strings.TrimRight(prose.OneLine(unitid.Value(name)), ": ")
+// marks holds the type or label of a <unitid> that each of the patterns matches, or "".
+type marks struct{ former, system, other string }
+
+// knownMarks holds the marks of each type and label so far. A file has few, on thousands of identifiers.
+type knownMarks map[[2]string]marks
+
+func (known knownMarks) of(unitid ead2002.Node) marks {
+	texts := [2]string{unitid.Value("type"), unitid.Value("label")}
+	found, ok := known[texts]
+	if !ok {
+		found = marks{matching(texts, marksFormer), matching(texts, marksSystem), matching(texts, marksOther)}
+		known[texts] = found
+	}
+	return found
+}
+
+func matching(texts [2]string, pattern *regexp.Regexp) string {
+	for _, text := range texts {
+		mark := strings.TrimRight(prose.OneLine(text), ": ")
 		if mark != "" && pattern.MatchString(strings.ReplaceAll(mark, "_", " ")) {
 			return mark
 		}
@@ -60,17 +75,18 @@ func isARK(unitid ead2002.Node) bool {
 
 // findWrongFirst lets a former number pass on a component that has no other, and leaves internal ones to their rule.
 func findWrongFirst(p *rule.Prediction) (faults []rule.Fault) {
+	known := knownMarks{}
 	for did := range p.Doc.Node(0).Descendants() {
 		if did.Name() != "did" || !ead.IsUnit(did.Parent()) {
 			continue
 		}
-		first, current := firstAndCurrent(did)
+		first, current := firstAndCurrent(did, known)
 		if first == current || ead.Internal(first) || !p.IsKept(first) {
 			continue
 		}
-		mark := markOf(first, marksSystem)
+		mark := known.of(first).system
 		if mark == "" && (current.Exists() || !did.Parent().IsComponent()) {
-			mark = markOf(first, marksFormer)
+			mark = known.of(first).former
 		}
 		if mark != "" {
 			faults = append(faults, rule.Fault{Node: first, Other: current, Value: mark})
@@ -80,7 +96,7 @@ func findWrongFirst(p *rule.Prediction) (faults []rule.Fault) {
 }
 
 // firstAndCurrent returns the <unitid> that the importer takes, and the first that may be a current call number.
-func firstAndCurrent(did ead2002.Node) (first, current ead2002.Node) {
+func firstAndCurrent(did ead2002.Node, known knownMarks) (first, current ead2002.Node) {
 	for n := range ead.Named(did, "unitid") {
 		if n.Blank() || isARK(n) {
 			continue
@@ -88,7 +104,7 @@ func firstAndCurrent(did ead2002.Node) (first, current ead2002.Node) {
 		if !first.Exists() {
 			first = n
 		}
-		if markOf(n, marksFormer)+markOf(n, marksSystem)+markOf(n, marksOther) == "" && !ead.Internal(n) {
+		if known.of(n) == (marks{}) && !ead.Internal(n) {
 			return first, n
 		}
 	}

@@ -31,7 +31,7 @@ func findAlreadyGarbled(p *rule.Prediction) (faults []rule.Fault) {
 	}
 	told := map[ead2002.Node]bool{}
 	for n := range p.Doc.Root().Descendants() {
-		if !ead.IsText(n) {
+		if !ead.IsText(n) || isWrittenInASCII(n) {
 			continue
 		}
 		if found, _ := charset.Garbled(n.Text()); found != "" && !told[n.Parent()] {
@@ -40,4 +40,10 @@ func findAlreadyGarbled(p *rule.Prediction) (faults []rule.Fault) {
 		}
 	}
 	return faults
+}
+
+func isWrittenInASCII(text ead2002.Node) bool {
+	span := text.Span()
+	source := text.Document().Source[span.Start:span.End]
+	return charset.FirstNonASCII(source) < 0 && !strings.Contains(source, "&")
 }

@@ -226,6 +226,10 @@ func (p *parser) attribute(element string) attribute {
 		p.fault(element, p.lastAttribute)
 	}
 
+	if value, rest, closed := strings.Cut(p.rest, string(quote)); closed && isPlain(value) {
+		p.rest = rest
+		return attribute{p.lastAttribute, value}
+	}
 	var value strings.Builder
 	for p.rest != "" && !p.accept(string(quote)) {
 		char, size := utf8.DecodeRuneInString(p.rest)
@@ -304,4 +308,9 @@ func referenceLength(text string) int {
 		}
 	}
 	return 1
+}
+
+// isPlain reports whether the value of an attribute is read as it is written.
+func isPlain(value string) bool {
+	return !strings.ContainsFunc(value, func(r rune) bool { return r < ' ' || r == '&' || r == '<' })
 }

@@ -50,7 +50,10 @@ func IsTabDelimited(head []byte) bool {
 }
 
 func headText(head []byte) []byte {
-	stream, _, _ := charset.NewReader(bytes.NewReader(head[:min(len(head), sniffSize)])) // reading memory cannot fail
-	head, _ = io.ReadAll(stream)
+	head = head[:min(len(head), sniffSize)]
+	stream, encoding, _ := charset.NewReader(bytes.NewReader(head)) // reading memory cannot fail
+	if encoding != "" {
+		head, _ = io.ReadAll(stream)
+	}
 	return head
 }
