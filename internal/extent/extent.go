@@ -50,6 +50,11 @@ func (s Statement) IsOneThing() bool {
 	return u.kind == thing || u.kind == page || u.name == "items"
 }
 
+// IsShelfSpace reports whether the statement begins with a length or volume of shelving, such as "3 linear feet".
+func (s Statement) IsShelfSpace() bool {
+	return len(s.Amounts) > 0 && units()[fold(s.Amounts[0].Noun)].kind == shelving
+}
+
 // The most bytes that are read as one statement, and as one unit. Anything longer is prose.
 const (
 	maxLength     = 600

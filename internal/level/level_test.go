@@ -30,9 +30,13 @@ func files(n int) string { return strings.Repeat(c(File, folder), n) }
 
 func TestInfer(t *testing.T) {
 	for name, components := range map[string]string{
-		"a flat list":           files(3),
-		"series and subseries":  c(Series, "", c(Subseries, "", files(2)), c(Subseries, "", files(3))),
-		"a series not listed":   c(Series, "", files(1)) + c(Series, box),
+		"a flat list":          files(3),
+		"series and subseries": c(Series, "", c(Subseries, "", files(2)), c(Subseries, "", files(3))),
+		"a series not listed":  c(Series, "", files(1)) + c(Series, box),
+		"a series with only a note": c(Series, "", files(2)) + c(Series, "", prose) + files(2) +
+			c(Series, "<physdesc>3 linear feet</physdesc>"+box, prose),
+		"a run of boxes":        c(Series, "", files(4), c(Subseries, `<container type="box">2-5</container>`, files(12))),
+		"called a folder":       c(Series, "", strings.Repeat(c(File, "<unitid>Folder 1:</unitid>", c(Item, "")), 2)),
 		"a folder with items":   c(Series, "", c(File, folder, c(Item, ""), c(Item, ""))),
 		"a heading among files": c(Series, "", files(4), c(File, "", files(2))),
 		"a large group":         c(Series, "", files(4), c(Subseries, "", files(12))),

@@ -71,6 +71,8 @@ func guessGroup(u *unit, f *family) Guess {
 		return division
 	case f.hasCalled:
 		return file("it is not called a subseries, as those beside it are")
+	case f.above == Series && u.size >= manyComponents && (u.fillsBoxes || u.size > len(u.children)):
+		return division
 	case u.hasContainer && f.groupShare < .8:
 		return file("it has a container, as the files beside it have")
 	case u.hasProse:
@@ -86,8 +88,10 @@ func guessGroup(u *unit, f *family) Guess {
 // guessChildless tells a file from an item, and from a series whose contents are not listed.
 func (in *inference) guessChildless(u *unit, f *family) Guess {
 	unlisted := !f.isInSeries() && !u.inFolder || f.above == Series && u.hasProse && !u.hasContainer && in.locatesFiles
+	// It is described as the series beside it are, and is no single folder.
+	introduced := f.groupShare > 0 && u.hasProse && !u.inFolder && (u.fillsBoxes || !u.hasContainer && in.locatesFiles)
 	switch {
-	case f.above != File && f.groupShare >= .5 && unlisted:
+	case f.above != File && f.groupShare >= .5 && unlisted, !f.isInSeries() && f.above != File && introduced:
 		return Guess{Level: f.division(), Reason: "it stands beside others of that level, though it lists nothing"}
 	case u.isOneThing:
 		return Guess{Level: Item, Reason: "its container or extent is that of a single item"}

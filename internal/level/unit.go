@@ -22,6 +22,8 @@ type unit struct {
 	// hasProse is set if it has a note of the kind that introduces a series.
 	hasProse                           bool
 	hasContainer, inFolder, isOneThing bool
+	// fillsBoxes is set if it takes up a run of boxes, or has an extent in feet or metres.
+	fillsBoxes bool
 }
 
 func readUnit(n ead2002.Node, depth int) *unit {
@@ -58,16 +60,26 @@ func (u *unit) readParts(n ead2002.Node) {
 			u.hasContainer = true
 			u.isOneThing = u.isOneThing || strings.Contains(kind, "item")
 			u.inFolder = u.inFolder || u.isOneThing || folderWords.MatchString(kind)
+			u.fillsBoxes = u.fillsBoxes || strings.TrimSpace(strings.ToLower(part.Value("type"))) == "box" &&
+				numberRange.MatchString(part.Text())
 		case name == "physdesc" && u.level == "":
 			statement, _ := extent.Read(part.Text())
 			u.isOneThing = u.isOneThing || statement.IsOneThing()
+			u.fillsBoxes = u.fillsBoxes || statement.IsShelfSpace()
 		case (name == "unittitle" || name == "unitid") && u.calledLevel == "":
 			u.calledLevel = calledLevel(part.Text(), u.depth)
+			u.inFolder = u.inFolder || calledFolder.MatchString(part.Text())
 		}
 	}
 }
 
-var folderWords = regexp.MustCompile(`folder|chemise|mappe|omslag|carpeta|fascicolo`)
+const folderNames = `folder|chemise|mappe|omslag|carpeta|fascicolo`
+
+var (
+	folderWords  = regexp.MustCompile(folderNames)
+	calledFolder = regexp.MustCompile(`(?i)^\W*(?:` + folderNames + `) \d`)
+	numberRange  = regexp.MustCompile(`^\s*\d+ ?[-–] ?\d+\s*$`)
+)
 
 const (
 	// numbering is "2", "IV", "B" or "1A", but not the next word of "Series of lectures".
