@@ -2,6 +2,7 @@ package dates
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -89,6 +90,21 @@ func (s *survey) components(parent ead2002.Node, dated bool) (found bool) {
 var isDateOfMaterial = prose.OneOf("creation created accumulation recordkeeping publication published issued " +
 	"copyright broadcast single inclusive bulk")
 
+var (
+	// labelsLaterEvent matches the label of a date on which the material was given, described or copied.
+	labelsLaterEvent = regexp.MustCompile(
+		`(?i)acqui|accession|deposit|receiv|process|digiti[sz]|numéris|microfilm|reproduc`)
+	// namesPerson matches a name with the years of a life, and namesWar a war with its years.
+	namesPerson = regexp.MustCompile(`^\p{Lu}[\pL'’-]+, (?:\p{Lu}[\pL.-]* ?){1,3}(?:\([\pL ]+\))?, \d{4}-\d{4}\.?$`)
+	namesWar    = regexp.MustCompile(`\b(?:War(?: I+)?|Revolution|Guerre(?: mondiale)?)(?:, | \()\d{4}-\d{4}\)?\.?$`)
+)
+
+// isYearsOfSubject reports whether the years at the end of a title may be those of what it is about.
+func isYearsOfSubject(title string, years datetext.Reading) bool {
+	const shortLife = 30
+	return years.End.Year-years.Begin.Year >= shortLife && namesPerson.MatchString(title) || namesWar.MatchString(title)
+}
+
 // did surveys the dates of one component, or else its title, and reports whether that has any.
 func (s *survey) did(did ead2002.Node) (dated bool) {
 	for n := range ead.Within(did, func(n ead2002.Node) bool { return ead.Internal(n) || ead.IsNote(n) }) {
@@ -96,7 +112,8 @@ func (s *survey) did(did ead2002.Node) (dated bool) {
 			continue
 		}
 		text := ead.PublicText(n)
-		if kind := n.Value("datechar"); prose.HasWords(kind) && !isDateOfMaterial(kind) {
+		if kind := n.Value("datechar"); prose.HasWords(kind) && !isDateOfMaterial(kind) ||
+			labelsLaterEvent.MatchString(n.Value("label")) {
 			continue
 		}
 		if prose.HasWords(text + n.Value("normal")) {
@@ -144,7 +161,7 @@ func (s *survey) title(n ead2002.Node) bool {
 	if name := ead.LastOf(n.Elements()); ead.IsTerm(name) && strings.HasSuffix(text, ead.PlainText(name)) {
 		return false // any years are those of a life
 	}
-	if ok {
+	if ok = ok && !isYearsOfSubject(text, said); ok {
 		s.add(said, text)
 	} else {
 		s.mention(text)

@@ -1,6 +1,7 @@
 package extents
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -103,8 +104,22 @@ func textWithUnit(n ead2002.Node) string {
 	return text
 }
 
+var (
+	// labelsOtherAmount matches the label of an amount that need not add to what the collection holds.
+	labelsOtherAmount = regexp.MustCompile(`(?i)\b(condition|damaged?|missing|restrict|closed|removed|separated|` +
+		`transferred|discarded|duplicate|cop(y|ies)\b|former|original extent)`)
+	// labelsOnePart matches the label of an amount that is not the whole.
+	labelsOnePart = regexp.MustCompile(`(?i)\b(oversize|addition|addend|unprocessed|other)`)
+)
+
 // readPassages reads all that a collection says of its extent as one statement, so that no part is taken for the whole.
 func readPassages(passages []passage) (extent.Statement, bool) {
+	for _, p := range passages {
+		label := p.physdesc.Value("label")
+		if labelsOtherAmount.MatchString(label) || len(passages) == 1 && labelsOnePart.MatchString(label) {
+			return extent.Statement{}, false
+		}
+	}
 	if len(passages) == 1 && len(passages[0].pieces) == 1 {
 		if n := passages[0].pieces[0]; unitOf(n) != "" {
 			return extent.ReadWithUnit(ead.PlainText(n), unitOf(n))

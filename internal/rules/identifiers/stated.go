@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/internal/datetext"
 	"github.com/aspace-preflight/preflight/internal/ead"
 	"github.com/aspace-preflight/preflight/internal/prose"
 	"github.com/aspace-preflight/preflight/internal/rules/rule"
@@ -60,7 +61,7 @@ func statedNumbers(p *rule.Prediction, archdesc ead2002.Node) []string {
 				named = append(named, match[1])
 			} else if namesCallNumber.MatchString(kind) {
 				named = append(named, text)
-			} else if kind == "" && n.Name() == "num" && callNumber.MatchString(text) && !prose.AllDigits(text) {
+			} else if kind == "" && n.Name() == "num" && looksLikeCallNumber(n, text) {
 				inTitle = append(inTitle, text)
 			}
 		}
@@ -81,6 +82,18 @@ func statedNumbers(p *rule.Prediction, archdesc ead2002.Node) []string {
 		}
 	}
 	return nil
+}
+
+var (
+	countsParts = regexp.MustCompile(`(?i)^(?:vol|volume|part|box|series|reel|band|teil|tome|deel|local)\b`)
+	saysFormer  = regexp.MustCompile(`(?i)\b(?:former(?:ly)?|previous(?:ly)?|old|olim|was|see|also)\W*$`)
+)
+
+// looksLikeCallNumber passes over a <num> of a title that is a date, counts its volumes, or is a former number.
+func looksLikeCallNumber(num ead2002.Node, text string) bool {
+	_, isDate := datetext.Read(text)
+	return callNumber.MatchString(text) && !prose.AllDigits(text) && !isDate && !countsParts.MatchString(text) &&
+		!saysFormer.MatchString(num.Previous().Text())
 }
 
 // suggestedIdentifier returns the likeliest identifier, for a person to confirm. That may be the EAD id, which some

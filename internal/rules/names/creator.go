@@ -25,8 +25,6 @@ var makers = map[string]string{
 }
 
 var (
-	// otherRole matches a text that tells how the material came to the archive, and not who made it.
-	otherRole = regexp.MustCompile(`(?i)\b(?:gift|donor|donated|source|former owner|depositor|seller|dealer)\b`)
 	// notOneName matches several names, subdivisions, a sentence, or the lack of a name.
 	notOneName = regexp.MustCompile(`(?i);|--|:|\b(?:by|from|recipient|addressee|unknown|various|anonymous)\b`)
 )
@@ -45,7 +43,7 @@ func roleOf(n ead2002.Node) string {
 func asAgent(n ead2002.Node) (element, relator string) {
 	field, text := strings.TrimSpace(n.Value("encodinganalog")), ead.PlainText(n)
 	if len(field) < 3 || ead.Sensitive(n) || ead.FirstElement(n).Exists() || notOneName.MatchString(text) ||
-		otherRole.MatchString(text) || prose.ImportedLength(text) > prose.MaxField {
+		saysSource.MatchString(text) || prose.ImportedLength(text) > prose.MaxField {
 		return "", ""
 	}
 	role := roleOf(n)
@@ -78,7 +76,7 @@ func headForName(n ead2002.Node) string {
 	role := roleOf(n)
 	switch {
 	case prose.HasWords(role):
-	case n.Name() == "origination" && otherRole.MatchString(ead.PlainText(n)):
+	case n.Name() == "origination" && saysSource.MatchString(ead.PlainText(n)):
 		return "Origin"
 	default:
 		return edit.HeadFor(n)

@@ -95,8 +95,10 @@ func onLinks(role string, judge func(ead2002.Node, *model.LinkedAgent, *model.De
 }
 
 var (
-	saysSource = regexp.MustCompile(`(?i)\b(source|donors?|dnr|donated|gift of|depositor|dpt|deposited|former owner|` +
-		`fmo|seller|vendor|donat(eur|rice|ore)|déposant|schenker|donante|doador)\b`)
+	// saysSource matches a text that tells how the material came to the archive, and not who made it.
+	saysSource = regexp.MustCompile(`(?i)\b(source|donors?|dnr|donated|gift|depositor|dpt|deposited|former owner|` +
+		`(purchased|acquired|received|transferred|bought) from|(given|presented|bequeathed) by|bequest|` +
+		`fmo|seller|vendor|dealer|donat(eur|rice|ore)|déposant|schenker|donante|doador)\b`)
 	saysCreator = regexp.MustCompile(`(?i)\b(creator|cre|author|aut|auteur|autor|producteur|créateur)\b`)
 	mainEntry   = regexp.MustCompile(`^\D*1[01][01](\D*$|[^,\d]|\d\d)`)
 	addedEntry  = regexp.MustCompile(`^\D*7[01][01]`)

@@ -3,6 +3,7 @@
 <did><unittitle>Mill records</unittitle><unitid>MS 1</unitid><unitdate normal="1900">1900</unitdate><physdesc><extent>2 volumes</extent></physdesc>
   <origination label="source"><persname role="dnr">Reed, B.</persname></origination> <!-- want source-becomes-creator -->
   <origination><persname role="Donor">Reed, C.</persname></origination> <!-- want source-becomes-creator -->
+  <origination label="Purchased from"><persname>Reed, K.</persname></origination> <!-- want source-becomes-creator -->
   <origination label="Creator"><persname role="dnr">Reed, D.</persname></origination>
   <origination label="Photographer"><persname>Reed, E.</persname></origination> <!-- want role-dropped -->
   <origination label="Photographer"><persname role="pht">Reed, F.</persname></origination>
