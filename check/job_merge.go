@@ -17,6 +17,7 @@ type merges struct {
 	siteAgents int
 	subjects   map[string]bool // true for one that the job makes, and false for one of the site's
 	reported   map[mergeKey]int
+	ofLastFile []names.Merge
 }
 
 // A mergeKey is one loss, however many files have it.
@@ -64,6 +65,7 @@ func (m *merges) count() (agents, subjects int) {
 
 // addMentions reports what a file's names and terms lose to those of earlier files, or of the site.
 func (j *Job) addMentions(f *File) {
+	j.merges.ofLastFile = nil
 	for key := range f.stored.subjects {
 		if _, known := j.merges.subjects[key]; !known {
 			j.merges.subjects[key] = true
@@ -79,6 +81,10 @@ func (j *Job) addMentions(f *File) {
 		}
 	}
 }
+
+// LastMerges returns what the file added last loses to the names and terms of earlier files. It serves the package
+// fix, and is of no use outside this module.
+func (j *Job) LastMerges() []names.Merge { return j.merges.ofLastFile }
 
 // concernsJob leaves out what a file's own findings say. Of a site's agents it is not known whether they are published.
 func concernsJob(kind Kind, broken *rule.Rule, first, later *names.Mention) bool {
@@ -97,6 +103,10 @@ func (j *Job) reportMerge(broken *rule.Rule, first, later *names.Mention) {
 		where, files = "on the site ("+first.Path+")", files[1:]
 	}
 	message := names.Explain(broken, first, later, where)
+	if first.Line > 0 && first.Path != later.Path && broken.Severity < finding.Blocker {
+		merge := names.Merge{Rule: broken, First: first, Later: later, Message: message}
+		j.merges.ofLastFile = append(j.merges.ofLastFile, merge)
+	}
 	key := mergeKey{broken, first, message}
 	if broken.Severity == finding.Blocker {
 		key.says += later.Path // each such file has to be kept out of the job

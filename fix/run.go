@@ -10,17 +10,18 @@ import (
 	"github.com/aspace-preflight/preflight/finding"
 	"github.com/aspace-preflight/preflight/internal/ask"
 	"github.com/aspace-preflight/preflight/internal/ordered"
+	"github.com/aspace-preflight/preflight/internal/rules/names"
 )
 
 // Run repairs the inputs in parallel, and checks the copies as one import job. It calls each with every result in the
 // order of the inputs, on the calling goroutine. It fails only with an error of each's, or when the context ends.
 func (x *Fixer) Run(ctx context.Context, inputs *check.Inputs, each func(*Result) error) (*Summary, error) {
-	names := newCopyNames(inputs.List)
-	return x.run(ctx, inputs, func(i int) *Result { return x.fixAndCheck(inputs.List[i], names) }, each)
+	taken := newCopyNames(inputs.List)
+	return x.run(ctx, inputs, func(i int) *Result { return x.fixAndCheck(inputs.List[i], taken) }, each)
 }
 
-func (x *Fixer) fixAndCheck(in check.Input, names copyNames) *Result {
-	result := x.fixInRun(in, names)
+func (x *Fixer) fixAndCheck(in check.Input, taken copyNames) *Result {
+	result := x.fixInRun(in, taken)
 	if result.checked == nil && result.After != NotRepaired {
 		result.checked = x.copies.Check(result.Copy())
 	}
@@ -41,6 +42,7 @@ func (x *Fixer) run(
 		if result.checked != nil {
 			job.Add(result.checked)
 			result.addClashes(job.Blockers()[len(summary.Clashes):])
+			result.askAboutMerges(job.LastMerges(), x.repairs.Off)
 		}
 		if result.Err == nil {
 			summary.add(result)
@@ -79,6 +81,20 @@ func (r *Result) addClashes(clashes []finding.Finding) {
 			value.Field = f.ImporterErrors[0].Field
 		}
 		r.asker.Clash(value, f)
+	}
+	r.gatherQuestions()
+}
+
+// askAboutMerges puts the questions about the names and terms that a finding aid shares with earlier files.
+func (r *Result) askAboutMerges(merges []names.Merge, off map[string]bool) {
+	if len(merges) == 0 || r.revision == nil || r.Kept {
+		return
+	}
+	r.asker = r.asker.Clone()
+	for _, merge := range merges {
+		if !off[merge.Rule.Name] {
+			merge.Ask(r.asker)
+		}
 	}
 	r.gatherQuestions()
 }

@@ -44,3 +44,18 @@ func (a *Asker) Clash(value Unique, f finding.Finding) {
 	}
 	a.open[q.Key] = q
 }
+
+// Offered returns the question that was offered for a value. It has no key if there is none.
+func (a *Asker) Offered(value Unique) finding.Question { return a.offers[value] }
+
+// Put notes a question that arises between files, once the file's repairs are over. One that they have met stays as
+// it is.
+func (a *Asker) Put(q finding.Question) {
+	if _, met := a.order[q.Key]; met {
+		return
+	}
+	if q.Count = 1; FileOf(q.Key) != "" {
+		q.File = a.path
+	}
+	a.order[q.Key], a.open[q.Key] = len(a.order), q
+}

@@ -161,21 +161,22 @@ func askForShortName(m *rule.Mender, f *rule.Fault) {
 	})
 }
 
-// askForName replaces a name by the answer. What the answer does not repeat is kept in a note.
 func askForName(m *rule.Mender, f *rule.Fault, q finding.Question) {
-	if !ead.HasPlaceForNote(f.Node) {
-		return
+	if ead.HasPlaceForNote(f.Node) {
+		m.Ask(f.Node, q, func(answer string) error { return rename(m, f.Node, answer) })
 	}
-	m.Ask(f.Node, q, func(answer string) error {
-		text := ead.PlainText(f.Node)
-		if err := ask.Text(answer, prose.MaxField); err != nil || answer == text {
-			return err
-		}
-		if !prose.Says(answer, text) {
-			m.StaffNoteOn(f.Node, "Other forms of headings", answer+": "+text)
-		}
-		m.SetContent(f.Node, edit.EscapeText(answer))
-		m.Say("Wrote the name that was given.")
-		return nil
-	})
+}
+
+// rename replaces a name by an answer. What the answer does not repeat is kept in a note.
+func rename(m *rule.Mender, name ead2002.Node, answer string) error {
+	text := ead.PlainText(name)
+	if err := ask.Text(answer, prose.MaxField); err != nil || answer == text {
+		return err
+	}
+	if !prose.Says(answer, text) {
+		m.StaffNoteOn(name, "Other forms of headings", answer+": "+text)
+	}
+	m.SetContent(name, edit.EscapeText(answer))
+	m.Say("Wrote the name that was given.")
+	return nil
 }

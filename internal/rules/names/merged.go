@@ -23,16 +23,16 @@ var (
 				"It keeps the first one's authority id.",
 			"If they are two, add dates or a qualifier to one name. If they are one, correct the id."),
 		Message: worded,
-		Repair:  &rule.Repair{Ask: askForQualifier},
+		Repair:  &rule.Repair{Ask: askForQualifier, Sweep: applyQualifiers},
 	}
 
 	AuthorityIDLost = &rule.Rule{
-		Rule: rule.Loss("authority-id-lost", "An authority id is lost, because the name comes first without it",
+		Rule: rule.Loss(authorityLostName, "An authority id is lost, because the name comes first without it",
 			"ArchivesSpace makes an agent of the first mention of a name, and links later ones to it as it is. "+
 				"That holds across the files of a job.",
 			"Put the @authfilenumber on the first mention too, or import the file that has it first."),
 		Message: worded,
-		Repair:  &rule.Repair{Can: canCopyAuthorityID, Mend: copyAuthorityID},
+		Repair:  &rule.Repair{Can: canCopyAuthorityID, Mend: copyAuthorityID, Sweep: applyAuthorityIDs},
 	}
 
 	PublicationLost = &rule.Rule{
@@ -41,7 +41,9 @@ var (
 				"What later ones say is passed over.",
 			"Give every mention of the name the same @audience."),
 		Message: worded,
-		Repair:  &rule.Repair{Can: canAgreeOnAudience, Mend: agreeOnAudience, Ask: askIfPublished},
+		Repair: &rule.Repair{
+			Can: canAgreeOnAudience, Mend: agreeOnAudience, Ask: askIfPublished, Sweep: applyPublication,
+		},
 	}
 
 	SpellingReplaced = &rule.Rule{
@@ -50,14 +52,15 @@ var (
 				"their source. All get the spelling that comes first in the job.",
 			"If they are one term, write the first as you want it. If they are two, add a qualifier to one."),
 		Message: worded,
-		Repair:  &rule.Repair{Ask: askForSpelling},
+		Repair:  &rule.Repair{Ask: askForSpelling, Sweep: applySpellings},
 	}
 )
 
 const (
-	namesakesName   = "namesakes-merged"
-	publicationName = "agent-publication-lost"
-	spellingName    = "subject-spelling-replaced"
+	namesakesName     = "namesakes-merged"
+	authorityLostName = "authority-id-lost"
+	publicationName   = "agent-publication-lost"
+	spellingName      = "subject-spelling-replaced"
 )
 
 func worded(f *rule.Fault) string { return f.Value }
@@ -168,19 +171,22 @@ func askIfPublished(m *rule.Mender, f *rule.Fault) {
 		Text: fmt.Sprintf("%s is marked for the public in one place, and not in another. Publish it?",
 			finding.Quote(name)),
 		Suggestion: ask.No,
-	}, func(answer string) error {
-		choice, err := ask.Choose(answer, ask.Yes, ask.No)
-		for _, n := range []ead2002.Node{f.Other, f.Node} {
-			switch external := n.Value("audience") == "external"; {
-			case choice == ask.Yes && !external:
-				m.SetAttr(n, "audience", "external")
-			case choice == ask.No && external:
-				m.RemoveAttr(n, "audience")
-			}
+	}, func(answer string) error { return publish(m, answer, f.Other, f.Node) })
+}
+
+// publish marks the mentions of a name for the public, or takes that mark off, as a person has answered.
+func publish(m *rule.Mender, answer string, mentions ...ead2002.Node) error {
+	choice, err := ask.Choose(answer, ask.Yes, ask.No)
+	for _, n := range mentions {
+		switch external := n.Value("audience") == "external"; {
+		case choice == ask.Yes && !external:
+			m.SetAttr(n, "audience", "external")
+		case choice == ask.No && external:
+			m.RemoveAttr(n, "audience")
 		}
-		m.Say("Made the mentions of a name agree on whether it is published.")
-		return err
-	})
+	}
+	m.Say("Made the mentions of a name agree on whether it is published.")
+	return err
 }
 
 // askForSpelling takes another spelling of the term for both, and any other answer for the later one alone.

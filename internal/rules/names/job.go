@@ -1,0 +1,158 @@
+package names
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/aspace-preflight/preflight/ead2002"
+	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/ask"
+	"github.com/aspace-preflight/preflight/internal/describe"
+	"github.com/aspace-preflight/preflight/internal/ead"
+	"github.com/aspace-preflight/preflight/internal/edit"
+	"github.com/aspace-preflight/preflight/internal/prose"
+	"github.com/aspace-preflight/preflight/internal/rules/rule"
+	"github.com/aspace-preflight/preflight/model"
+)
+
+// This file has the questions about names and terms that are merged between the files of a job. No file shows such a
+// loss by itself, so the job puts the question, and each file looks for the answers to its own names and terms.
+
+// A Merge is a loss that a later file's name or term suffers by an earlier file's.
+type Merge struct {
+	Rule         *rule.Rule
+	First, Later *Mention
+	Message      string
+}
+
+// Ask puts the question that settles the merge. The asker is that of the later file.
+func (m Merge) Ask(a *ask.Asker) {
+	var q finding.Question
+	switch m.Rule {
+	case SpellingReplaced:
+		q = spellingQuestion(m.First)
+		q.Choices = []string{describe.Plain(m.First.Text), describe.Plain(m.Later.Text)}
+		q.Suggestion = q.Choices[0]
+	case AuthorityIDLost:
+		q = authorityQuestion(m.Later)
+		q.Suggestion = m.Later.AuthorityID
+	case PublicationLost:
+		q = publicationQuestion(m.Later)
+	case NamesakesMerged:
+		q = namesakeQuestion(a, m.Later)
+	case Merged:
+		q = a.Offered(ask.Unique{Value: m.Later.AuthorityID})
+		q.Rule = m.Rule.Name
+	}
+	if q.Key != "" {
+		q.Context = m.Message
+		a.Put(q)
+	}
+}
+
+func spellingQuestion(term *Mention) finding.Question {
+	return finding.Question{
+		Key: ask.JobKey("respell", term.key), Rule: spellingName,
+		Text: fmt.Sprintf("The files spell %s in different ways. How should it be spelt in all of them?",
+			finding.Quote(describe.Plain(term.Text))),
+	}
+}
+
+func authorityQuestion(name *Mention) finding.Question {
+	return finding.Question{
+		Key: ask.JobKey("identify", name.key), Rule: authorityLostName,
+		Text: fmt.Sprintf("%s has an authority id in some files only. If it is the same agent in all, which id is it?",
+			finding.Quote(name.Text)),
+	}
+}
+
+func publicationQuestion(name *Mention) finding.Question {
+	return finding.Question{
+		Key: ask.JobKey("publishall", name.key), Rule: publicationName, Suggestion: ask.No,
+		Choices: []string{ask.Yes, ask.No},
+		Text: fmt.Sprintf("%s is marked for the public in one file, and not in another. Publish it?",
+			finding.Quote(name.Text)),
+	}
+}
+
+func namesakeQuestion(a *ask.Asker, name *Mention) finding.Question {
+	return finding.Question{
+		Key: a.Key("rename", name.key, name.AuthorityID), Rule: namesakesName,
+		Text: fmt.Sprintf("An agent in another file is called %s too. What name, with dates or a qualifier, should "+
+			"the one with the authority id %s have?", finding.Quote(name.Text), finding.Quote(name.AuthorityID)),
+	}
+}
+
+// agentsOf yields each element that names an agent, with its mention.
+func agentsOf(p *rule.Prediction) iter.Seq2[ead2002.Node, *Mention] {
+	mentions := rule.Once(p, func(p *rule.Prediction) (all []Mention) {
+		for agent := range rule.Records[*model.Agent](p) {
+			all = append(all, MentionsIn(agent)...)
+		}
+		return all
+	})
+	return func(yield func(ead2002.Node, *Mention) bool) {
+		for i := range mentions {
+			if !yield(p.Node(mentions[i].Origin), &mentions[i]) {
+				return
+			}
+		}
+	}
+}
+
+// applyAnswer commits the edits of an answer, if the question has one.
+func applyAnswer(m *rule.Mender, n ead2002.Node, q finding.Question, apply func(answer string) error) {
+	if m.Asker.HasAnswer(q.Key) && !n.Borrowed() && m.Ask(n, q, apply) {
+		m.Commit(q.Rule, n.Span().Start)
+	}
+}
+
+func applySpellings(m *rule.Mender) {
+	for description := range m.Descriptions() {
+		for _, link := range description.Subjects {
+			n := m.Node(link.Origin)
+			for _, term := range MentionsIn(link.Ref.To) {
+				applyAnswer(m, n, spellingQuestion(&term), func(answer string) error { return respell(m, n, answer) })
+			}
+		}
+	}
+}
+
+func respell(m *rule.Mender, term ead2002.Node, answer string) error {
+	switch text := ead.PlainText(term); {
+	case model.CollationKey(answer) != model.CollationKey(text):
+		return errors.New("it has to be the same term, and may differ only in capital letters and accents")
+	case answer != text && !ead.FirstElement(term).Exists():
+		m.SetContent(term, edit.EscapeText(answer))
+		m.Say("Wrote the term as it was given.")
+	}
+	return nil
+}
+
+func applyAuthorityIDs(m *rule.Mender) {
+	for n, name := range agentsOf(m.Prediction) {
+		applyAnswer(m, n, authorityQuestion(name), func(answer string) error {
+			if err := ask.Text(answer, prose.MaxField); err != nil || name.AuthorityID != "" {
+				return err
+			}
+			m.SetAttr(n, "authfilenumber", answer)
+			m.Say("Gave the name the authority id that was given.")
+			return nil
+		})
+	}
+}
+
+func applyPublication(m *rule.Mender) {
+	for n, name := range agentsOf(m.Prediction) {
+		applyAnswer(m, n, publicationQuestion(name), func(answer string) error { return publish(m, answer, n) })
+	}
+}
+
+func applyQualifiers(m *rule.Mender) {
+	for n, name := range agentsOf(m.Prediction) {
+		if name.AuthorityID != "" && ead.HasPlaceForNote(n) {
+			applyAnswer(m, n, namesakeQuestion(m.Asker, name), func(answer string) error { return rename(m, n, answer) })
+		}
+	}
+}
