@@ -7,9 +7,9 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/internal/input/charset"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
-	"github.com/aspace-preflight/preflight/toolkit/internal/text"
 )
 
 // reviewEncoding reports the text that is damaged if Java sends it in the Western code page of Windows, as it does
@@ -65,6 +65,6 @@ func (t *tally) report(m *migrator, outcome string) {
 	if t.rows > 0 {
 		m.report(t.first, ruleJavaEncoding,
 			"Unless Java is started with -Dfile.encoding=UTF-8, the migrator on Windows damages text such as %s, %s. "+
-				"There is such text in %s.", finding.Quote(t.word), outcome, text.Count(t.rows, "record"))
+				"There is such text in %s.", finding.Quote(t.word), outcome, describe.Count(t.rows, "record"))
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/aspace-preflight/preflight/finding"
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
@@ -161,7 +162,7 @@ func (m *migrator) reportWidespread() {
 	for _, message := range slices.Sorted(maps.Keys(m.widespread)) {
 		w := m.widespread[message]
 		if w.more > 0 {
-			message += " The same goes for " + text.Count(w.more, "more record") + "."
+			message += " The same goes for " + describe.Count(w.more, "more record") + "."
 		}
 		m.out.Add(w.first, w.rule, message, nil)
 	}

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
@@ -205,7 +206,7 @@ func (m *migrator) indexItems(n *records.Note) []*model.IndexItem {
 	}
 	if references > 0 {
 		m.report(n.Row, ruleCrossReference, "The index has %s to persistent IDs, which the migrator changes or drops.",
-			text.Count(references, "reference"))
+			describe.Count(references, "reference"))
 	}
 	return items
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/model"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/script"
@@ -127,7 +128,7 @@ func (m *migrator) copyComponents(r *records.Resource, resource *model.Resource)
 		if c.HasChild != records.Yes && m.db.ComponentsOf.Has(h.owner) {
 			m.reportRepair(c.Row, ruleDescendants, script.MarkAsParent(c.Row), fmt.Sprintf(
 				"The component is marked as having no children, so the migrator leaves out the %s below it.",
-				text.Count(m.db.Descendants(c.ID), "component")))
+				describe.Count(m.db.Descendants(c.ID), "component")))
 		}
 		if c.HasChild == records.Yes || m.belowChildless {
 			todo = m.pushChildren(todo, h.owner, branch{parent: record, internal: h.internal})

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aspace-preflight/preflight/internal/describe"
 	"github.com/aspace-preflight/preflight/toolkit/internal/records"
 	"github.com/aspace-preflight/preflight/toolkit/internal/script"
 	"github.com/aspace-preflight/preflight/toolkit/internal/text"
@@ -28,7 +29,7 @@ func (m *migrator) reviewLookupList(field *vocabulary.Field) {
 	for _, u := range usages {
 		if !m.lists[field].accepted[u.code] && !u.refused {
 			m.report(u.at, ruleUnlisted, "The value %s, used in %s, is not on the lookup list %s.",
-				text.Quote(u.value), text.Count(u.records, "record"), text.Quote(field.List))
+				text.Quote(u.value), describe.Count(u.records, "record"), text.Quote(field.List))
 		}
 		item, key := commonestItem[caseKey(field, u)], vocabulary.VariantKey(u.value)
 		switch {
@@ -60,6 +61,6 @@ func (m *migrator) reportVariant(field *vocabulary.Field, u, main *usage, repair
 		outcome = "The migrator itself makes one value of these two."
 	}
 	m.reportRepair(u.at, ruleVariants, repair, fmt.Sprintf("In %s, %.70q (%s) looks like a variant of %.70q (%s). %s",
-		text.Quote(field.List), u.value, text.Count(u.records, "record"),
-		main.value, text.Count(main.records, "record"), outcome))
+		text.Quote(field.List), u.value, describe.Count(u.records, "record"),
+		main.value, describe.Count(main.records, "record"), outcome))
 }

@@ -63,14 +63,6 @@ func Quote(s string) string {
 	return finding.Quote(s)
 }
 
-// Count writes "1 component" or "2 components".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}
-
 // Collate makes a key that is equal where MySQL's default collation finds the values equal.
 func Collate(values ...string) string {
 	var b strings.Builder
