@@ -112,7 +112,7 @@ func applySpellings(m *rule.Mender) {
 	for description := range m.Descriptions() {
 		for _, link := range description.Subjects {
 			n := m.Node(link.Origin)
-			for _, term := range MentionsIn(link.Ref.To) {
+			for _, term := range MentionsIn(link.To) {
 				applyAnswer(m, n, spellingQuestion(&term), func(answer string) error { return respell(m, n, answer) })
 			}
 		}
