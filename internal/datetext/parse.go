@@ -246,10 +246,10 @@ func hasYearsFirst(points []point) bool {
 	return strings.HasPrefix(first.order, "YM") || first.order == "Y" && last.has(month) && !last.has(year)
 }
 
-// endsInNextYear reports whether the points end in a range such as "November-February".
+// endsInNextYear reports whether the points end in an earlier month than the one before: "November-February".
 func endsInNextYear(points []point) bool {
 	last := len(points) - 1
-	return last > 0 && points[last].joined == to && points[last].Month < points[last-1].Month
+	return last > 0 && points[last].Month < points[last-1].Month
 }
 
 // shareYearRange reads "December-January, 1985-1986", where each end has its year in the second range.
