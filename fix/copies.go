@@ -21,8 +21,8 @@ func newCopyNames(inputs []check.Input) copyNames {
 		name := strings.ToLower(in.Rel)
 		names.taken[name] = true
 		names.wanted[scriptName(name)]++
-		if ending := path.Ext(name); strings.HasPrefix(ending, ".xl") {
-			names.wanted[strings.TrimSuffix(name, ending)+".csv"]++
+		if strings.HasPrefix(path.Ext(name), ".xl") {
+			names.wanted[csvName(name)]++
 		}
 	}
 	return names

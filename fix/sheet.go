@@ -33,8 +33,8 @@ func (x *Fixer) fixSheet(in check.Input, data []byte) *Result {
 		return result
 	}
 	result.Output, result.input = string(repaired.Output), repaired.Text
-	if ending := path.Ext(in.Rel); repaired.Text == "" && !strings.EqualFold(ending, ".csv") { // a workbook
-		result.Name = strings.TrimSuffix(in.Rel, ending) + ".csv"
+	if repaired.Text == "" && !strings.EqualFold(path.Ext(in.Rel), ".csv") { // a workbook
+		result.Name = csvName(in.Rel)
 	}
 	for _, c := range repaired.Changes {
 		if !strings.Contains(c.Message, c.Column) {
@@ -55,4 +55,8 @@ func judge(findings []finding.Finding) (Verdict, []Remainder) {
 		return Rejected, left
 	}
 	return Imports, left
+}
+
+func csvName(workbook string) string {
+	return strings.TrimSuffix(workbook, path.Ext(workbook)) + ".csv"
 }

@@ -54,7 +54,8 @@ func (a *Asker) Put(q finding.Question) {
 	if _, met := a.order[q.Key]; met {
 		return
 	}
-	if q.Count = 1; FileOf(q.Key) != "" {
+	q.Count = 1
+	if FileOf(q.Key) != "" {
 		q.File = a.path
 	}
 	a.order[q.Key], a.open[q.Key] = len(a.order), q

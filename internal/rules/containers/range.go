@@ -114,7 +114,7 @@ func findBoxRanges(p *rule.Prediction) (faults []rule.Fault) {
 			top := instance.SubContainer.TopContainer.To
 			n := byType[strings.ToLower(top.ContainerType)]
 			if n == nil || n.ranges == 0 || n.compound*4 > n.ranges || top.Barcode != "" ||
-				prose.AllDigits(top.Indicator) || len(boxesIn(top.Indicator)) < 2 {
+				!namesSeveralBoxes(top.Indicator) {
 				continue
 			}
 			faults = append(faults, rule.Fault{

@@ -161,7 +161,8 @@ func (s *survey) title(n ead2002.Node) bool {
 	if name := ead.LastOf(n.Elements()); ead.IsTerm(name) && strings.HasSuffix(text, ead.PlainText(name)) {
 		return false // any years are those of a life
 	}
-	if ok = ok && !isYearsOfSubject(text, said); ok {
+	ok = ok && !isYearsOfSubject(text, said)
+	if ok {
 		s.add(said, text)
 	} else {
 		s.mention(text)

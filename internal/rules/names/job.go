@@ -31,16 +31,16 @@ func (m Merge) Ask(a *ask.Asker) {
 	var q finding.Question
 	switch m.Rule {
 	case SpellingReplaced:
-		q = spellingQuestion(m.First)
+		q = spellingQuestion.about(a, m.First)
 		q.Choices = []string{describe.Plain(m.First.Text), describe.Plain(m.Later.Text)}
 		q.Suggestion = q.Choices[0]
 	case AuthorityIDLost:
-		q = authorityQuestion(m.Later)
+		q = authorityQuestion.about(a, m.Later)
 		q.Suggestion = m.Later.AuthorityID
 	case PublicationLost:
-		q = publicationQuestion(m.Later)
+		q = publicationQuestion.about(a, m.Later)
 	case NamesakesMerged:
-		q = namesakeQuestion(a, m.Later)
+		q = namesakeQuestion.about(a, m.Later)
 	case Merged:
 		q = a.Offered(ask.Unique{Value: m.Later.AuthorityID})
 		q.Rule = m.Rule.Name
@@ -51,34 +51,65 @@ func (m Merge) Ask(a *ask.Asker) {
 	}
 }
 
-func spellingQuestion(term *Mention) finding.Question {
+// A jobQuestion is a question about one name or term. Few are ever worded: most are only looked up by their keys.
+type jobQuestion struct {
+	rule, topic string
+	// ofOneFile is set if the answer is for one file's name with one authority id, and not for the whole job.
+	ofOneFile bool
+	word      func(*Mention) finding.Question
+}
+
+func (j jobQuestion) key(a *ask.Asker, about *Mention) string {
+	if j.ofOneFile {
+		return a.Key(j.topic, about.key, about.AuthorityID)
+	}
+	return ask.JobKey(j.topic, about.key)
+}
+
+func (j jobQuestion) about(a *ask.Asker, mention *Mention) finding.Question {
+	q := j.word(mention)
+	q.Key, q.Rule = j.key(a, mention), j.rule
+	return q
+}
+
+// applyAnswer commits the edits of an answer, if the question has one.
+func (j jobQuestion) applyAnswer(m *rule.Mender, n ead2002.Node, mention *Mention, apply func(answer string) error) {
+	if m.Asker.HasAnswer(j.key(m.Asker, mention)) && !n.Borrowed() && m.Ask(n, j.about(m.Asker, mention), apply) {
+		m.Commit(j.rule, n.Span().Start)
+	}
+}
+
+var (
+	spellingQuestion    = jobQuestion{rule: spellingName, topic: "respell", word: wordSpelling}
+	authorityQuestion   = jobQuestion{rule: authorityLostName, topic: "identify", word: wordAuthority}
+	publicationQuestion = jobQuestion{rule: publicationName, topic: "publishall", word: wordPublication}
+	namesakeQuestion    = jobQuestion{rule: namesakesName, topic: "rename", ofOneFile: true, word: wordNamesake}
+)
+
+func wordSpelling(term *Mention) finding.Question {
 	return finding.Question{
-		Key: ask.JobKey("respell", term.key), Rule: spellingName,
 		Text: fmt.Sprintf("The files spell %s in different ways. How should it be spelt in all of them?",
 			finding.Quote(describe.Plain(term.Text))),
 	}
 }
 
-func authorityQuestion(name *Mention) finding.Question {
+func wordAuthority(name *Mention) finding.Question {
 	return finding.Question{
-		Key: ask.JobKey("identify", name.key), Rule: authorityLostName,
 		Text: fmt.Sprintf("%s has an authority id in some files only. If it is the same agent in all, which id is it?",
 			finding.Quote(name.Text)),
 	}
 }
 
-func publicationQuestion(name *Mention) finding.Question {
+func wordPublication(name *Mention) finding.Question {
 	return finding.Question{
-		Key: ask.JobKey("publishall", name.key), Rule: publicationName, Suggestion: ask.No,
-		Choices: []string{ask.Yes, ask.No},
+		Suggestion: ask.No, Choices: []string{ask.Yes, ask.No},
 		Text: fmt.Sprintf("%s is marked for the public in one file, and not in another. Publish it?",
 			finding.Quote(name.Text)),
 	}
 }
 
-func namesakeQuestion(a *ask.Asker, name *Mention) finding.Question {
+func wordNamesake(name *Mention) finding.Question {
 	return finding.Question{
-		Key: a.Key("rename", name.key, name.AuthorityID), Rule: namesakesName,
 		Text: fmt.Sprintf("An agent in another file is called %s too. What name, with dates or a qualifier, should "+
 			"the one with the authority id %s have?", finding.Quote(name.Text), finding.Quote(name.AuthorityID)),
 	}
@@ -101,19 +132,12 @@ func agentsOf(p *rule.Prediction) iter.Seq2[ead2002.Node, *Mention] {
 	}
 }
 
-// applyAnswer commits the edits of an answer, if the question has one.
-func applyAnswer(m *rule.Mender, n ead2002.Node, q finding.Question, apply func(answer string) error) {
-	if m.Asker.HasAnswer(q.Key) && !n.Borrowed() && m.Ask(n, q, apply) {
-		m.Commit(q.Rule, n.Span().Start)
-	}
-}
-
 func applySpellings(m *rule.Mender) {
 	for description := range m.Descriptions() {
 		for _, link := range description.Subjects {
 			n := m.Node(link.Origin)
 			for _, term := range MentionsIn(link.To) {
-				applyAnswer(m, n, spellingQuestion(&term), func(answer string) error { return respell(m, n, answer) })
+				spellingQuestion.applyAnswer(m, n, &term, func(answer string) error { return respell(m, n, answer) })
 			}
 		}
 	}
@@ -132,7 +156,7 @@ func respell(m *rule.Mender, term ead2002.Node, answer string) error {
 
 func applyAuthorityIDs(m *rule.Mender) {
 	for n, name := range agentsOf(m.Prediction) {
-		applyAnswer(m, n, authorityQuestion(name), func(answer string) error {
+		authorityQuestion.applyAnswer(m, n, name, func(answer string) error {
 			if err := ask.Text(answer, prose.MaxField); err != nil || name.AuthorityID != "" {
 				return err
 			}
@@ -145,14 +169,14 @@ func applyAuthorityIDs(m *rule.Mender) {
 
 func applyPublication(m *rule.Mender) {
 	for n, name := range agentsOf(m.Prediction) {
-		applyAnswer(m, n, publicationQuestion(name), func(answer string) error { return publish(m, answer, n) })
+		publicationQuestion.applyAnswer(m, n, name, func(answer string) error { return publish(m, answer, n) })
 	}
 }
 
 func applyQualifiers(m *rule.Mender) {
 	for n, name := range agentsOf(m.Prediction) {
 		if name.AuthorityID != "" && ead.HasPlaceForNote(n) {
-			applyAnswer(m, n, namesakeQuestion(m.Asker, name), func(answer string) error { return rename(m, n, answer) })
+			namesakeQuestion.applyAnswer(m, n, name, func(answer string) error { return rename(m, n, answer) })
 		}
 	}
 }
